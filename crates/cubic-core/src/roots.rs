@@ -1,0 +1,178 @@
+//! A list of at most three roots, on the stack.
+
+use core::iter::{FusedIterator, Take};
+use core::{array, fmt, ops::Deref, slice};
+
+/// Up to three roots, held on the stack. It dereferences to a slice, and iterates.
+///
+/// ```
+/// # use cubic_core::Cubic;
+/// let roots = Cubic::new(1.0, -6.0, 11.0, -6.0).real_roots()?;
+/// assert_eq!(roots, [1.0, 2.0, 3.0]);
+/// assert_eq!(roots.last(), Some(&3.0));
+/// assert_eq!(roots.into_iter().sum::<f64>(), 6.0);
+/// # Ok::<(), cubic_core::Error>(())
+/// ```
+#[derive(Clone, Copy)]
+pub struct Roots<T> {
+    slots: [T; 3],
+    len: Len,
+}
+
+/// A length that the compiler knows to be in bounds, and whose spare values hold a `Result`'s tag.
+#[derive(Clone, Copy)]
+#[repr(u32)]
+enum Len {
+    Zero,
+    One,
+    Two,
+    Three,
+}
+
+impl<T: Copy> Roots<T> {
+    /// The first `len` of `slots`.
+    #[inline(always)]
+    pub(crate) fn first_of(slots: [T; 3], len: usize) -> Self {
+        debug_assert!(len <= 3);
+        let len = match len {
+            0 => Len::Zero,
+            1 => Len::One,
+            2 => Len::Two,
+            _ => Len::Three,
+        };
+        Self { slots, len }
+    }
+
+    #[inline(always)]
+    pub(crate) fn one(root: T) -> Self {
+        Self::first_of([root; 3], 1)
+    }
+
+    #[inline(always)]
+    pub(crate) fn three(roots: [T; 3]) -> Self {
+        Self::first_of(roots, 3)
+    }
+
+    /// Appends a root. There must be room.
+    #[inline(always)]
+    pub(crate) fn push(&mut self, root: T) {
+        let len = self.len();
+        debug_assert!(len < 3);
+        if let Some(slot) = self.slots.get_mut(len) {
+            *slot = root;
+            *self = Self::first_of(self.slots, len + 1);
+        }
+    }
+
+    /// Inserts a root so that an ascending list stays ascending. There must be room.
+    #[inline(always)]
+    pub(crate) fn insert(&mut self, mut root: T, is_before: impl Fn(&T, &T) -> bool) {
+        for slot in &mut self.slots[..self.len as usize] {
+            if is_before(&root, slot) {
+                core::mem::swap(slot, &mut root);
+            }
+        }
+        self.push(root);
+    }
+
+    /// Converts each root. The slots past the end hold stale values, which `convert` never sees.
+    #[inline(always)]
+    pub(crate) fn convert<U: Copy + Default>(self, mut convert: impl FnMut(T) -> U) -> Roots<U> {
+        let mut slots = [U::default(); 3];
+        for (slot, &root) in slots.iter_mut().zip(&self) {
+            *slot = convert(root);
+        }
+        Roots { slots, len: self.len }
+    }
+}
+
+impl<T: Copy + Default> Default for Roots<T> {
+    /// The empty list.
+    #[inline]
+    fn default() -> Self {
+        Self::first_of([T::default(); 3], 0)
+    }
+}
+
+impl<T> Deref for Roots<T> {
+    type Target = [T];
+
+    #[inline]
+    fn deref(&self) -> &[T] {
+        &self.slots[..self.len as usize]
+    }
+}
+
+impl<T> AsRef<[T]> for Roots<T> {
+    #[inline]
+    fn as_ref(&self) -> &[T] {
+        self
+    }
+}
+
+impl<T: fmt::Debug> fmt::Debug for Roots<T> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        (**self).fmt(f)
+    }
+}
+
+impl<T: PartialEq> PartialEq for Roots<T> {
+    fn eq(&self, other: &Self) -> bool {
+        **self == **other
+    }
+}
+
+impl<T: PartialEq, const N: usize> PartialEq<[T; N]> for Roots<T> {
+    fn eq(&self, other: &[T; N]) -> bool {
+        **self == *other
+    }
+}
+
+impl<'a, T> IntoIterator for &'a Roots<T> {
+    type Item = &'a T;
+    type IntoIter = slice::Iter<'a, T>;
+
+    #[inline]
+    fn into_iter(self) -> Self::IntoIter {
+        self.iter()
+    }
+}
+
+impl<T> IntoIterator for Roots<T> {
+    type Item = T;
+    type IntoIter = IntoIter<T>;
+
+    #[inline]
+    fn into_iter(self) -> IntoIter<T> {
+        IntoIter(self.slots.into_iter().take(self.len as usize))
+    }
+}
+
+/// The iterator that takes [`Roots`] by value.
+#[derive(Clone, Debug)]
+pub struct IntoIter<T>(Take<array::IntoIter<T, 3>>);
+
+impl<T> Iterator for IntoIter<T> {
+    type Item = T;
+
+    #[inline]
+    fn next(&mut self) -> Option<T> {
+        self.0.next()
+    }
+
+    #[inline]
+    fn size_hint(&self) -> (usize, Option<usize>) {
+        self.0.size_hint()
+    }
+}
+
+impl<T> DoubleEndedIterator for IntoIter<T> {
+    #[inline]
+    fn next_back(&mut self) -> Option<T> {
+        self.0.next_back()
+    }
+}
+
+impl<T> ExactSizeIterator for IntoIter<T> {}
+
+impl<T> FusedIterator for IntoIter<T> {}
