@@ -1,6 +1,16 @@
-//! The polynomial.
+//! The polynomial, and the ways to ask for its roots.
 
-/// The polynomial `a x³ + b x² + c x + d`.
+use core::cmp::Ordering;
+
+use num_complex::Complex;
+
+use crate::arith::format::{is_finite, is_zero};
+use crate::arith::isa::{Level, dispatch};
+use crate::{Backend, Error, Float, Roots, solve};
+
+/// The polynomial `a x³ + b x² + c x + d`, with `f64`, `f32` or [`Complex`] coefficients.
+///
+/// The coefficients are taken as the exact numbers they are. Leading ones may be zero.
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub struct Cubic<T = f64> {
     /// The coefficient of `x³`.
@@ -16,6 +26,226 @@ pub struct Cubic<T = f64> {
 impl<T> Cubic<T> {
     /// The polynomial `a x³ + b x² + c x + d`: highest power first.
     pub const fn new(a: T, b: T, c: T, d: T) -> Self {
+        Self { a, b, c, d }
+    }
+
+    #[inline(always)]
+    pub(crate) fn to_array(self) -> [T; 4]
+    where
+        T: Copy,
+    {
+        [self.a, self.b, self.c, self.d]
+    }
+}
+
+impl<T: Float> Cubic<T> {
+    /// The real roots, ascending, a repeated root repeated.
+    ///
+    /// The count is exact, and each root is the true root rounded to the nearest `T`. The degree
+    /// drops only when a leading coefficient is exactly zero.
+    ///
+    /// # Errors
+    ///
+    /// [`Error::NotFinite`] for a NaN or infinite coefficient, and [`Error::EveryNumber`] if all
+    /// four are zero.
+    ///
+    /// ```
+    /// # use cubic_core::Cubic;
+    /// assert_eq!(Cubic::new(1.0, -6.0, 11.0, -6.0).real_roots()?, [1.0, 2.0, 3.0]);
+    /// assert_eq!(Cubic::new(1e-20, 1.0, -3.0, 2.0).real_roots()?, [-1e20, 1.0, 2.0]);
+    /// assert_eq!(Cubic::new(0.0, 1.0, 0.0, -2.0).real_roots()?[1], 2_f32.sqrt());
+    /// # Ok::<(), cubic_core::Error>(())
+    /// ```
+    #[inline]
+    pub fn real_roots(self) -> Result<Roots<T>, Error> {
+        Backend::best().real_roots(self)
+    }
+
+    /// As many roots as the degree: the real ones ascending, then the conjugate pair, negative
+    /// imaginary part first. Both parts of the pair are correctly rounded.
+    ///
+    /// An imaginary part too small for `T` rounds to ±0; [`Self::real_roots`] still has the count.
+    ///
+    /// # Errors
+    ///
+    /// As [`Self::real_roots`].
+    ///
+    /// ```
+    /// # use cubic_core::{Complex, Cubic};
+    /// let roots = Cubic::new(1.0, 0.0, 6.0, -20.0).all_roots()?;
+    /// assert_eq!(roots, [2.0.into(), Complex::new(-1.0, -3.0), Complex::new(-1.0, 3.0)]);
+    /// # Ok::<(), cubic_core::Error>(())
+    /// ```
+    #[inline]
+    pub fn all_roots(self) -> Result<Roots<Complex<T>>, Error> {
+        dispatch!(Level::best(), |isa| solve::pair::all_roots(isa, self.to_array()))
+    }
+
+    /// Each different real root once, ascending, with the number of roots that round to it.
+    ///
+    /// # Errors
+    ///
+    /// As [`Self::real_roots`].
+    ///
+    /// ```
+    /// # use cubic_core::Cubic;
+    /// assert_eq!(Cubic::new(1.0, -4.0, 5.0, -2.0).distinct_roots()?, [(1.0, 2), (2.0, 1)]);
+    /// # Ok::<(), cubic_core::Error>(())
+    /// ```
+    pub fn distinct_roots(self) -> Result<Roots<(T, usize)>, Error> {
+        let mut distinct = Roots::default();
+        for run in self.real_roots()?.chunk_by(T::eq) {
+            // The last of a run of zeros is +0 if any is.
+            run.last().into_iter().for_each(|&root| distinct.push((root, run.len())));
+        }
+        Ok(distinct)
+    }
+
+    /// Those of [`Self::real_roots`] with `low ≤ root ≤ high`, so a root on an end is never lost.
+    /// The ends may be infinite.
+    ///
+    /// # Errors
+    ///
+    /// [`Error::BadInterval`] if an end is NaN or `low > high`; otherwise as [`Self::real_roots`].
+    ///
+    /// ```
+    /// # use cubic_core::Cubic;
+    /// assert_eq!(Cubic::new(1.0, -6.0, 11.0, -6.0).roots_between(0.0, 2.0)?, [1.0, 2.0]);
+    /// # Ok::<(), cubic_core::Error>(())
+    /// ```
+    #[inline]
+    pub fn roots_between(self, low: T, high: T) -> Result<Roots<T>, Error> {
+        if !low.partial_cmp(&high).is_some_and(Ordering::is_le) {
+            return Err(Error::BadInterval);
+        }
+        let ends = [low.widen(), high.widen()];
+        dispatch!(Level::best(), |isa| solve::interval::roots_between(isa, self.to_array(), ends))
+    }
+
+    /// The real roots, for coefficients known only to a relative `tolerance`: a double or triple
+    /// root that their errors may have spoiled is restored.
+    ///
+    /// Let `S(x) = |a||x|³ + |b|x² + |c||x| + |d|`.
+    ///
+    /// 1. If `|p| ≤ tolerance·S` and `|p′| ≤ tolerance·S′` at the inflection point, that point is a
+    ///    triple root.
+    /// 2. Otherwise, if `|p| ≤ tolerance·S` at a stationary point, that point is a double root, in
+    ///    place of the two roots beside it, real or not. If both qualify, the one with the smaller
+    ///    `|p|` is taken. A quadratic's vertex is treated likewise.
+    /// 3. Otherwise, and always for a tolerance of 0, the answer is [`Self::real_roots`].
+    ///
+    /// The tests are exact, and the points correctly rounded.
+    ///
+    /// # Choosing the tolerance
+    ///
+    /// Take the relative error of the least accurate coefficient, with a margin. For decimal
+    /// literals or a few operations without cancellation, `1e-14` suits `f64` and `1e-6` suits
+    /// `f32`. Two roots merge when they are about `√tolerance` apart, relatively, and three at about
+    /// the same distance, so ask for no more than the data need. Scaling `x` or the whole
+    /// polynomial changes nothing.
+    ///
+    /// # Errors
+    ///
+    /// [`Error::BadTolerance`] unless `0 ≤ tolerance < 1`; otherwise as [`Self::real_roots`].
+    ///
+    /// ```
+    /// # use cubic_core::Cubic;
+    /// // (x − 0.1)²(x − 0.7), but for the rounding of the decimals.
+    /// let cubic = Cubic::<f64>::new(1.0, -0.9, 0.15, -0.007);
+    /// assert_eq!(cubic.real_roots()?.len(), 1);
+    /// let roots = cubic.roots_with_tolerance(1e-14)?;
+    /// assert!(roots[0] == roots[1] && (roots[0] - 0.1).abs() < 2e-17);
+    /// # Ok::<(), cubic_core::Error>(())
+    /// ```
+    pub fn roots_with_tolerance(self, tolerance: T) -> Result<Roots<T>, Error> {
+        let tolerance = tolerance.widen();
+        if !(is_finite(tolerance) && (0.0..1.0).contains(&tolerance)) {
+            return Err(Error::BadTolerance);
+        }
+        let (roots, floats) = (self.real_roots()?.map_slots(T::widen), self.floats());
+        let merged = dispatch!(Level::best(), |isa| {
+            solve::tolerance::merge(isa, T::FORMAT, floats, tolerance, roots)
+        });
+        Ok(merged.map_slots(T::narrow))
+    }
+
+    /// How much errors in the coefficients move `root`: relative errors of `ε` in them move it by
+    /// at most this number times `ε·|root|`, to first order.
+    ///
+    /// It is `(|a||x|³ + |b|x² + |c||x| + |d|) / |x·p′(x)|` at `x = root`. That is infinite at a
+    /// repeated root, and merely huge if the repeated root is not a float. It is 0 for a root at
+    /// zero, which relative errors cannot move.
+    ///
+    /// # Errors
+    ///
+    /// [`Error::NotFinite`] if `root` is not finite; otherwise as [`Self::real_roots`].
+    ///
+    /// ```
+    /// # use cubic_core::Cubic;
+    /// assert_eq!(Cubic::new(1.0, -6.0, 11.0, -6.0).condition_number(2.0)?, 30.0);
+    /// # Ok::<(), cubic_core::Error>(())
+    /// ```
+    pub fn condition_number(self, root: T) -> Result<T, Error> {
+        if !is_finite(root.widen()) {
+            return Err(Error::NotFinite);
+        }
+        solve::check(self.floats())?;
+        Ok(T::narrow(solve::shape::condition_number(T::FORMAT, self.floats(), root.widen())))
+    }
+
+    #[inline(always)]
+    pub(crate) fn floats(self) -> [f64; 4] {
+        solve::widen(self.to_array())
+    }
+
+    /// The coefficients, if they are finite and the degree is three.
+    pub(crate) fn true_cubic(self) -> Result<[f64; 4], Error> {
+        match self.floats() {
+            floats if !floats.into_iter().all(is_finite) => Err(Error::NotFinite),
+            [a, ..] if is_zero(a) => Err(Error::NotCubic),
+            floats => Ok(floats),
+        }
+    }
+}
+
+impl<T: Float> Cubic<Complex<T>> {
+    /// As many roots as the degree, sorted by real part, then by imaginary part.
+    ///
+    /// Each, repeated ones too, is within `2·EPSILON` of its own modulus (2⁻⁵¹ for `f64`), plus the
+    /// rounding of subnormals. A part that is tiny beside the other need not have correct digits.
+    /// If every coefficient is real, the values are those of [`Cubic::all_roots`].
+    ///
+    /// # Errors
+    ///
+    /// As [`Cubic::real_roots`].
+    ///
+    /// ```
+    /// # use cubic_core::{Complex, Cubic};
+    /// // (z − i)³
+    /// let (one, i) = (Complex::new(1.0, 0.0), Complex::new(0.0, 1.0));
+    /// assert_eq!(Cubic::new(one, i * -3.0, one * -3.0, i).complex_roots()?, [i; 3]);
+    /// # Ok::<(), cubic_core::Error>(())
+    /// ```
+    pub fn complex_roots(self) -> Result<Roots<Complex<T>>, Error> {
+        let widen = |z: Complex<T>| Complex::new(z.re.widen(), z.im.widen());
+        let coefficients = self.to_array().map(widen);
+        let roots = if coefficients.iter().all(|z| is_zero(z.im)) {
+            Cubic::from(self.to_array().map(|z| z.re)).all_roots()?
+        } else {
+            let roots = solve::complex::roots(T::FORMAT, coefficients)?;
+            roots.map_slots(|z| Complex::new(T::narrow(z.re), T::narrow(z.im)))
+        };
+        let mut sorted = Roots::default();
+        for root in roots {
+            sorted.insert(root, |x, y| (x.re, x.im) < (y.re, y.im));
+        }
+        Ok(sorted)
+    }
+}
+
+impl<T> From<[T; 4]> for Cubic<T> {
+    /// From `[a, b, c, d]`: highest power first.
+    fn from([a, b, c, d]: [T; 4]) -> Self {
         Self { a, b, c, d }
     }
 }

@@ -1,12 +1,70 @@
-//! Cubic equations, with the exact number of roots and every root correctly rounded.
+//! Cubic equations, with **the exact number of roots and every root correctly rounded**, for all
+//! finite input, faster than the textbook formulas.
+//!
+//! ```
+//! use cubic_core::Cubic;
+//!
+//! // x³ − 6x² + 11x − 6
+//! assert_eq!(Cubic::new(1.0, -6.0, 11.0, -6.0).real_roots()?, [1.0, 2.0, 3.0]);
+//! # Ok::<(), cubic_core::Error>(())
+//! ```
+//!
+//! | For | Use |
+//! | --- | --- |
+//! | Real roots | [`Cubic::real_roots`], or [`batch::real_roots`] for many |
+//! | A repeated root once | [`Cubic::distinct_roots`] |
+//! | Roots in an interval | [`Cubic::roots_between`] |
+//! | A Bézier curve against a level | [`Bezier::roots`] |
+//! | Tangency, with inexact coefficients | [`Cubic::roots_with_tolerance`], [`Cubic::condition_number`] |
+//! | Complex roots | [`Cubic::all_roots`] |
+//! | Complex coefficients | [`Cubic::complex_roots`] |
+//! | Factors and classification | [`Cubic::factor`], [`Cubic::depressed`], [`Cubic::discriminant_sign`], [`Cubic::region`] |
+//! | The published closed forms, for study | [`methods`] |
+//!
+//! # The guarantee
+//!
+//! The coefficients are taken as the exact numbers they are, and each root is the `f64` or `f32`
+//! nearest to the true one, ties to even. So the answer has the same bits on every processor. A root
+//! too large for the type is ±∞. One too small is a subnormal, or a zero with the root's sign; a
+//! root that is exactly zero is +0. Finite input never gives NaN. No solver allocates, panics or
+//! runs unbounded.
+//!
+//! It assumes IEEE 754 arithmetic that rounds to nearest, as all Rust code does.
+//!
+//! # Features
+//!
+//! - `std` (default) chooses the instruction set at run time. Without it the crate is `no_std`, and
+//!   the compile-time target features decide.
+//! - `rayon` adds `batch::par_real_roots`.
 
 #![no_std]
+#![deny(unsafe_code)]
 
+#[cfg(any(feature = "std", test))]
+extern crate std;
+
+#[cfg(all(target_arch = "x86", not(target_feature = "sse2")))]
+compile_error!("the x87 unit rounds twice, which breaks the error bounds: enable SSE2");
+
+mod arith;
+mod backend;
+pub mod batch;
+mod bezier;
+mod classify;
 mod cubic;
 mod error;
+mod factor;
+mod float;
+pub mod methods;
 mod roots;
+mod solve;
 
+pub use backend::Backend;
+pub use bezier::Bezier;
+pub use classify::{Depressed, Region};
 pub use cubic::Cubic;
 pub use error::Error;
+pub use factor::{Factors, QuadraticFactor};
+pub use float::Float;
 pub use num_complex::Complex;
 pub use roots::{IntoIter, Roots};

@@ -75,7 +75,14 @@ impl<T: Copy> Roots<T> {
         self.push(root);
     }
 
-    /// Converts each root. The slots past the end hold stale values, which `convert` never sees.
+    /// Converts every slot, used or not, which takes no branch.
+    #[inline(always)]
+    pub(crate) fn map_slots<U>(self, convert: impl Fn(T) -> U) -> Roots<U> {
+        let [x, y, z] = self.slots;
+        Roots { slots: [convert(x), convert(y), convert(z)], len: self.len }
+    }
+
+    /// Converts each root, in order.
     #[inline(always)]
     pub(crate) fn convert<U: Copy + Default>(self, mut convert: impl FnMut(T) -> U) -> Roots<U> {
         let mut slots = [U::default(); 3];
@@ -83,6 +90,15 @@ impl<T: Copy> Roots<T> {
             *slot = convert(root);
         }
         Roots { slots, len: self.len }
+    }
+}
+
+impl Roots<f64> {
+    /// [`Self::insert`] for a real root. It compares bits: −0 precedes +0, and subnormals keep
+    /// their order under flush-to-zero.
+    #[inline]
+    pub(crate) fn insert_value(&mut self, root: f64) {
+        self.insert(root, |x, y| x.total_cmp(y).is_lt());
     }
 }
 

@@ -1,0 +1,164 @@
+//! Error-free operations, and double-word numbers built on them.
+//!
+//! The bounds here hold without overflow or underflow. An underflow adds at most 2⁻¹⁰²² to the
+//! error of an operation, with flush-to-zero or without; callers allow for that.
+
+use core::ops::{Add, Div, Mul, Neg, Sub};
+
+use super::lanes::Lanes;
+
+/// The unevaluated sum `high + low`, with `|low| ≤ u·|high|`.
+#[derive(Clone, Copy, Debug)]
+pub struct Double<L> {
+    pub high: L,
+    pub low: L,
+}
+
+/// `x + y` exactly (Knuth's two-sum).
+#[inline(always)]
+pub fn two_sum<L: Lanes>(x: L, y: L) -> Double<L> {
+    let high = x + y;
+    let y_kept = high - x;
+    let x_kept = high - y_kept;
+    Double { high, low: (x - x_kept) + (y - y_kept) }
+}
+
+/// `x + y` exactly, if `|x| ≥ |y|` (Dekker's two-sum).
+#[inline(always)]
+fn ordered_sum<L: Lanes>(x: L, y: L) -> Double<L> {
+    let high = x + y;
+    Double { high, low: y - (high - x) }
+}
+
+/// `x · y` exactly. Without a fused multiply-add the factors must be below 2⁹⁹⁶.
+#[inline(always)]
+pub fn two_product<L: Lanes>(x: L, y: L) -> Double<L> {
+    let high = x * y;
+    if L::FUSED {
+        return Double { high, low: x.mul_add(y, -high) };
+    }
+    // Dekker's product: halves of 26 bits multiply without rounding.
+    let ((x1, x0), (y1, y0)) = (halves(x), halves(y));
+    Double { high, low: (((x1 * y1 - high) + x1 * y0) + x0 * y1) + x0 * y0 }
+}
+
+/// Veltkamp's split.
+#[inline(always)]
+fn halves<L: Lanes>(x: L) -> (L, L) {
+    let spread = x.times(((1 << 27) + 1) as f64);
+    let upper = spread - (spread - x);
+    (upper, x - upper)
+}
+
+/// `x·y + z` for when they cancel: within `2u·|result| + u²·|xy|`, and within `u·|result|` if
+/// `fl(xy) + z` is a float.
+#[inline(always)]
+pub fn cancelling_mul_add<L: Lanes>(x: L, y: L, z: L) -> L {
+    if L::FUSED {
+        return x.mul_add(y, z);
+    }
+    let product = two_product(x, y);
+    (product.high + z) + product.low
+}
+
+impl<L: Lanes> Double<L> {
+    #[inline(always)]
+    pub fn from(high: L) -> Self {
+        Self { high, low: high.splat(0.0) }
+    }
+
+    /// Times a power of two, exactly.
+    #[inline(always)]
+    pub fn scaled(self, power_of_two: f64) -> Self {
+        Self { high: self.high.times(power_of_two), low: self.low.times(power_of_two) }
+    }
+
+    /// Times a float, within `3u²` of the product: `u²` for `low · factor`, and `2u²` for the sum.
+    #[inline(always)]
+    pub fn times(self, factor: L) -> Self {
+        let product = two_product(self.high, factor);
+        ordered_sum(product.high, self.low.mul_add(factor, product.low))
+    }
+
+    /// The product as `(high, low)` with `|low| ≤ 3u·|high|`, within `8u²` of it: `u²` for the
+    /// term left out, and `3u²` and `4u²` for the two `mul_add`s.
+    #[inline(always)]
+    fn loose_product(self, other: Self) -> (L, L) {
+        let product = two_product(self.high, other.high);
+        (product.high, self.low.mul_add(other.high, self.high.mul_add(other.low, product.low)))
+    }
+
+    /// `wx − yz`, within `16u²·(|wx| + |yz|)`: 8 for the products, 3 and 4 for the two sums of low
+    /// parts, and 1 to spare for terms in `u³`.
+    #[inline(always)]
+    pub fn product_difference(w: Self, x: Self, y: Self, z: Self) -> Self {
+        let (left, right) = (w.loose_product(x), y.loose_product(z));
+        let high = two_sum(left.0, -right.0);
+        two_sum(high.high, high.low + (left.1 - right.1))
+    }
+
+    /// The square root of a positive number, within `16u²` of it. The remainder `self − s²` is at
+    /// most `3u·s²` and errs by `7u²·s²`; halved, that is 3.5. The quotient's rounding adds 1.5,
+    /// and the square term that Newton's step omits 1.2.
+    #[inline(always)]
+    pub fn sqrt(self) -> Self {
+        let root = self.high.sqrt();
+        let remainder = cancelling_mul_add(-root, root, self.high) + self.low;
+        ordered_sum(root, remainder / (root + root))
+    }
+}
+
+impl<L: Lanes> Neg for Double<L> {
+    type Output = Self;
+
+    #[inline(always)]
+    fn neg(self) -> Self {
+        Self { high: -self.high, low: -self.low }
+    }
+}
+
+impl<L: Lanes> Add for Double<L> {
+    type Output = Self;
+
+    /// Within `4u²·(|self| + |other|)`: the two rounded sums add `u²` and `2u²` of that.
+    #[inline(always)]
+    fn add(self, other: Self) -> Self {
+        let high = two_sum(self.high, other.high);
+        two_sum(high.high, high.low + (self.low + other.low))
+    }
+}
+
+impl<L: Lanes> Sub for Double<L> {
+    type Output = Self;
+
+    #[inline(always)]
+    fn sub(self, other: Self) -> Self {
+        self + -other
+    }
+}
+
+impl<L: Lanes> Mul for Double<L> {
+    type Output = Self;
+
+    /// Within `9u²` of the product.
+    #[inline(always)]
+    fn mul(self, other: Self) -> Self {
+        let (high, low) = self.loose_product(other);
+        ordered_sum(high, low)
+    }
+}
+
+impl<L: Lanes> Div for Double<L> {
+    type Output = Self;
+
+    /// Within `32u²` of the quotient. In units of `|self|`, the remainder is at most `4u`, and its
+    /// three operations err by `5u²`, `3u²` and `5u²`. Multiplying it by a reciprocal that is off
+    /// by `2u`, and rounding, adds `12u²`.
+    #[inline(always)]
+    fn div(self, other: Self) -> Self {
+        let reciprocal = other.high.recip();
+        let quotient = self.high * reciprocal;
+        let remainder = cancelling_mul_add(-quotient, other.high, self.high) + self.low;
+        ordered_sum(quotient, (-quotient).mul_add(other.low, remainder) * reciprocal)
+    }
+}

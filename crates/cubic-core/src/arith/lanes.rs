@@ -1,0 +1,106 @@
+//! The operations that the solver asks of a number type, so that each step is written once.
+
+use core::ops::{Add, BitAnd, Div, Mul, Neg, Sub};
+
+/// Rounded real arithmetic: enough to estimate a root.
+pub trait Real:
+    Copy
+    + Add<Output = Self>
+    + Sub<Output = Self>
+    + Mul<Output = Self>
+    + Div<Output = Self>
+    + Neg<Output = Self>
+{
+    /// The constant `value`. `self` only witnesses that the processor has this type.
+    fn splat(self, value: f64) -> Self;
+
+    /// `self · factor + addend`, **fused or not**. Every bound in the crate allows for two
+    /// roundings: an error of `u` times the product plus `u` times the result.
+    fn mul_add(self, factor: Self, addend: Self) -> Self;
+
+    fn abs(self) -> Self;
+
+    fn sqrt(self) -> Self;
+
+    /// The magnitude of `self` with the sign of `sign`.
+    fn copysign(self, sign: Self) -> Self;
+
+    /// An `r` with `|1 − self·r³| ≤ 0.104`, for a positive normal `self`.
+    fn inverse_cbrt_guess(self) -> Self;
+
+    #[inline(always)]
+    fn recip(self) -> Self {
+        self.splat(1.0) / self
+    }
+
+    #[inline(always)]
+    fn times(self, constant: f64) -> Self {
+        self * self.splat(constant)
+    }
+}
+
+/// One or more `f64` values, each rounded to nearest: enough to prove a root.
+pub trait Lanes: Real {
+    /// Whether [`Real::mul_add`] rounds once.
+    const FUSED: bool;
+
+    /// One truth value for each lane. A comparison with NaN is false.
+    type Mask: Copy + BitAnd<Output = Self::Mask>;
+
+    fn less(self, other: Self) -> Self::Mask;
+
+    fn equals(self, other: Self) -> Self::Mask;
+
+    /// The lesser of the two; either, if one is NaN.
+    fn min(self, other: Self) -> Self;
+
+    /// The greater of the two; either, if one is NaN.
+    fn max(self, other: Self) -> Self;
+
+    /// Adds `step` to the bit pattern, wrapping, then keeps the bits that `keep` has.
+    fn step_bits(self, step: i64, keep: u64) -> Self;
+}
+
+/// Dividing a float's bit pattern by three divides its logarithm by three, roughly. The guess for
+/// `x^(−1/3)` is `BASE − (bits >> 32) · THIRD`, which a vector unit does in three instructions.
+pub mod cbrt_guess {
+    /// 4/3 of the exponent bias, lowered to centre the error.
+    pub const BASE: u64 = 0x553e_ea00 << 32;
+    /// 2³² / 3.
+    pub const THIRD: u64 = 0x5555_5555;
+
+    #[inline(always)]
+    pub fn of(x: f64) -> f64 {
+        f64::from_bits(BASE.wrapping_sub((x.to_bits() >> 32) * THIRD))
+    }
+}
+
+/// Forwards `+ − × ÷` and negation to the first field of a two-field tuple struct.
+macro_rules! forward_operators {
+    ([$($generics:tt)*] $type:ty) => {
+        forward_operators!([$($generics)*] $type, Add add +);
+        forward_operators!([$($generics)*] $type, Sub sub -);
+        forward_operators!([$($generics)*] $type, Mul mul *);
+        forward_operators!([$($generics)*] $type, Div div /);
+
+        impl<$($generics)*> core::ops::Neg for $type {
+            type Output = Self;
+
+            #[inline(always)]
+            fn neg(self) -> Self {
+                Self(-self.0, self.1)
+            }
+        }
+    };
+    ([$($generics:tt)*] $type:ty, $trait:ident $method:ident $operator:tt) => {
+        impl<$($generics)*> core::ops::$trait for $type {
+            type Output = Self;
+
+            #[inline(always)]
+            fn $method(self, other: Self) -> Self {
+                Self(self.0 $operator other.0, self.1)
+            }
+        }
+    };
+}
+pub(super) use forward_operators;

@@ -1,0 +1,119 @@
+//! Several `f64` values in a vector register.
+
+use fearless_simd::{Select, Simd, SimdBase, SimdFloat, SimdMask, f64x2, f64x4};
+
+use super::isa::Isa;
+use super::lanes::{Lanes, Real, cbrt_guess, forward_operators};
+
+/// The vector `V` of the instruction set `S`.
+#[derive(Clone, Copy, Debug)]
+pub struct Vector<S, V>(V, S);
+
+/// Two lanes: the ends of an interval.
+pub type Two<S> = Vector<S, f64x2<S>>;
+/// Four lanes: the roots of one cubic.
+pub type Four<S> = Vector<S, f64x4<S>>;
+/// As many lanes as a register has: the rows of a batch.
+pub type Widest<S> = Vector<S, <S as Simd>::f64s>;
+
+forward_operators!([S: Isa, V: SimdFloat<S, Element = f64>] Vector<S, V>);
+
+impl<S: Isa, V: SimdFloat<S, Element = f64>> Vector<S, V> {
+    /// `value` in every lane.
+    #[inline(always)]
+    pub fn all(isa: S, value: f64) -> Self {
+        Self(V::splat(isa, value), isa)
+    }
+
+    #[inline(always)]
+    pub fn new<const N: usize>(isa: S, values: [f64; N]) -> Self {
+        Self(V::from_slice(isa, &values), isa)
+    }
+
+    #[inline(always)]
+    pub fn to_array<const N: usize>(self) -> [f64; N] {
+        let mut values = [0.0; N];
+        self.0.store_slice(&mut values);
+        values
+    }
+
+    /// `yes` in the lanes where `mask` holds, and `no` in the others.
+    #[inline(always)]
+    pub fn select(mask: V::Mask, yes: Self, no: Self) -> Self {
+        Self(mask.select(yes.0, no.0), yes.1)
+    }
+
+    /// Lane `i` of `mask` as bit `i`.
+    #[inline(always)]
+    pub fn bits(mask: V::Mask) -> u32 {
+        mask.to_bitmask() as u32
+    }
+}
+
+impl<S: Isa, V: SimdFloat<S, Element = f64>> Real for Vector<S, V> {
+    #[inline(always)]
+    fn splat(self, value: f64) -> Self {
+        Self::all(self.1, value)
+    }
+
+    #[inline(always)]
+    fn mul_add(self, factor: Self, addend: Self) -> Self {
+        if S::FUSED {
+            Self(self.0.mul_add_precise(factor.0, addend.0), self.1)
+        } else {
+            self * factor + addend
+        }
+    }
+
+    #[inline(always)]
+    fn abs(self) -> Self {
+        Self(self.0.abs(), self.1)
+    }
+
+    #[inline(always)]
+    fn sqrt(self) -> Self {
+        Self(self.0.sqrt(), self.1)
+    }
+
+    #[inline(always)]
+    fn copysign(self, sign: Self) -> Self {
+        Self(self.0.copysign(sign.0), self.1)
+    }
+
+    #[inline(always)]
+    fn inverse_cbrt_guess(self) -> Self {
+        let third = (self.0.to_bits() >> 32) * cbrt_guess::THIRD;
+        Self(V::from_bits(V::Bits::splat(self.1, cbrt_guess::BASE) - third), self.1)
+    }
+}
+
+impl<S: Isa, V: SimdFloat<S, Element = f64>> Lanes for Vector<S, V> {
+    const FUSED: bool = S::FUSED;
+
+    type Mask = V::Mask;
+
+    #[inline(always)]
+    fn less(self, other: Self) -> V::Mask {
+        self.0.simd_lt(other.0)
+    }
+
+    #[inline(always)]
+    fn equals(self, other: Self) -> V::Mask {
+        self.0.simd_eq(other.0)
+    }
+
+    #[inline(always)]
+    fn min(self, other: Self) -> Self {
+        Self(self.0.min(other.0), self.1)
+    }
+
+    #[inline(always)]
+    fn max(self, other: Self) -> Self {
+        Self(self.0.max(other.0), self.1)
+    }
+
+    #[inline(always)]
+    fn step_bits(self, step: i64, keep: u64) -> Self {
+        Self(V::from_bits((self.0.to_bits() + step as u64) & keep), self.1)
+    }
+}

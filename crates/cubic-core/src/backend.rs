@@ -1,0 +1,70 @@
+//! A choice of instruction set.
+
+use core::{fmt, iter};
+
+use crate::arith::isa::{Level, dispatch};
+use crate::solve::block::{self, Rows};
+use crate::{Cubic, Error, Float, Roots, solve};
+
+/// An instruction set that this processor has.
+///
+/// Every backend gives the same bits, and the rest of the crate uses the [best](Self::best) one by
+/// itself. Name one only to test or time it, or to keep a thread off the widest vector unit.
+///
+/// ```
+/// # use cubic_core::{Backend, Cubic};
+/// let cubic = Cubic::new(1.0, 0.0, -1.0, -1.0);
+/// assert!(Backend::available().all(|backend| backend.real_roots(cubic) == cubic.real_roots()));
+/// ```
+#[derive(Clone, Copy)]
+pub struct Backend(Level);
+
+impl Backend {
+    /// The fastest one. Without the `std` feature, it is chosen by the compile-time target features.
+    #[inline]
+    pub fn best() -> Self {
+        Self(Level::best())
+    }
+
+    /// All of them, fastest first. The last needs neither vectors nor a fused multiply-add.
+    pub fn available() -> impl Iterator<Item = Self> {
+        iter::successors(Some(Level::best()), |level| level.below()).map(Self)
+    }
+
+    /// `"avx512"`, `"avx2"`, `"neon"` or `"portable"`. Later versions may add others.
+    pub fn name(self) -> &'static str {
+        self.0.name()
+    }
+
+    /// [`Cubic::real_roots`] on this backend.
+    ///
+    /// # Errors
+    ///
+    /// As that has.
+    #[inline]
+    pub fn real_roots<T: Float>(self, cubic: Cubic<T>) -> Result<Roots<T>, Error> {
+        dispatch!(self.0, |isa| solve::real_roots(isa, cubic.to_array()))
+    }
+
+    /// [`batch::real_roots`](crate::batch::real_roots) on this backend.
+    ///
+    /// # Errors
+    ///
+    /// As that has.
+    #[inline]
+    pub fn real_roots_batch<T: Float>(
+        self,
+        coefficients: [&[T]; 4],
+        roots: [&mut [T]; 3],
+        counts: &mut [i8],
+    ) -> Result<(), Error> {
+        block::solve(self.0, &mut Rows::new(coefficients, roots, counts)?);
+        Ok(())
+    }
+}
+
+impl fmt::Debug for Backend {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.debug_tuple("Backend").field(&self.name()).finish()
+    }
+}

@@ -1,0 +1,70 @@
+//! Many cubics at once, on the vector units.
+//!
+//! A batch is a table of columns: four of coefficients, three of roots, one of counts. Row `i` gets
+//! the bits that [`Cubic::real_roots`](crate::Cubic::real_roots) gives for it.
+//!
+//! ```
+//! use cubic_core::batch;
+//!
+//! let (a, b, c, d) = ([1.0, 1.0, 0.0], [-6.0, 0.0, 0.0], [11.0, 0.0, 0.0], [-6.0, -8.0, 0.0]);
+//! let (mut x0, mut x1, mut x2, mut counts) = ([0.0_f64; 3], [0.0; 3], [0.0; 3], [0; 3]);
+//! batch::real_roots([&a, &b, &c, &d], [&mut x0, &mut x1, &mut x2], &mut counts)?;
+//!
+//! assert_eq!(counts, [3, 1, batch::EVERY_NUMBER]);
+//! assert_eq!([x0[0], x1[0], x2[0]], [1.0, 2.0, 3.0]);
+//! assert!(x0[1] == 2.0 && x1[1].is_nan());
+//! # Ok::<(), cubic_core::Error>(())
+//! ```
+
+use crate::solve::block;
+use crate::{Backend, Error, Float};
+
+/// The count of a row whose coefficients are all zero.
+pub const EVERY_NUMBER: i8 = block::EVERY_NUMBER;
+
+/// The count of a row with a NaN or infinite coefficient.
+pub const NOT_FINITE: i8 = block::NOT_FINITE;
+
+/// Solves every row of the columns `[a, b, c, d]`.
+///
+/// `counts[i]` becomes the number of real roots of row `i`, or [`EVERY_NUMBER`] or [`NOT_FINITE`].
+/// The roots go to `roots[0][i]`, `roots[1][i]` and `roots[2][i]`, ascending, with NaN in the
+/// slots left over. A bad row spoils no other.
+///
+/// # Errors
+///
+/// [`Error::LengthMismatch`] unless all eight slices have one length. Nothing is written then.
+#[inline]
+pub fn real_roots<T: Float>(
+    coefficients: [&[T]; 4],
+    roots: [&mut [T]; 3],
+    counts: &mut [i8],
+) -> Result<(), Error> {
+    Backend::best().real_roots_batch(coefficients, roots, counts)
+}
+
+/// [`real_roots`] on the threads of the current [rayon](https://docs.rs/rayon) pool, with the same
+/// bits. It needs the `rayon` feature. The pool, unlike the rest of this crate, allocates.
+///
+/// # Errors
+///
+/// As [`real_roots`].
+#[cfg(feature = "rayon")]
+pub fn par_real_roots<T: Float>(
+    coefficients: [&[T]; 4],
+    roots: [&mut [T]; 3],
+    counts: &mut [i8],
+) -> Result<(), Error> {
+    /// Tens of microseconds of work: enough to pay for handing it to another thread.
+    const GRAIN: usize = 8192;
+
+    fn share<T: Float>(mut rows: block::Rows<T>) {
+        if rows.len() < 2 * GRAIN {
+            return block::solve(crate::arith::isa::Level::best(), &mut rows);
+        }
+        let middle = (rows.len() / 2).next_multiple_of(64);
+        let (first, second) = rows.split_at(middle);
+        rayon::join(|| share(first), || share(second));
+    }
+    block::Rows::new(coefficients, roots, counts).map(share)
+}

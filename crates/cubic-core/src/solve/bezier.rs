@@ -1,0 +1,125 @@
+//! Where a cubic Bézier function meets a level. Its power form is kept exact on every rung.
+
+use super::poly::Poly;
+use super::{careful, exact, interval, widen};
+use crate::arith::double::two_sum;
+use crate::arith::exact::{Degree1, ONE, Term, Word, sum};
+use crate::arith::format::{Format, Stored, is_finite};
+use crate::arith::isa::Isa;
+use crate::arith::lanes::{Lanes, Real};
+use crate::arith::power_of_two;
+use crate::arith::vector::Four;
+use crate::error::Error;
+use crate::roots::Roots;
+
+const UNIT_INTERVAL: [f64; 2] = [0.0, 1.0];
+
+/// The correctly rounded parameters in `[0, 1]` at which the curve equals `level`.
+#[inline(always)]
+pub fn roots<S: Isa, T: Stored>(isa: S, control: [T; 4], level: T) -> Result<Roots<T>, Error> {
+    let (control, level) = (widen(control), level.widen());
+    let mut poly = None;
+    if let Some(log2) = largest_exponent(control, level) {
+        if misses(isa, T::FORMAT, control, level, log2) {
+            return Ok(Roots::default());
+        }
+        poly = power_form(isa, control, level, log2);
+        if let Some(poly) = poly
+            && let Some(roots) = interval::fast(isa, T::FORMAT, poly, UNIT_INTERVAL)
+        {
+            return Ok(roots.map_slots(T::narrow));
+        }
+    }
+    Ok(slow(isa, T::FORMAT, control, level, poly)?.map_slots(T::narrow))
+}
+
+/// `⌊log₂⌋` of the largest magnitude, if it is within ±900.
+#[inline(always)]
+fn largest_exponent(control: [f64; 4], level: f64) -> Option<i32> {
+    let largest =
+        control.into_iter().fold(level.abs().to_bits(), |most, p| most.max(p.abs().to_bits()));
+    Some((largest >> 52) as i32 - 1023).filter(|log2| log2.abs() <= 900)
+}
+
+/// Whether the control values all lie clear on one side of the level.
+///
+/// The curve stays in their hull, but a root just outside `[0, 1]` may round onto an end, if it is
+/// within the format's unit roundoff `v` of it. With all five numbers below `M = 2^(log2 + 1)`, the
+/// slope there is at most `6M(1 + 4v)`, so a clearance of `8vM` rules that out.
+#[inline(always)]
+fn misses<S: Isa>(isa: S, format: Format, control: [f64; 4], level: f64, log2: i32) -> bool {
+    let heights = Four::new(isa, control) - Four::all(isa, level);
+    let clearance = heights.splat(power_of_two(log2 + 4 - format.precision() as i32));
+    let (above, below) = (clearance.less(heights), heights.less(-clearance));
+    (Four::<S>::bits(above) == 0b1111) | (Four::<S>::bits(below) == 0b1111)
+}
+
+/// The power form, times `2^−log2`, exactly, as heads and tails.
+///
+/// The scaled numbers are below 2. Each is cut into a multiple of 2⁻⁴⁷ and a rest of at most 2⁻⁴⁸.
+/// Every sum below weighs its terms by 12 at most, so the sums of the first parts are exact. So are
+/// those of the rests, if all are multiples of 2⁻⁹⁷, as they are when no number but zero is below
+/// 2⁻⁴⁵. A nonzero head is then at least 2⁻⁹⁷, and so in range.
+#[inline(always)]
+fn power_form<S: Isa>(isa: S, control: [f64; 4], level: f64, log2: i32) -> Option<Poly<f64>> {
+    let too_small =
+        |x: f64| x.abs().to_bits().wrapping_sub(1) < power_of_two(log2 - 45).to_bits() - 1;
+    if control.into_iter().fold(too_small(level), |any, p| any | too_small(p)) {
+        return None;
+    }
+    // Lane by lane, `a`, `b`, `c` and `d` are the weighted sums of these four.
+    let [p0, p1, p2, p3] = control;
+    let inputs = [
+        ([p0; 4], [-1.0, 3.0, -3.0, 1.0]),
+        ([p1; 4], [3.0, -6.0, 3.0, 0.0]),
+        ([p2; 4], [-3.0, 3.0, 0.0, 0.0]),
+        ([p3, p3, p3, level], [1.0, 0.0, 0.0, -1.0]),
+    ];
+    let zero = Four::all(isa, 0.0);
+    // Adding 48 lands in `[32, 64)`, where floats are 2⁻⁴⁷ apart.
+    let (scale, grid) = (zero.splat(power_of_two(-log2)), zero.splat(48.0));
+    let (mut coarse, mut fine) = (zero, zero);
+    for (values, weights) in inputs {
+        let (scaled, weights) = (Four::new(isa, values) * scale, Four::new(isa, weights));
+        let cut = (scaled + grid) - grid;
+        coarse = cut.mul_add(weights, coarse);
+        fine = (scaled - cut).mul_add(weights, fine);
+    }
+    let whole = two_sum(coarse, fine);
+    Some(Poly { heads: whole.high.to_array(), tails: Some(whole.low.to_array()) })
+}
+
+#[cold]
+#[inline(never)]
+fn slow<S: Isa>(
+    isa: S,
+    format: Format,
+    control: [f64; 4],
+    level: f64,
+    poly: Option<Poly<f64>>,
+) -> Result<Roots<f64>, Error> {
+    if !(control.into_iter().all(is_finite) && is_finite(level)) {
+        return Err(Error::NotFinite);
+    }
+    if let Some(poly) = poly {
+        super::check(poly.heads)?;
+        if let Some(roots) = careful::real_roots(isa, format, &poly) {
+            return Ok(interval::keep(roots, UNIT_INTERVAL));
+        }
+    }
+    exactly(format, control, level)
+}
+
+#[inline(never)]
+fn exactly(format: Format, control: [f64; 4], level: f64) -> Result<Roots<f64>, Error> {
+    let ([p0, p1, p2, p3], level) = (&control.map(Word::from), &Word::from(level));
+    let a: Degree1 =
+        sum(&[Term(-1, ONE, p0), Term(3, ONE, p1), Term(-3, ONE, p2), Term(1, ONE, p3)]);
+    let b: Degree1 = sum(&[Term(3, ONE, p0), Term(-6, ONE, p1), Term(3, ONE, p2)]);
+    let c: Degree1 = sum(&[Term(-3, ONE, p0), Term(3, ONE, p1)]);
+    let d: Degree1 = sum(&[Term(1, ONE, p0), Term(-1, ONE, level)]);
+    if [&a, &b, &c, &d].iter().all(|k| k.is_zero()) {
+        return Err(Error::EveryNumber);
+    }
+    Ok(interval::keep(exact::real::real_roots(format, [&a, &b, &c, &d]), UNIT_INTERVAL))
+}

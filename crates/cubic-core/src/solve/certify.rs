@@ -1,0 +1,158 @@
+//! Step 3: prove that an estimate rounds to the right float, or decline.
+//!
+//! Both proofs find a change of sign of `p` inside one rounding interval. Neither trusts the
+//! estimate. Both ask that `p` be [in range](super::poly::Range); leading zeros are fine.
+//!
+//! Below, `S = |a||x|³ + |b|x² + |c||x|`, and a bound on an intermediate value is weighted by the
+//! power of `|x|` that Horner's rule multiplies it by later.
+
+use super::poly::{Poly, horner};
+use crate::arith::U;
+use crate::arith::double::cancelling_mul_add;
+use crate::arith::format::Format;
+use crate::arith::lanes::Lanes;
+
+/// The correct rounding of a root near `x`, in the lanes of the mask.
+#[inline(always)]
+pub fn rounded<L: Lanes>(format: Format, p: &Poly<L>, x: L) -> (L, L::Mask) {
+    match format {
+        Format::Single if p.tails.is_none() => to_single(p.heads, x),
+        _ => newton(p, x).rounded(),
+    }
+}
+
+/// A Newton step with its error: where `ratio ≤ 1/8`, there is a root within `ratio · width` of
+/// `x − delta`, and `p` crosses it in the direction of `slope`.
+#[derive(Clone, Copy, Debug)]
+pub struct Step<L> {
+    pub x: L,
+    pub delta: L,
+    pub slope: L,
+    pub ratio: L,
+    pub width: L,
+}
+
+impl<L: Lanes> Step<L> {
+    /// The roundings of the two ends of the enclosure, and so bounds on the rounded root.
+    #[inline(always)]
+    pub fn ends(&self) -> (L, L) {
+        let Self { x, delta, ratio, width, .. } = *self;
+        (x - ratio.mul_add(width, delta), x - (-ratio).mul_add(width, delta))
+    }
+
+    /// The lanes in which the enclosure holds.
+    #[inline(always)]
+    pub fn is_valid(&self) -> L::Mask {
+        self.ratio.less(self.x.splat(0.125))
+    }
+
+    /// The rounded root, in the lanes where both ends round alike.
+    ///
+    /// That implies [`Self::is_valid`]. The enclosure then fits one rounding interval, so
+    /// `ratio · width ≤ u(|x| + |δ|)(1 + 4u) + 2u·width`, and `u(|x| + |δ|) ≤ width/16`.
+    #[inline(always)]
+    pub fn rounded(&self) -> (L, L::Mask) {
+        let (low, high) = self.ends();
+        (low, low.equals(high))
+    }
+}
+
+/// One step of Horner's rule, `s·x + k`, and what its roundings lost.
+///
+/// This is Knuth's two-sum of `fl(sx)` and `k`, but for taking `product_kept` from `sx` unrounded,
+/// which picks up the product's error for free. The loss is at most `2uS`. Its first part, at most
+/// `uS`, is rounded once, and so is the whole: it errs by `3u²S`.
+#[inline(always)]
+fn compensated<L: Lanes>(s: L, x: L, k: L) -> (L, L) {
+    let product = s * x;
+    let sum = product + k;
+    let k_kept = sum - product;
+    let product_kept = sum - k_kept;
+    (sum, cancelling_mul_add(s, x, -product_kept) + (k - k_kept))
+}
+
+/// Computed values `P ≈ p(x)` and `P′ ≈ p′(x)`.
+///
+/// **`|P − p(x)| ≤ 5u|P| + 48u²S`.** In units of `u²S`: the two losses err by 3 each, and joining
+/// them by 6. The last step is `p(x)` less the losses (4) and the tails (2, as `|d| ≤ S + |p|`), so
+/// it errs by `2u|p|` and 13. The tails' own polynomial errs by 12, and adding it by `u|p|` and 4.
+/// The final step errs by `u|p|` and 4. That makes `4u|p|` and 45.
+///
+/// **`|P′ − p′(x)| ≤ u(4|P′| + 27(|a||x| + |b|)|x|)`.** With `A`, `B`, `C` the terms of `S`, and in
+/// units of `u/|x|`: `a·x + s₁` errs by `5A + 2B`, `s₂` by `4A + 3B + C`, the last step by
+/// `5A + 3B + C`, and the tails left out by `3A + 2B + C`. Then `C ≤ |p′x| + 3A + 2B`.
+#[inline(always)]
+pub fn evaluate<L: Lanes>(p: &Poly<L>, x: L) -> (L, L) {
+    let [a, b, c, d] = p.heads;
+    let (s1, loss1) = compensated(a, x, b);
+    let (s2, loss2) = compensated(s1, x, c);
+    // At a root this last step cancels, so that its rounding is small without compensation.
+    let mut last = cancelling_mul_add(s2, x, d);
+    if let Some(tails) = p.tails {
+        last = last + horner(tails, x);
+    }
+    (loss1.mul_add(x, loss2).mul_add(x, last), a.mul_add(x, s1).mul_add(x, s2))
+}
+
+/// One Newton step from `x`, `δ = P/P′`, and an enclosure of the root.
+///
+/// Let `w = |δ| + 16u|x|`, `N = |a|(|x| + |δ|) + |b|` and `ρ = N/|P′|`. For any `z`,
+///
+/// ```text
+/// p(x − z) = −P′(z − δ) + R
+/// R = (p(x) − P) + (P − P′δ) + (P′ − p′(x))z + (3ax + b − az)z².
+/// ```
+///
+/// If `|z − δ| ≤ w/8` then `|z| ≤ 1.13w`. As `S ≤ |P′x| + 4Nx²` and `u|x| ≤ w/16`, the four parts
+/// of `|R/P′|` are at most
+///
+/// ```text
+/// 5u|δ| + 48u²|x| + 192u²ρx²   ≤  5u·w    + 0.75ρw²
+/// 2.01u|δ|                     ≤  2.01u·w
+/// (4u + 27uρ|x|)·1.13w         ≤  4.52u·w + 1.91ρw²
+/// 3.01ρ·(1.13w)²               ≤            3.85ρw².
+/// ```
+///
+/// Rounding `δ ± ε` in [`Step::ends`] moves it by `1.3u·w` more. The sums, `12.9u·w` and `6.6ρw²`,
+/// are below `ε = (16u + 8ρw)·w` with room for the rounding of `ε` itself. So `p` has opposite
+/// signs at `x − δ ± ε`, provided that `ε ≤ w/8`: this is Kantorovich's condition.
+///
+/// The `3u²S + u|P|` left spare in [`evaluate`] is at least `u²` times the first and the last term
+/// of `p`. So the proof survives any change to `p` of `u²/16` times those, and that includes all
+/// underflow: a few times `2⁻¹⁰²² · max(1, |x|, |z|)²`. An overflow ends in a NaN, or in ends that
+/// differ.
+#[inline(always)]
+pub fn newton<L: Lanes>(p: &Poly<L>, x: L) -> Step<L> {
+    let [a, b, ..] = p.heads;
+    let (value, slope) = evaluate(p, x);
+    let reciprocal = slope.recip();
+    let delta = value * reciprocal;
+    let width = x.abs().mul_add(x.splat(16.0 * U), delta.abs());
+    let n8 = a.abs().times(8.0).mul_add(x.abs() + delta.abs(), b.abs().times(8.0));
+    let ratio = (n8 * reciprocal.abs()).mul_add(width, x.splat(16.0 * U));
+    Step { x, delta, slope, ratio, width }
+}
+
+/// For `f32` coefficients: `x` rounded to `f32`, if `p` changes sign between the midpoints on each
+/// side of that.
+///
+/// A midpoint `t` has 25 bits, so `a·t` is exact and plain Horner's rule errs by at most
+/// `u(2|s₁|t² + 2|s₂t| + |P|)`. As `|s₁|t² ≤ |s₂t| + |ct|` and `|s₂t| ≤ |d| + |P|`, to first order,
+/// that is `u(2|ct| + 4|d| + 5|P|)`. So `|P| > 8u(|cx| + |d|)` proves a sign. In range, a root is a
+/// normal `f32`, so a change of sign also proves that these were the midpoints.
+#[inline(always)]
+pub fn to_single<L: Lanes>(coefficients: [L; 4], x: L) -> (L, L::Mask) {
+    const HALF_ULP: i64 = 1 << (f64::MANTISSA_DIGITS - f32::MANTISSA_DIGITS - 1);
+    let x = x.step_bits(HALF_ULP, -(2 * HALF_ULP) as u64);
+    let inner = horner(coefficients, x.step_bits(-HALF_ULP, u64::MAX));
+    let outer = horner(coefficients, x.step_bits(HALF_ULP, u64::MAX));
+    let (least, most) = (inner.min(outer), outer.max(inner));
+    let error = single_error(coefficients, x);
+    (x, least.less(-error) & error.less(most))
+}
+
+/// The bound of [`to_single`].
+#[inline(always)]
+pub fn single_error<L: Lanes>([_, _, c, d]: [L; 4], x: L) -> L {
+    c.abs().times(8.0 * U).mul_add(x.abs(), d.abs().times(8.0 * U))
+}

@@ -1,0 +1,32 @@
+//! Cubics with complex coefficients, each root within 2⁻⁵¹ of its modulus.
+//!
+//! Cardano's formula runs in `f64` and a Newton step certifies it ([`certify`]). Failing that, the
+//! same formula runs with 128 bits on exact invariants, where it needs no certificate ([`wide`]).
+//! The results are not unique roundings, so to have the same bits everywhere, nothing here fuses.
+
+mod cardano;
+pub mod certify;
+mod number;
+mod wide;
+
+use num_complex::Complex;
+
+use super::check;
+use crate::arith::format::{Format, is_zero};
+use crate::error::Error;
+use crate::roots::Roots;
+
+/// The roots, rounded to `format`, in no order.
+pub fn roots(
+    format: Format,
+    coefficients: [Complex<f64>; 4],
+) -> Result<Roots<Complex<f64>>, Error> {
+    let [a, b, c, d] = coefficients;
+    check([a.re, a.im, b.re, b.im, c.re, c.im, d.re, d.im])?;
+    Ok(certify::roots(coefficients).map_or_else(|| wide::roots(format, coefficients), Roots::three))
+}
+
+/// Whether both parts are zero.
+fn vanishes(z: Complex<f64>) -> bool {
+    is_zero(z.re) && is_zero(z.im)
+}

@@ -1,0 +1,103 @@
+//! Any finite complex coefficients: the closed form with 128 bits and no limit on the exponent.
+//!
+//! Let `ε = 2⁻¹²⁰`, which bounds the error of one complex operation relative to its operands. The
+//! invariants are rounded from exact values, so each is within `ε` of itself, however close the
+//! roots are. No step of [`cardano::cubic`] cancels up to the largest root, and there are fewer
+//! than 30, each with a sensitivity of 4 at most: that root is within `2⁷ε` of its modulus.
+//!
+//! Let `M` be the modulus of the second root. The quadratic left by deflation then has its sum of
+//! roots within `2¹⁰εM`, its product within `2⁸ε` of itself, and its discriminant within `2¹³εM²`.
+//! Even at a double root, the square root moves by only `√(2¹³ε)·M < 2⁻⁵³M`, and each root by half
+//! that, relative to itself. Rounding to `f64` adds 2⁻⁵³, so the total is under 2⁻⁵².
+
+use num_complex::Complex;
+
+use super::number::Z;
+use super::{cardano, vanishes};
+use crate::arith::exact::{Degree2, Degree4, Exact, Room, Term, Word, approximate, sum};
+use crate::arith::format::Format;
+use crate::arith::wide::Wide;
+use crate::roots::Roots;
+use crate::solve::invariants::Invariants;
+
+/// The roots of a nonzero polynomial, rounded to `format`.
+#[cold]
+pub fn roots(format: Format, coefficients: [Complex<f64>; 4]) -> Roots<Complex<f64>> {
+    let mut roots = Roots::<Z<Wide>>::default();
+    let mut rest = &coefficients[..];
+    while let [first, others @ ..] = rest
+        && vanishes(*first)
+    {
+        rest = others;
+    }
+    while let [others @ .., last] = rest
+        && vanishes(*last)
+    {
+        rest = others;
+        roots.push(Z::default());
+    }
+    let wide = |z: Complex<f64>| Z { re: Wide::from(z.re), im: Wide::from(z.im) };
+    match *rest {
+        [a, b, c, d] => {
+            roots = Roots::three(cubic([a, b, c, d].map(wide), &invariants([a, b, c, d])))
+        }
+        [b, c, d] => {
+            cardano::quadratic([b, c, d].map(wide)).into_iter().for_each(|z| roots.push(z))
+        }
+        [c, d] => roots.push(-wide(d) / wide(c)),
+        _ => {}
+    }
+    roots.convert(|z| Complex::new(z.re.round(format), z.im.round(format)))
+}
+
+fn cubic([a, b, c, d]: [Z<Wide>; 4], of: &Invariants<Z<Wide>>) -> [Z<Wide>; 3] {
+    if of.h.bound().is_zero() && of.g.bound().is_zero() {
+        return [-b / a.times(3.0); 3];
+    }
+    cardano::cubic([a, b, c, d], of, 2)
+}
+
+type Parts<'a> = [&'a Exact; 2];
+
+/// `j·wx + k·yz`, exactly.
+#[inline(always)]
+fn two_products<const N: usize>(
+    j: i32,
+    [w, x]: [Parts; 2],
+    k: i32,
+    [y, z]: [Parts; 2],
+) -> [Room<N>; 2] {
+    [
+        sum(&[
+            Term(j, w[0], x[0]),
+            Term(-j, w[1], x[1]),
+            Term(k, y[0], z[0]),
+            Term(-k, y[1], z[1]),
+        ]),
+        sum(&[Term(j, w[0], x[1]), Term(j, w[1], x[0]), Term(k, y[0], z[1]), Term(k, y[1], z[0])]),
+    ]
+}
+
+#[inline(never)]
+fn invariants(coefficients: [Complex<f64>; 4]) -> Invariants<Z<Wide>> {
+    fn parts<const N: usize>([re, im]: &[Room<N>; 2]) -> Parts<'_> {
+        [re, im]
+    }
+    let words = coefficients.map(|z| [z.re, z.im].map(Word::from));
+    let [a, b, c, d] = words.each_ref().map(parts);
+    let h: [Degree2; 2] = two_products(1, [b, b], -3, [a, c]);
+    let m: [Degree2; 2] = two_products(1, [b, c], -9, [a, d]);
+    let k: [Degree2; 2] = two_products(1, [c, c], -3, [b, d]);
+    let (h, m, k) = (parts(&h), parts(&m), parts(&k));
+    let rounded = |[re, im]: Parts| Z { re: approximate(re), im: approximate(im) };
+    let combined = |j, left, k, right| {
+        let total: [Degree4; 2] = two_products(j, left, k, right);
+        rounded(parts(&total))
+    };
+    Invariants {
+        h: rounded(h),
+        m: rounded(m),
+        g: combined(2, [b, h], -3, [a, m]),
+        discriminant: combined(4, [h, k], -1, [m, m]),
+    }
+}

@@ -1,0 +1,131 @@
+//! The polynomial as the floating-point rungs see it, and the range in which their bounds hold.
+
+use crate::arith::double::Double;
+use crate::arith::format::{Format, is_zero};
+use crate::arith::isa::Isa;
+use crate::arith::lanes::{Lanes, Real};
+use crate::arith::power_of_two;
+use crate::arith::scalar::Scalar;
+
+/// `p(x) = a x³ + b x² + c x + d`.
+#[derive(Clone, Copy, Debug)]
+pub struct Poly<L> {
+    /// `a`, `b`, `c` and `d`, or their leading parts.
+    pub heads: [L; 4],
+    /// What each coefficient has beyond its head, at most `u` of it. Where this is `None` for the
+    /// compiler to see, tails cost nothing.
+    pub tails: Option<[L; 4]>,
+}
+
+impl Poly<f64> {
+    #[inline(always)]
+    pub fn plain(heads: [f64; 4]) -> Self {
+        Self { heads, tails: None }
+    }
+
+    /// The same polynomial in every lane of the type of `like`.
+    #[inline(always)]
+    pub fn spread<R: Real>(&self, like: R) -> Poly<R> {
+        #[inline(always)]
+        fn each<R: Real>(like: R, [a, b, c, d]: [f64; 4]) -> [R; 4] {
+            [like.splat(a), like.splat(b), like.splat(c), like.splat(d)]
+        }
+        let mut spread = Poly { heads: each(like, self.heads), tails: None };
+        if let Some(tails) = self.tails {
+            spread.tails = Some(each(like, tails));
+        }
+        spread
+    }
+
+    #[inline(always)]
+    pub fn scalar<S: Isa>(&self, isa: S) -> Poly<Scalar<S>> {
+        self.spread(Scalar(0.0, isa))
+    }
+
+    /// Whether the heads are the whole of it.
+    #[inline(always)]
+    pub fn is_plain(&self) -> bool {
+        self.tails.is_none_or(|tails| tails.into_iter().all(is_zero))
+    }
+}
+
+impl<L: Lanes> Poly<L> {
+    /// The coefficients whole.
+    #[inline(always)]
+    pub fn doubles(&self) -> [Double<L>; 4] {
+        let [a, b, c, d] = self.heads;
+        let [ta, tb, tc, td] = self.tails.unwrap_or([a.splat(0.0); 4]);
+        let double = |high, low| Double { high, low };
+        [double(a, ta), double(b, tb), double(c, tc), double(d, td)]
+    }
+}
+
+/// `k[0]·x³ + k[1]·x² + k[2]·x + k[3]`, within `6u(1 + 3u)` of the same in absolute values.
+#[inline(always)]
+pub fn horner<R: Real>([a, b, c, d]: [R; 4], x: R) -> R {
+    a.mul_add(x, b).mul_add(x, c).mul_add(x, d)
+}
+
+/// Each in absolute value.
+#[inline(always)]
+pub fn magnitudes<R: Real>([a, b, c, d]: [R; 4]) -> [R; 4] {
+    [a.abs(), b.abs(), c.abs(), d.abs()]
+}
+
+/// A polynomial is *in range* if all its coefficients are below `most`, and the first and last are
+/// at least `least`. The middle ones may be as small as they like, or zero.
+///
+/// By Cauchy's bound every root then lies between `least / 2·most` and its reciprocal in modulus.
+#[derive(Clone, Copy, Debug)]
+pub struct Range {
+    least: f64,
+    most: f64,
+}
+
+impl Range {
+    /// Roots lie within 2^±257, so no term of `p` at a root exceeds 2⁹⁰⁰. Each error bound shows
+    /// that it dwarfs whatever underflows.
+    pub const DOUBLE: Self = Self { least: power_of_two(-128), most: power_of_two(128) };
+    /// Roots lie within 2^±121, so they round to normal numbers of `f32` too.
+    pub const SINGLE: Self = Self { least: power_of_two(-60), most: power_of_two(60) };
+    /// Beyond every root of a polynomial in range.
+    pub const BEYOND_ROOTS: f64 = power_of_two(260);
+
+    #[inline(always)]
+    pub const fn of(format: Format) -> Self {
+        match format {
+            Format::Single => Self::SINGLE,
+            Format::Double => Self::DOUBLE,
+        }
+    }
+
+    /// Whether `least ≤ |x| < most`. It compares bits, so that a NaN raises no exception.
+    #[inline(always)]
+    pub fn holds(self, x: f64) -> bool {
+        size(x).wrapping_sub(size(self.least)) < size(self.most) - size(self.least)
+    }
+
+    /// Whether `|x| < most`.
+    #[inline(always)]
+    pub fn caps(self, x: f64) -> bool {
+        size(x) < size(self.most)
+    }
+
+    #[inline(always)]
+    pub fn has_cubic(self, [a, b, c, d]: [f64; 4]) -> bool {
+        self.holds(a) && self.caps(b) && self.caps(c) && self.holds(d)
+    }
+
+    /// [`Self::has_cubic`] for each lane, but for a NaN, which may pass. It then spoils the
+    /// discriminant, and is declined there.
+    #[inline(always)]
+    pub fn has_cubics<L: Lanes>(self, coefficients: [L; 4]) -> L::Mask {
+        let [a, b, c, d] = magnitudes(coefficients);
+        a.splat(self.least).less(a.min(d)) & a.max(b).max(c.max(d)).less(a.splat(self.most))
+    }
+}
+
+#[inline(always)]
+fn size(x: f64) -> u64 {
+    x.to_bits() << 1
+}

@@ -1,0 +1,46 @@
+//! What the exact invariants say of a polynomial, short of its roots.
+
+use core::cmp::Ordering;
+
+use super::exact::settle::minus_quotient;
+use super::exact::{Hessian, slope_at, with_floats};
+use super::poly::{horner, magnitudes};
+use crate::arith::exact::{Degree3, Term, Word, WordProduct, approximate, sum};
+use crate::arith::format::{Format, is_zero};
+use crate::arith::lanes::Real;
+use crate::arith::wide::Wide;
+
+/// The exact signs of the discriminant and of `h = b² − 3ac`.
+pub fn signs(floats: [f64; 4]) -> (Ordering, Ordering) {
+    with_floats(floats, |p| {
+        let hessian = Hessian::of(p);
+        (hessian.discriminant().sign(), hessian.h.sign())
+    })
+}
+
+/// `−h/3a²`, `g/27a³` and `−b/3a`, each correctly rounded, for a nonzero `a`.
+pub fn depressed(format: Format, floats: [f64; 4]) -> [f64; 3] {
+    with_floats(floats, |p @ [a, b, ..]| {
+        let hessian = Hessian::of(p);
+        let square: WordProduct = sum(&[Term(1, a, a)]);
+        let minus_cube: Degree3 = sum(&[Term(-1, a, &square)]);
+        [
+            minus_quotient(format, &hessian.h, 3, &square),
+            minus_quotient(format, &hessian.g(p), 27, &minus_cube),
+            minus_quotient(format, b, 3, a),
+        ]
+    })
+}
+
+/// `S(x) / |x·p′(x)|`, where `S` is `p` in absolute values; or 0 where `S` is.
+pub fn condition_number(format: Format, floats: [f64; 4], x: f64) -> f64 {
+    let size = horner(magnitudes(floats.map(Wide::from)), Wide::from(x).abs());
+    let slope = with_floats(floats, |p| approximate(&slope_at(p, &Word::from(x))));
+    if size.is_zero() {
+        0.0
+    } else if slope.is_zero() || is_zero(x) {
+        f64::INFINITY
+    } else {
+        (size / (slope * x.into()).abs()).round(format)
+    }
+}
