@@ -3,7 +3,7 @@
 use core::{fmt, iter};
 
 use crate::arith::isa::{Level, dispatch};
-use crate::solve::block::{self, Rows};
+use crate::solve::batch::{self, Rows};
 use crate::{Cubic, Error, Float, Roots, solve};
 
 /// An instruction set that this processor has.
@@ -43,7 +43,7 @@ impl Backend {
     /// As that has.
     #[inline]
     pub fn real_roots<T: Float>(self, cubic: Cubic<T>) -> Result<Roots<T>, Error> {
-        dispatch!(self.0, |isa| solve::real_roots(isa, cubic.to_array()))
+        dispatch!(self.0, solve::real_roots, cubic.to_array(), ())
     }
 
     /// [`batch::real_roots`](crate::batch::real_roots) on this backend.
@@ -58,7 +58,7 @@ impl Backend {
         roots: [&mut [T]; 3],
         counts: &mut [i8],
     ) -> Result<(), Error> {
-        block::solve(self.0, &mut Rows::new(coefficients, roots, counts)?);
+        batch::solve(self.0, &mut Rows::new(coefficients, roots, counts)?);
         Ok(())
     }
 }

@@ -16,14 +16,14 @@
 //! # Ok::<(), cubic_core::Error>(())
 //! ```
 
-use crate::solve::block;
+use crate::solve::batch;
 use crate::{Backend, Error, Float};
 
 /// The count of a row whose coefficients are all zero.
-pub const EVERY_NUMBER: i8 = block::EVERY_NUMBER;
+pub const EVERY_NUMBER: i8 = batch::EVERY_NUMBER;
 
 /// The count of a row with a NaN or infinite coefficient.
-pub const NOT_FINITE: i8 = block::NOT_FINITE;
+pub const NOT_FINITE: i8 = batch::NOT_FINITE;
 
 /// Solves every row of the columns `[a, b, c, d]`.
 ///
@@ -58,13 +58,13 @@ pub fn par_real_roots<T: Float>(
     /// Tens of microseconds of work: enough to pay for handing it to another thread.
     const GRAIN: usize = 8192;
 
-    fn share<T: Float>(mut rows: block::Rows<T>) {
+    fn share<T: Float>(mut rows: batch::Rows<T>) {
         if rows.len() < 2 * GRAIN {
-            return block::solve(crate::arith::isa::Level::best(), &mut rows);
+            return batch::solve(crate::arith::isa::Level::best(), &mut rows);
         }
         let middle = (rows.len() / 2).next_multiple_of(64);
         let (first, second) = rows.split_at(middle);
         rayon::join(|| share(first), || share(second));
     }
-    block::Rows::new(coefficients, roots, counts).map(share)
+    batch::Rows::new(coefficients, roots, counts).map(share)
 }

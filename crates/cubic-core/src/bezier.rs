@@ -52,6 +52,6 @@ impl<T: Float> Bezier<T> {
     #[inline]
     pub fn roots(self, level: T) -> Result<Roots<T>, Error> {
         let control = [self.p0, self.p1, self.p2, self.p3];
-        dispatch!(Level::best(), |isa| solve::bezier::roots(isa, control, level))
+        dispatch!(Level::best(), solve::bezier::roots, control, level)
     }
 }

@@ -78,7 +78,7 @@ impl<T: Float> Cubic<T> {
     /// ```
     #[inline]
     pub fn all_roots(self) -> Result<Roots<Complex<T>>, Error> {
-        dispatch!(Level::best(), |isa| solve::pair::all_roots(isa, self.to_array()))
+        dispatch!(Level::best(), solve::pair::all_roots, self.to_array(), ())
     }
 
     /// Each different real root once, ascending, with the number of roots that round to it.
@@ -118,8 +118,7 @@ impl<T: Float> Cubic<T> {
         if !low.partial_cmp(&high).is_some_and(Ordering::is_le) {
             return Err(Error::BadInterval);
         }
-        let ends = [low.widen(), high.widen()];
-        dispatch!(Level::best(), |isa| solve::interval::roots_between(isa, self.to_array(), ends))
+        dispatch!(Level::best(), solve::interval::roots_between, self.to_array(), (low, high))
     }
 
     /// The real roots, for coefficients known only to a relative `tolerance`: a double or triple
@@ -162,10 +161,9 @@ impl<T: Float> Cubic<T> {
         if !(is_finite(tolerance) && (0.0..1.0).contains(&tolerance)) {
             return Err(Error::BadTolerance);
         }
-        let (roots, floats) = (self.real_roots()?.map_slots(T::widen), self.floats());
-        let merged = dispatch!(Level::best(), |isa| {
-            solve::tolerance::merge(isa, T::FORMAT, floats, tolerance, roots)
-        });
+        let roots = self.real_roots()?.map_slots(T::widen);
+        let rest = (T::FORMAT, tolerance, roots);
+        let merged = dispatch!(Level::best(), solve::tolerance::merge, self.floats(), rest);
         Ok(merged.map_slots(T::narrow))
     }
 

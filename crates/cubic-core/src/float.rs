@@ -2,12 +2,12 @@
 
 use core::fmt::{Debug, Display, LowerExp};
 
-use crate::arith::format::Stored;
+use crate::arith::element::Element;
 
 /// `f64` or `f32`. No other type can implement it.
 #[expect(private_bounds, reason = "this seals the trait")]
 pub trait Float:
-    Copy + Default + PartialOrd + Debug + Display + LowerExp + Send + Sync + 'static + Stored
+    Copy + Default + PartialOrd + Debug + Display + LowerExp + Send + Sync + 'static + Element
 {
 }
 

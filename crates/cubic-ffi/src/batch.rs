@@ -5,7 +5,7 @@ use core::slice;
 
 use cubic_core::{Float, batch};
 
-use crate::status::{CUBIC_BAD_ARGUMENT, status};
+use super::status::{CUBIC_BAD_ARGUMENT, status};
 
 /// Solves `n` equations on the vector units. Row `i` gets what `cubic_real_roots` gives for
 /// `a[i]`, `b[i]`, `c[i]` and `d[i]`: the count or status in `counts[i]`, and the roots in `x0[i]`,

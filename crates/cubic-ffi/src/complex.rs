@@ -5,7 +5,7 @@ use core::ffi::c_int;
 use cubic_core::methods::Method;
 use cubic_core::{Complex, Cubic};
 
-use crate::status::{CUBIC_BAD_ARGUMENT, deliver};
+use super::status::{CUBIC_BAD_ARGUMENT, deliver};
 
 /// A complex number, laid out as C's `double _Complex` and C++'s `std::complex<double>`.
 #[repr(C)]

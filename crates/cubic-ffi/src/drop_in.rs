@@ -4,7 +4,7 @@ use core::ffi::c_int;
 
 use cubic_core::{Cubic, Error};
 
-use crate::status::{CUBIC_EVERY_NUMBER, write};
+use super::status::{CUBIC_EVERY_NUMBER, write};
 
 /// The drop-in for the routine of this name in Flora Canou's paper: its conventions, with an exact
 /// count and correctly rounded roots. New code should call `cubic_real_roots`.

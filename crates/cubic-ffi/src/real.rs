@@ -4,7 +4,7 @@ use core::ffi::c_int;
 
 use cubic_core::{Bezier, Cubic};
 
-use crate::status::{CUBIC_BAD_ARGUMENT, deliver, status, write};
+use super::status::{CUBIC_BAD_ARGUMENT, deliver, status, write};
 
 /// The real roots, ascending, a repeated root repeated.
 ///

@@ -3,7 +3,7 @@
 //! The bounds here hold without overflow or underflow. An underflow adds at most 2⁻¹⁰²² to the
 //! error of an operation, with flush-to-zero or without; callers allow for that.
 
-use core::ops::{Add, Div, Mul, Neg, Sub};
+use core::ops::{Add, Neg, Sub};
 
 use super::lanes::Lanes;
 
@@ -96,16 +96,6 @@ impl<L: Lanes> Double<L> {
         let high = two_sum(left.0, -right.0);
         two_sum(high.high, high.low + (left.1 - right.1))
     }
-
-    /// The square root of a positive number, within `16u²` of it. The remainder `self − s²` is at
-    /// most `3u·s²` and errs by `7u²·s²`; halved, that is 3.5. The quotient's rounding adds 1.5,
-    /// and the square term that Newton's step omits 1.2.
-    #[inline(always)]
-    pub fn sqrt(self) -> Self {
-        let root = self.high.sqrt();
-        let remainder = cancelling_mul_add(-root, root, self.high) + self.low;
-        ordered_sum(root, remainder / (root + root))
-    }
 }
 
 impl<L: Lanes> Neg for Double<L> {
@@ -134,31 +124,5 @@ impl<L: Lanes> Sub for Double<L> {
     #[inline(always)]
     fn sub(self, other: Self) -> Self {
         self + -other
-    }
-}
-
-impl<L: Lanes> Mul for Double<L> {
-    type Output = Self;
-
-    /// Within `9u²` of the product.
-    #[inline(always)]
-    fn mul(self, other: Self) -> Self {
-        let (high, low) = self.loose_product(other);
-        ordered_sum(high, low)
-    }
-}
-
-impl<L: Lanes> Div for Double<L> {
-    type Output = Self;
-
-    /// Within `32u²` of the quotient. In units of `|self|`, the remainder is at most `4u`, and its
-    /// three operations err by `5u²`, `3u²` and `5u²`. Multiplying it by a reciprocal that is off
-    /// by `2u`, and rounding, adds `12u²`.
-    #[inline(always)]
-    fn div(self, other: Self) -> Self {
-        let reciprocal = other.high.recip();
-        let quotient = self.high * reciprocal;
-        let remainder = cancelling_mul_add(-quotient, other.high, self.high) + self.low;
-        ordered_sum(quotient, (-quotient).mul_add(other.low, remainder) * reciprocal)
     }
 }

@@ -1,25 +1,36 @@
-//! The two transcendental steps of the closed forms, as polynomials with no edge to their domain.
+//! The irrational steps of the closed forms, as polynomials with no edge to their domain.
 //!
-//! They serve estimates only, so no proof rests on their accuracy. Both are Chebyshev interpolants,
+//! They serve estimates only, so no proof rests on their accuracy. The tables are Chebyshev interpolants,
 //! evaluated by Estrin's scheme to keep the chain of dependent operations short.
 
 use super::lanes::Real;
 
-/// `2·cos(acos(x)/3)` on `[0, 1]`, to a relative 2⁻³⁹.
+/// `2·cos(acos(x/2)/3)` on `[0, 2]`, to a relative 2⁻³⁹.
 const TRISECTION: [f64; 13] = [
     1.7320508075706968,
-    0.33333333271673193,
-    -0.09622500989214106,
-    0.04938192821273046,
-    -0.031174704041997313,
-    0.021880940753565524,
-    -0.016201317240499648,
-    0.011983416839963805,
-    -0.008198369688095,
-    0.004702428865789212,
-    -0.002016360487361192,
-    0.000554951805415594,
-    -7.204541578000925e-05,
+    0.16666666635836597,
+    -0.024056252473035264,
+    0.006172741026591307,
+    -0.001948419002624832,
+    0.0006837793985489226,
+    -0.000253145581882807,
+    9.362044406221723e-05,
+    -3.202488159412109e-05,
+    9.184431378494554e-06,
+    -1.969102038438664e-06,
+    2.70972561238083e-07,
+    -1.758921283691632e-08,
+];
+
+/// The same to 2⁻²³.
+const SHORT_TRISECTION: [f64; 7] = [
+    1.7320509868368235,
+    0.16665781361572166,
+    -0.023982583520772913,
+    0.005933644204256687,
+    -0.0015554415887324504,
+    0.0003122212470159999,
+    -3.1399222495659824e-05,
 ];
 
 /// `(1 − e)^(−1/3)` on `[−0.104, 0.104]`, to a relative 2⁻⁴⁰.
@@ -35,6 +46,10 @@ const INVERSE_CBRT: [f64; 9] = [
     0.09398886693242495,
 ];
 
+/// The same to 2⁻²³.
+const SHORT_INVERSE_CBRT: [f64; 5] =
+    [1.0, 0.3333287197623757, 0.22221811987145712, 0.17454199582182894, 0.14554665941014017];
+
 /// `k[0] + k[1]·x + k[2]·x² + k[3]·x³`.
 #[inline(always)]
 fn four_terms<R: Real>(k: &[f64], x: R, x2: R) -> R {
@@ -42,14 +57,19 @@ fn four_terms<R: Real>(k: &[f64], x: R, x2: R) -> R {
     x.mul_add(x.splat(k[3]), x.splat(k[2])).mul_add(x2, low)
 }
 
-/// `2·cos(acos(x)/3)` for `x` in `[0, 1]`, or a little outside.
+/// `2·cos(acos(x/2)/3)`, the largest root of `t³ − 3t = x`, for `x` in `[0, 2]` or a little outside.
 #[inline(always)]
 pub fn trisect<R: Real>(x: R) -> R {
-    let (k, x2) = (&TRISECTION, x * x);
+    let x2 = x * x;
     let x4 = x2 * x2;
-    let low = four_terms(&k[4..], x, x2).mul_add(x4, four_terms(k, x, x2));
+    if R::SHORT {
+        let k = &SHORT_TRISECTION;
+        let high = x2.mul_add(x.splat(k[6]), x.mul_add(x.splat(k[5]), x.splat(k[4])));
+        return high.mul_add(x4, four_terms(k, x, x2));
+    }
+    let k = &TRISECTION;
     let high = x4.mul_add(x.splat(k[12]), four_terms(&k[8..], x, x2));
-    high.mul_add(x4 * x4, low)
+    high.mul_add(x4, four_terms(&k[4..], x, x2)).mul_add(x4, four_terms(k, x, x2))
 }
 
 /// Two factors whose product is `x^(−1/3)`, for a positive `x`. The first is ready much sooner.
@@ -57,10 +77,43 @@ pub fn trisect<R: Real>(x: R) -> R {
 pub fn inverse_cbrt<R: Real>(x: R) -> (R, R) {
     let guess = x.inverse_cbrt_guess();
     let e = (-(x * guess)).mul_add(guess * guess, x.splat(1.0));
-    let (k, e2) = (&INVERSE_CBRT, e * e);
+    let e2 = e * e;
     let e4 = e2 * e2;
+    if R::SHORT {
+        let k = &SHORT_INVERSE_CBRT;
+        return (guess, e4.mul_add(e.splat(k[4]), four_terms(k, e, e2)));
+    }
+    let k = &INVERSE_CBRT;
     let high = e4.mul_add(e.splat(k[8]), four_terms(&k[4..], e, e2));
     (guess, high.mul_add(e4, four_terms(k, e, e2)))
+}
+
+/// With `e = 1 − x·guess²`, below 2⁻¹³: `start · (1 + e/2 + 3e²/8)`, which leaves 2⁻⁴⁰.
+#[inline(always)]
+fn corrected<R: Real>(x: R, guess: R, start: R) -> R {
+    let e = (-(x * guess)).mul_add(guess, x.splat(1.0));
+    (start * e).mul_add(e.mul_add(e.splat(0.375), e.splat(0.5)), start)
+}
+
+/// `√x`, to 40 bits at least.
+#[inline(always)]
+pub fn rough_sqrt<R: Real>(x: R) -> R {
+    match x.inverse_sqrt_guess() {
+        Some(guess) => corrected(x, guess, x * guess),
+        None => x.sqrt(),
+    }
+}
+
+/// `√x` and `1/x`, to 39 bits at least.
+#[inline(always)]
+pub fn rough_sqrt_and_recip<R: Real>(x: R) -> (R, R) {
+    match x.inverse_sqrt_guess() {
+        Some(guess) => {
+            let inverse = corrected(x, guess, guess);
+            (x * inverse, inverse * inverse)
+        }
+        None => (x.sqrt(), x.recip()),
+    }
 }
 
 #[cfg(test)]
@@ -71,7 +124,8 @@ mod tests {
     #[test]
     fn trisection_is_as_accurate_as_stated() {
         for x in (0..=10_000).map(|i| f64::from(i) / 10_000.0) {
-            let ratio = trisect(Scalar(x, PORTABLE)).0 / (2.0 * libm::cos(libm::acos(x) / 3.0));
+            let ratio =
+                trisect(Scalar(2.0 * x, PORTABLE)).0 / (2.0 * libm::cos(libm::acos(x) / 3.0));
             assert!((ratio - 1.0).abs() < power_of_two(-39), "at {x}");
         }
     }

@@ -37,7 +37,7 @@ impl Dyadic {
     }
 }
 
-/// Whether `x` is ±0. Unlike `==`, it holds a subnormal to be nonzero in every floating-point mode.
+/// Whether `x` is ±0.
 #[inline(always)]
 pub fn is_zero(x: f64) -> bool {
     x.to_bits() << 1 == 0

@@ -6,6 +6,40 @@ use fearless_simd::{Fallback, Simd};
 pub trait Isa: Simd {
     /// Whether it has a fused multiply-add.
     const FUSED: bool;
+
+    /// `1/√x` to 14 bits, where one instruction gives that.
+    #[inline(always)]
+    fn inverse_sqrt_guess(self, _x: Self::f64s) -> Option<Self::f64s> {
+        None
+    }
+
+    /// Calls `body` in a function of its own, compiled for this instruction set.
+    ///
+    /// Whatever `body` calls gets those instructions only if it is inlined, hence all the
+    /// `#[inline(always)]` in this crate. The four numbers and a small `rest` travel in registers.
+    /// Through memory, as a closure's captures would, they stall the call until the one before it
+    /// has retired.
+    #[inline(always)]
+    fn enter<T, E, R>(
+        self,
+        [a, b, c, d]: [T; 4],
+        rest: E,
+        body: impl FnOnce(Self, [T; 4], E) -> R,
+    ) -> R {
+        #[inline(never)]
+        fn plain<S, T, E, R>(
+            isa: S,
+            a: T,
+            b: T,
+            c: T,
+            d: T,
+            rest: E,
+            body: impl FnOnce(S, [T; 4], E) -> R,
+        ) -> R {
+            body(isa, [a, b, c, d], rest)
+        }
+        plain(self, a, b, c, d, rest, body)
+    }
 }
 
 /// Plain multiplication and addition, which every processor has.
@@ -64,45 +98,33 @@ impl Level {
     }
 }
 
-/// Evaluates `$body` in a function compiled for `$level`, with `$isa` bound to its token.
-///
-/// Whatever `$body` calls gets those instructions only if it is inlined, hence all the
-/// `#[inline(always)]` in this crate. A function that should stay out of line enters again, by
-/// `isa.vectorize`.
-macro_rules! dispatch {
-    ($level:expr, |$isa:ident| $body:expr) => {
-        match $level {
-            $crate::arith::isa::Level::Portable => {
-                let $isa = $crate::arith::isa::PORTABLE;
-                $crate::arith::isa::out_of_line(move || $body)
-            }
-            #[cfg(all(target_arch = "x86_64", target_feature = "sse2"))]
-            $crate::arith::isa::Level::Avx2($isa) | $crate::arith::isa::Level::Avx512(_, $isa) => {
-                $crate::arith::isa::compiled_for!($isa, $body)
-            }
-            #[cfg(all(target_arch = "aarch64", target_feature = "neon"))]
-            $crate::arith::isa::Level::Neon($isa) => $crate::arith::isa::compiled_for!($isa, $body),
-        }
-    };
-}
-
-/// Evaluates `$body` with the instructions that the token `$isa` stands for.
-macro_rules! compiled_for {
-    ($isa:expr, $body:expr) => {
-        fearless_simd::Simd::vectorize(
+/// Calls `$function(isa, four, rest)`, compiled for the instruction set `$isa`.
+macro_rules! enter {
+    ($isa:expr, $function:path, $four:expr, $rest:expr) => {
+        $crate::arith::isa::Isa::enter(
             $isa,
+            $four,
+            $rest,
             #[inline(always)]
-            move || $body,
+            |isa, four, rest| $function(isa, four, rest),
         )
     };
 }
-pub(crate) use {compiled_for, dispatch};
 
-/// Keeps the portable code, and its stack frame, out of the function that dispatches.
-#[inline(never)]
-pub fn out_of_line<R>(body: impl FnOnce() -> R) -> R {
-    body()
+/// [`enter!`] for the instruction set that `$level` has for single calls.
+macro_rules! dispatch {
+    ($level:expr, $($call:tt)*) => {{
+        use $crate::arith::isa::{self, enter};
+        match $level {
+            isa::Level::Portable => enter!(isa::PORTABLE, $($call)*),
+            #[cfg(all(target_arch = "x86_64", target_feature = "sse2"))]
+            isa::Level::Avx2(avx2) | isa::Level::Avx512(_, avx2) => enter!(avx2, $($call)*),
+            #[cfg(all(target_arch = "aarch64", target_feature = "neon"))]
+            isa::Level::Neon(neon) => enter!(neon, $($call)*),
+        }
+    }};
 }
+pub(crate) use {dispatch, enter};
 
 #[cfg(all(target_arch = "aarch64", target_feature = "neon"))]
 impl Isa for fearless_simd::Neon {
@@ -115,16 +137,38 @@ impl Isa for fearless_simd::Neon {
 mod x86 {
     use core::sync::atomic::{AtomicU8, Ordering::Relaxed};
 
-    use fearless_simd::{Avx2, Avx512};
+    use fearless_simd::{Avx2, Avx512, SimdInto, f64x8};
 
     use super::{Isa, Level};
 
     /// Defines a test for a list of features, and a maker of the token that needs them. The call
     /// in the maker compiles only if the list holds all that the token stands for.
     macro_rules! token {
-        ($token:ident, $test:ident, $make:ident: $($feature:tt)*) => {
-            impl Isa for $token {
-                const FUSED: bool = true;
+        ($token:ident, $test:ident, $make:ident: [$($feature:tt)*] $($extra:item)*) => { impl Isa for $token {
+ const FUSED: bool = true;
+
+ $($extra)*
+
+                #[inline(always)]
+                fn enter<T, E, R>(
+                    self,
+                    [a, b, c, d]: [T; 4],
+                    rest: E,
+                    body: impl FnOnce(Self, [T; 4], E) -> R,
+                ) -> R {
+                    #[inline(never)]
+                    $(#[target_feature(enable = $feature)])*
+                    fn compiled<T, E, R>(
+                        (a, b): (T, T),
+                        (c, d): (T, T),
+                        rest: E,
+                        body: impl FnOnce($token, [T; 4], E) -> R,
+                    ) -> R {
+                        body($make(), [a, b, c, d], rest)
+                    }
+                    // SAFETY: a token exists only where the processor has these features.
+                    unsafe { compiled((a, b), (c, d), rest, body) }
+                }
             }
 
             fn $test() -> bool {
@@ -143,12 +187,24 @@ mod x86 {
     }
 
     token!(Avx2, has_avx2, avx2:
-        "avx2" "bmi1" "bmi2" "cmpxchg16b" "f16c" "fma" "fxsr" "lzcnt" "movbe" "popcnt" "xsave");
+        ["avx2" "bmi1" "bmi2" "cmpxchg16b" "f16c" "fma" "fxsr" "lzcnt" "movbe" "popcnt" "xsave"]);
     token!(Avx512, has_avx512, avx512:
-        "adx" "aes" "avx512bitalg" "avx512bw" "avx512cd" "avx512dq" "avx512f" "avx512ifma"
+        ["adx" "aes" "avx512bitalg" "avx512bw" "avx512cd" "avx512dq" "avx512f" "avx512ifma"
         "avx512vbmi" "avx512vbmi2" "avx512vl" "avx512vnni" "avx512vpopcntdq" "bmi1" "bmi2"
         "cmpxchg16b" "fma" "fxsr" "gfni" "lzcnt" "movbe" "pclmulqdq" "popcnt" "rdrand" "rdseed"
-        "sha" "vaes" "vpclmulqdq" "xsave" "xsavec" "xsaveopt" "xsaves");
+        "sha" "vaes" "vpclmulqdq" "xsave" "xsavec" "xsaveopt" "xsaves"]
+
+        #[inline(always)]
+        fn inverse_sqrt_guess(self, x: f64x8<Self>) -> Option<f64x8<Self>> {
+            fearless_simd::kernel!(
+                #[inline(always)]
+                fn guess(isa: Avx512, x: f64x8<Avx512>) -> f64x8<Avx512> {
+                    core::arch::x86_64::_mm512_rsqrt14_pd(x.into()).simd_into(isa)
+                }
+            );
+            Some(guess(self, x))
+        }
+    );
 
     const UNKNOWN: u8 = 0;
     const PORTABLE: u8 = 1;

@@ -11,6 +11,9 @@ pub trait Real:
     + Div<Output = Self>
     + Neg<Output = Self>
 {
+    /// Whether it has only the 24 bits of `f32`, so that shorter polynomials will do.
+    const SHORT: bool = false;
+
     /// The constant `value`. `self` only witnesses that the processor has this type.
     fn splat(self, value: f64) -> Self;
 
@@ -22,15 +25,27 @@ pub trait Real:
 
     fn sqrt(self) -> Self;
 
+    /// The lesser of the two; either, if one is NaN.
+    fn min(self, other: Self) -> Self;
+
+    /// The greater of the two; either, if one is NaN.
+    fn max(self, other: Self) -> Self;
+
     /// The magnitude of `self` with the sign of `sign`.
     fn copysign(self, sign: Self) -> Self;
 
-    /// An `r` with `|1 − self·r³| ≤ 0.104`, for a positive normal `self`.
+    /// An `r` with `|1 − self·r³| ≤ 0.11`, for a positive normal `self`.
     fn inverse_cbrt_guess(self) -> Self;
 
     #[inline(always)]
     fn recip(self) -> Self {
         self.splat(1.0) / self
+    }
+
+    /// `1/√self` to 14 bits, where one instruction gives that and the square root is slow.
+    #[inline(always)]
+    fn inverse_sqrt_guess(self) -> Option<Self> {
+        None
     }
 
     #[inline(always)]
@@ -39,7 +54,9 @@ pub trait Real:
     }
 }
 
-/// One or more `f64` values, each rounded to nearest: enough to prove a root.
+/// One or more floats, each rounded to nearest: enough to prove a root.
+///
+/// They are `f64` wherever a bound speaks of `u`.
 pub trait Lanes: Real {
     /// Whether [`Real::mul_add`] rounds once.
     const FUSED: bool;
@@ -51,15 +68,12 @@ pub trait Lanes: Real {
 
     fn equals(self, other: Self) -> Self::Mask;
 
-    /// The lesser of the two; either, if one is NaN.
-    fn min(self, other: Self) -> Self;
-
-    /// The greater of the two; either, if one is NaN.
-    fn max(self, other: Self) -> Self;
-
-    /// Adds `step` to the bit pattern, wrapping, then keeps the bits that `keep` has.
-    fn step_bits(self, step: i64, keep: u64) -> Self;
+    /// The nearest number of 24 bits. A tie may go either way, and the exponent is not limited.
+    fn to_24_bits(self) -> Self;
 }
+
+/// Half a unit in the 24th place of an `f64`, as a bit of its pattern.
+pub const HALF_SHORT_ULP: u64 = 1 << (f64::MANTISSA_DIGITS - f32::MANTISSA_DIGITS - 1);
 
 /// Dividing a float's bit pattern by three divides its logarithm by three, roughly. The guess for
 /// `x^(−1/3)` is `BASE − (bits >> 32) · THIRD`, which a vector unit does in three instructions.
@@ -68,6 +82,9 @@ pub mod cbrt_guess {
     pub const BASE: u64 = 0x553e_ea00 << 32;
     /// 2³² / 3.
     pub const THIRD: u64 = 0x5555_5555;
+
+    /// The same two for `f32`, whose guess is `BASE − (bits >> 16) · THIRD`.
+    pub const SHORT: (u32, u32) = (0x54a1_b000, 0x5555);
 
     #[inline(always)]
     pub fn of(x: f64) -> f64 {

@@ -2,7 +2,9 @@
 //!
 //! Throughout the crate, `u` = 2⁻⁵³ is the unit roundoff of `f64`.
 
+pub mod bundle;
 pub mod double;
+pub mod element;
 pub mod elementary;
 pub mod exact;
 pub mod format;

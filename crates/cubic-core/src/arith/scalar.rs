@@ -5,7 +5,7 @@ use core::cmp::Ordering;
 use fearless_simd::{SimdBase, SimdFloat, f64x2};
 
 use super::isa::Isa;
-use super::lanes::{Lanes, Real, cbrt_guess, forward_operators};
+use super::lanes::{HALF_SHORT_ULP, Lanes, Real, cbrt_guess, forward_operators};
 
 /// An `f64` whose `mul_add` is fused where `S` has that in hardware.
 #[derive(Clone, Copy, Debug)]
@@ -55,6 +55,16 @@ impl<S: Isa> Real for Scalar<S> {
     }
 
     #[inline(always)]
+    fn min(self, other: Self) -> Self {
+        self.splat(if self.0 < other.0 { self.0 } else { other.0 })
+    }
+
+    #[inline(always)]
+    fn max(self, other: Self) -> Self {
+        self.splat(if self.0 > other.0 { self.0 } else { other.0 })
+    }
+
+    #[inline(always)]
     fn copysign(self, sign: Self) -> Self {
         self.splat(self.0.copysign(sign.0))
     }
@@ -81,17 +91,8 @@ impl<S: Isa> Lanes for Scalar<S> {
     }
 
     #[inline(always)]
-    fn min(self, other: Self) -> Self {
-        self.splat(if self.0 < other.0 { self.0 } else { other.0 })
-    }
-
-    #[inline(always)]
-    fn max(self, other: Self) -> Self {
-        self.splat(if self.0 > other.0 { self.0 } else { other.0 })
-    }
-
-    #[inline(always)]
-    fn step_bits(self, step: i64, keep: u64) -> Self {
-        self.splat(f64::from_bits(self.0.to_bits().wrapping_add_signed(step) & keep))
+    fn to_24_bits(self) -> Self {
+        let bits = self.0.to_bits().wrapping_add(HALF_SHORT_ULP);
+        self.splat(f64::from_bits(bits & !(2 * HALF_SHORT_ULP - 1)))
     }
 }

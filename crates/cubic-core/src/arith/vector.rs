@@ -1,38 +1,38 @@
-//! Several `f64` values in a vector register.
+//! Several floats in a vector register.
 
-use fearless_simd::{Select, Simd, SimdBase, SimdFloat, SimdMask, f64x2, f64x4};
+use fearless_simd::{Select, SimdFloat, SimdMask, f64x2, f64x4};
 
+use super::element::Element;
+use super::format::{Format, Stored};
 use super::isa::Isa;
-use super::lanes::{Lanes, Real, cbrt_guess, forward_operators};
+use super::lanes::{Lanes, Real, forward_operators};
 
 /// The vector `V` of the instruction set `S`.
 #[derive(Clone, Copy, Debug)]
-pub struct Vector<S, V>(V, S);
+pub struct Vector<S, V>(pub(super) V, pub(super) S);
 
 /// Two lanes: the ends of an interval.
 pub type Two<S> = Vector<S, f64x2<S>>;
 /// Four lanes: the roots of one cubic.
 pub type Four<S> = Vector<S, f64x4<S>>;
-/// As many lanes as a register has: the rows of a batch.
-pub type Widest<S> = Vector<S, <S as Simd>::f64s>;
 
-forward_operators!([S: Isa, V: SimdFloat<S, Element = f64>] Vector<S, V>);
+forward_operators!([S: Isa, V: SimdFloat<S>] Vector<S, V>);
 
-impl<S: Isa, V: SimdFloat<S, Element = f64>> Vector<S, V> {
+impl<S: Isa, V: SimdFloat<S, Element: Element>> Vector<S, V> {
     /// `value` in every lane.
     #[inline(always)]
     pub fn all(isa: S, value: f64) -> Self {
-        Self(V::splat(isa, value), isa)
+        Self(V::splat(isa, V::Element::narrow(value)), isa)
     }
 
     #[inline(always)]
-    pub fn new<const N: usize>(isa: S, values: [f64; N]) -> Self {
+    pub fn new<const N: usize>(isa: S, values: [V::Element; N]) -> Self {
         Self(V::from_slice(isa, &values), isa)
     }
 
     #[inline(always)]
-    pub fn to_array<const N: usize>(self) -> [f64; N] {
-        let mut values = [0.0; N];
+    pub fn to_array<const N: usize>(self) -> [V::Element; N] {
+        let mut values = [V::Element::default(); N];
         self.0.store_slice(&mut values);
         values
     }
@@ -50,7 +50,9 @@ impl<S: Isa, V: SimdFloat<S, Element = f64>> Vector<S, V> {
     }
 }
 
-impl<S: Isa, V: SimdFloat<S, Element = f64>> Real for Vector<S, V> {
+impl<S: Isa, V: SimdFloat<S, Element: Element>> Real for Vector<S, V> {
+    const SHORT: bool = matches!(V::Element::FORMAT, Format::Single);
+
     #[inline(always)]
     fn splat(self, value: f64) -> Self {
         Self::all(self.1, value)
@@ -76,18 +78,27 @@ impl<S: Isa, V: SimdFloat<S, Element = f64>> Real for Vector<S, V> {
     }
 
     #[inline(always)]
+    fn min(self, other: Self) -> Self {
+        Self(self.0.min(other.0), self.1)
+    }
+
+    #[inline(always)]
+    fn max(self, other: Self) -> Self {
+        Self(self.0.max(other.0), self.1)
+    }
+
+    #[inline(always)]
     fn copysign(self, sign: Self) -> Self {
         Self(self.0.copysign(sign.0), self.1)
     }
 
     #[inline(always)]
     fn inverse_cbrt_guess(self) -> Self {
-        let third = (self.0.to_bits() >> 32) * cbrt_guess::THIRD;
-        Self(V::from_bits(V::Bits::splat(self.1, cbrt_guess::BASE) - third), self.1)
+        Self(V::Element::inverse_cbrt_guess(self.1, self.0), self.1)
     }
 }
 
-impl<S: Isa, V: SimdFloat<S, Element = f64>> Lanes for Vector<S, V> {
+impl<S: Isa, V: SimdFloat<S, Element: Element>> Lanes for Vector<S, V> {
     const FUSED: bool = S::FUSED;
 
     type Mask = V::Mask;
@@ -103,17 +114,7 @@ impl<S: Isa, V: SimdFloat<S, Element = f64>> Lanes for Vector<S, V> {
     }
 
     #[inline(always)]
-    fn min(self, other: Self) -> Self {
-        Self(self.0.min(other.0), self.1)
-    }
-
-    #[inline(always)]
-    fn max(self, other: Self) -> Self {
-        Self(self.0.max(other.0), self.1)
-    }
-
-    #[inline(always)]
-    fn step_bits(self, step: i64, keep: u64) -> Self {
-        Self(V::from_bits((self.0.to_bits() + step as u64) & keep), self.1)
+    fn to_24_bits(self) -> Self {
+        Self(V::Element::to_24_bits(self.0), self.1)
     }
 }

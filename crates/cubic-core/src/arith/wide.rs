@@ -175,6 +175,16 @@ impl Real for Wide {
     }
 
     #[inline]
+    fn min(self, other: Self) -> Self {
+        if self < other { self } else { other }
+    }
+
+    #[inline]
+    fn max(self, other: Self) -> Self {
+        if self > other { self } else { other }
+    }
+
+    #[inline]
     fn copysign(self, sign: Self) -> Self {
         if sign.negative { -self.abs() } else { self.abs() }
     }

@@ -5,7 +5,7 @@ use super::{careful, exact, interval, widen};
 use crate::arith::double::two_sum;
 use crate::arith::exact::{Degree1, ONE, Term, Word, sum};
 use crate::arith::format::{Format, Stored, is_finite};
-use crate::arith::isa::Isa;
+use crate::arith::isa::{Isa, enter};
 use crate::arith::lanes::{Lanes, Real};
 use crate::arith::power_of_two;
 use crate::arith::vector::Four;
@@ -18,19 +18,17 @@ const UNIT_INTERVAL: [f64; 2] = [0.0, 1.0];
 #[inline(always)]
 pub fn roots<S: Isa, T: Stored>(isa: S, control: [T; 4], level: T) -> Result<Roots<T>, Error> {
     let (control, level) = (widen(control), level.widen());
-    let mut poly = None;
     if let Some(log2) = largest_exponent(control, level) {
         if misses(isa, T::FORMAT, control, level, log2) {
             return Ok(Roots::default());
         }
-        poly = power_form(isa, control, level, log2);
-        if let Some(poly) = poly
+        if let Some(poly) = power_form(isa, control, level, log2)
             && let Some(roots) = interval::fast(isa, T::FORMAT, poly, UNIT_INTERVAL)
         {
             return Ok(roots.map_slots(T::narrow));
         }
     }
-    Ok(slow(isa, T::FORMAT, control, level, poly)?.map_slots(T::narrow))
+    enter!(isa, slow, control, (T::FORMAT, level)).map(|roots| roots.map_slots(T::narrow))
 }
 
 /// `⌊log₂⌋` of the largest magnitude, if it is within ±900.
@@ -54,12 +52,12 @@ fn misses<S: Isa>(isa: S, format: Format, control: [f64; 4], level: f64, log2: i
     (Four::<S>::bits(above) == 0b1111) | (Four::<S>::bits(below) == 0b1111)
 }
 
-/// The power form, times `2^−log2`, exactly, as heads and tails.
+/// The power form, exactly, as heads and tails.
 ///
-/// The scaled numbers are below 2. Each is cut into a multiple of 2⁻⁴⁷ and a rest of at most 2⁻⁴⁸.
-/// Every sum below weighs its terms by 12 at most, so the sums of the first parts are exact. So are
-/// those of the rests, if all are multiples of 2⁻⁹⁷, as they are when no number but zero is below
-/// 2⁻⁴⁵. A nonzero head is then at least 2⁻⁹⁷, and so in range.
+/// In units of `2^log2`, the numbers are below 2. Each is cut into a multiple of 2⁻⁴⁷ and a rest of
+/// at most 2⁻⁴⁸. Every sum below weighs its terms by 12 at most, so the sums of the first parts are
+/// exact. So are those of the rests, if all are multiples of 2⁻⁹⁷, as they are when no number but
+/// zero is below 2⁻⁴⁵.
 #[inline(always)]
 fn power_form<S: Isa>(isa: S, control: [f64; 4], level: f64, log2: i32) -> Option<Poly<f64>> {
     let too_small =
@@ -77,31 +75,33 @@ fn power_form<S: Isa>(isa: S, control: [f64; 4], level: f64, log2: i32) -> Optio
     ];
     let zero = Four::all(isa, 0.0);
     // Adding 48 lands in `[32, 64)`, where floats are 2⁻⁴⁷ apart.
-    let (scale, grid) = (zero.splat(power_of_two(-log2)), zero.splat(48.0));
+    let grid = zero.splat(48.0 * power_of_two(log2));
     let (mut coarse, mut fine) = (zero, zero);
     for (values, weights) in inputs {
-        let (scaled, weights) = (Four::new(isa, values) * scale, Four::new(isa, weights));
-        let cut = (scaled + grid) - grid;
+        let (values, weights) = (Four::new(isa, values), Four::new(isa, weights));
+        let cut = (values + grid) - grid;
         coarse = cut.mul_add(weights, coarse);
-        fine = (scaled - cut).mul_add(weights, fine);
+        fine = (values - cut).mul_add(weights, fine);
     }
     let whole = two_sum(coarse, fine);
     Some(Poly { heads: whole.high.to_array(), tails: Some(whole.low.to_array()) })
 }
 
-#[cold]
-#[inline(never)]
+#[inline(always)]
 fn slow<S: Isa>(
     isa: S,
-    format: Format,
     control: [f64; 4],
-    level: f64,
-    poly: Option<Poly<f64>>,
+    (format, level): (Format, f64),
 ) -> Result<Roots<f64>, Error> {
     if !(control.into_iter().all(is_finite) && is_finite(level)) {
         return Err(Error::NotFinite);
     }
-    if let Some(poly) = poly {
+    if let Some(log2) = largest_exponent(control, level)
+        && let Some(Poly { heads, tails }) = power_form(isa, control, level, log2)
+    {
+        // Every part is now zero or at least 2⁻⁹⁷, and so in range.
+        let scaled = |parts: [f64; 4]| parts.map(|part| part * power_of_two(-log2));
+        let poly = Poly { heads: scaled(heads), tails: tails.map(scaled) };
         super::check(poly.heads)?;
         if let Some(roots) = careful::real_roots(isa, format, &poly) {
             return Ok(interval::keep(roots, UNIT_INTERVAL));

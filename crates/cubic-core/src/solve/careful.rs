@@ -4,29 +4,31 @@
 //! (double-word invariants), small exact repeats, and a root next to one rounding boundary (one
 //! exact sign). It uses the estimate and the certificate of the first rung.
 
-use super::certify::{self, Step};
+use super::certify;
 use super::invariants::{self, difference};
 use super::poly::Poly;
 use super::rescale::{self, Piece, minus_ratio};
 use super::{estimate, repeated};
 use crate::arith::exact::{ONE, Room, Term, Word, WordProduct, sum};
 use crate::arith::format::{Format, is_even, rank_of};
-use crate::arith::isa::{Isa, compiled_for};
-use crate::arith::lanes::Real;
+use crate::arith::isa::{Isa, enter};
+use crate::arith::lanes::{Lanes, Real};
 use crate::arith::vector::Four;
 use crate::roots::Roots;
 
 /// The real roots of a finite nonzero polynomial, or `None` if it takes exact arithmetic.
-#[inline(never)]
+#[inline(always)]
 pub fn real_roots<S: Isa>(isa: S, format: Format, poly: &Poly<f64>) -> Option<Roots<f64>> {
-    compiled_for!(
-        isa,
-        solve(isa, format, Poly { tails: Some(poly.tails.unwrap_or_default()), ..*poly })
-    )
+    enter!(isa, solve, poly.heads, (format, poly.tails.as_ref().unwrap_or(&[0.0; 4])))
 }
 
 #[inline(always)]
-fn solve<S: Isa>(isa: S, format: Format, poly: Poly<f64>) -> Option<Roots<f64>> {
+fn solve<S: Isa>(
+    isa: S,
+    heads: [f64; 4],
+    (format, tails): (Format, &[f64; 4]),
+) -> Option<Roots<f64>> {
+    let poly = Poly { heads, tails: Some(*tails) };
     let mut roots = Roots::default();
     let piece = rescale::reduce(format, poly, &mut roots)?;
     let Found { estimates, repeat } = match piece.degree {
@@ -117,7 +119,13 @@ fn is_exact_and_plain(piece: &Piece) -> bool {
 fn prove<S: Isa>(isa: S, piece: &Piece, estimates: Roots<f64>) -> Option<Roots<f64>> {
     let (&first, &last) = (estimates.first()?, estimates.last()?);
     let x = Four::new(isa, [first, *estimates.get(1).unwrap_or(&last), last, last]);
-    let step: Step<Four<S>> = certify::newton(&piece.poly.spread(x), x);
+    let poly = piece.poly.spread(x);
+    let values @ (_, slope) = certify::evaluate(&poly, x);
+    // Dividing by zero would do no harm, but to a caller who traps it.
+    if Four::<S>::bits(slope.equals(x.splat(0.0))) != 0 {
+        return None;
+    }
+    let step = certify::newton(&poly, x, values);
     if Four::<S>::bits(step.is_valid()) != 0b1111 {
         return None;
     }

@@ -1,23 +1,23 @@
 //! Step 3: prove that an estimate rounds to the right float, or decline.
 //!
-//! Both proofs find a change of sign of `p` inside one rounding interval. Neither trusts the
-//! estimate. Both ask that `p` be [in range](super::poly::Range); leading zeros are fine.
+//! The proof finds a change of sign of `p` inside one rounding interval, and does not trust the
+//! estimate. It asks that `p` be [in range](super::poly::Range); leading zeros are fine.
 //!
 //! Below, `S = |a||x|³ + |b|x² + |c||x|`, and a bound on an intermediate value is weighted by the
 //! power of `|x|` that Horner's rule multiplies it by later.
 
 use super::poly::{Poly, horner};
-use crate::arith::U;
 use crate::arith::double::cancelling_mul_add;
 use crate::arith::format::Format;
 use crate::arith::lanes::Lanes;
+use crate::arith::{U, power_of_two};
 
 /// The correct rounding of a root near `x`, in the lanes of the mask.
 #[inline(always)]
 pub fn rounded<L: Lanes>(format: Format, p: &Poly<L>, x: L) -> (L, L::Mask) {
     match format {
-        Format::Single if p.tails.is_none() => to_single(p.heads, x),
-        _ => newton(p, x).rounded(),
+        Format::Double => newton(p, x, evaluate(p, x)).rounded(),
+        Format::Single => single_newton(p, x, evaluate_plainly(p, x)).rounded_to_single(),
     }
 }
 
@@ -54,6 +54,15 @@ impl<L: Lanes> Step<L> {
     pub fn rounded(&self) -> (L, L::Mask) {
         let (low, high) = self.ends();
         (low, low.equals(high))
+    }
+
+    /// The same for `f32`. In range a root is a normal `f32`, and as it is strictly between the
+    /// ends, it does not matter which way they break a tie.
+    #[inline(always)]
+    pub fn rounded_to_single(&self) -> (L, L::Mask) {
+        let (low, high) = self.ends();
+        let (low, high) = (low.to_24_bits(), high.to_24_bits());
+        (low, low.equals(high) & self.is_valid())
     }
 }
 
@@ -94,7 +103,8 @@ pub fn evaluate<L: Lanes>(p: &Poly<L>, x: L) -> (L, L) {
     (loss1.mul_add(x, loss2).mul_add(x, last), a.mul_add(x, s1).mul_add(x, s2))
 }
 
-/// One Newton step from `x`, `δ = P/P′`, and an enclosure of the root.
+/// One Newton step `δ = P/P′` from the `values` that [`evaluate`] gave at `x`, and an enclosure of
+/// the root.
 ///
 /// Let `w = |δ| + 16u|x|`, `N = |a|(|x| + |δ|) + |b|` and `ρ = N/|P′|`. For any `z`,
 ///
@@ -122,37 +132,52 @@ pub fn evaluate<L: Lanes>(p: &Poly<L>, x: L) -> (L, L) {
 /// underflow: a few times `2⁻¹⁰²² · max(1, |x|, |z|)²`. An overflow ends in a NaN, or in ends that
 /// differ.
 #[inline(always)]
-pub fn newton<L: Lanes>(p: &Poly<L>, x: L) -> Step<L> {
+pub fn newton<L: Lanes>(p: &Poly<L>, x: L, values: (L, L)) -> Step<L> {
+    enclose(p, x, values, [16.0 * U; 2])
+}
+
+/// `P` and `P′` without compensation, which is enough for `f32`. Horner's rule and the tails make
+/// `P` err by `7u(S + |d|) ≤ 7u|P| + 15uS`, and `P′` errs as in [`evaluate`].
+#[inline(always)]
+pub fn evaluate_plainly<L: Lanes>(p: &Poly<L>, x: L) -> (L, L) {
+    let [a, b, c, d] = p.heads;
+    let s1 = a.mul_add(x, b);
+    let s2 = s1.mul_add(x, c);
+    (s2.mul_add(x, d), a.mul_add(x, s1).mul_add(x, s2))
+}
+
+/// [`newton`] for `f32`, from the `values` that [`evaluate_plainly`] gave in `f64`. They may have
+/// been rounded to `f32` since, and the lanes may be `f32`. With `v = 2⁻²⁴`, `w ≥ |δ| + v|x|` and
+/// `ε = (8v + 8ρw)·w`.
+///
+/// As `u|x| ≤ v·w/32` and `ux² ≤ w²/32`, the four parts of `|R/P′|` are now at most
+/// `1.48v·w + 1.88ρw²`, `2.01v·w`, `1.14v·w + vρw²` and `3.85ρw²`. Rounding the ends adds `1.3v·w`.
+/// The sums, `6v·w` and `5.8ρw²`, are below `ε`.
+///
+/// In `f32` lanes `p` must be in [`Range::SHORT_LANES`](super::poly::Range). An underflow of `P`,
+/// 2⁻¹²⁶, is then far below the spare `v²|d|/4`. One of `δ` is below the spare `v·w`, because of the
+/// 2⁻¹⁰⁰ added to `w`. A `P′` that underflows makes the ratio huge. One above 2¹²⁶ has `|ax| > 2|b|`
+/// and `|x| > 2⁴⁶`, so that `P` overflows and the ends are NaN.
+#[inline(always)]
+pub fn single_newton<L: Lanes>(p: &Poly<L>, x: L, values: (L, L)) -> Step<L> {
+    const V: f64 = power_of_two(-24);
+    enclose(p, x, values, [V, 8.0 * V])
+}
+
+/// The step with `w = |δ| + reach·|x|` and `ε = (floor + 8ρw)·w`.
+#[inline(always)]
+fn enclose<L: Lanes>(
+    p: &Poly<L>,
+    x: L,
+    (value, slope): (L, L),
+    [reach, floor]: [f64; 2],
+) -> Step<L> {
     let [a, b, ..] = p.heads;
-    let (value, slope) = evaluate(p, x);
     let reciprocal = slope.recip();
     let delta = value * reciprocal;
-    let width = x.abs().mul_add(x.splat(16.0 * U), delta.abs());
+    let width = x.abs().mul_add(x.splat(reach), delta.abs());
+    let width = if L::SHORT { width + x.splat(power_of_two(-100)) } else { width };
     let n8 = a.abs().times(8.0).mul_add(x.abs() + delta.abs(), b.abs().times(8.0));
-    let ratio = (n8 * reciprocal.abs()).mul_add(width, x.splat(16.0 * U));
+    let ratio = (n8 * reciprocal.abs()).mul_add(width, x.splat(floor));
     Step { x, delta, slope, ratio, width }
-}
-
-/// For `f32` coefficients: `x` rounded to `f32`, if `p` changes sign between the midpoints on each
-/// side of that.
-///
-/// A midpoint `t` has 25 bits, so `a·t` is exact and plain Horner's rule errs by at most
-/// `u(2|s₁|t² + 2|s₂t| + |P|)`. As `|s₁|t² ≤ |s₂t| + |ct|` and `|s₂t| ≤ |d| + |P|`, to first order,
-/// that is `u(2|ct| + 4|d| + 5|P|)`. So `|P| > 8u(|cx| + |d|)` proves a sign. In range, a root is a
-/// normal `f32`, so a change of sign also proves that these were the midpoints.
-#[inline(always)]
-pub fn to_single<L: Lanes>(coefficients: [L; 4], x: L) -> (L, L::Mask) {
-    const HALF_ULP: i64 = 1 << (f64::MANTISSA_DIGITS - f32::MANTISSA_DIGITS - 1);
-    let x = x.step_bits(HALF_ULP, -(2 * HALF_ULP) as u64);
-    let inner = horner(coefficients, x.step_bits(-HALF_ULP, u64::MAX));
-    let outer = horner(coefficients, x.step_bits(HALF_ULP, u64::MAX));
-    let (least, most) = (inner.min(outer), outer.max(inner));
-    let error = single_error(coefficients, x);
-    (x, least.less(-error) & error.less(most))
-}
-
-/// The bound of [`to_single`].
-#[inline(always)]
-pub fn single_error<L: Lanes>([_, _, c, d]: [L; 4], x: L) -> L {
-    c.abs().times(8.0 * U).mul_add(x.abs(), d.abs().times(8.0 * U))
 }

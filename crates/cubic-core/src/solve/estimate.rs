@@ -5,11 +5,13 @@
 //! well conditioned whatever the other two do, and its sign is that of `−g`.
 
 use super::invariants::Invariants;
-use crate::arith::elementary::{inverse_cbrt, trisect};
+use crate::arith::elementary::{inverse_cbrt, rough_sqrt, rough_sqrt_and_recip, trisect};
 use crate::arith::lanes::Real;
 use crate::roots::Roots;
 
-const HALF_SQRT_3: f64 = 0.8660254037844386;
+/// `√3/2`, as the weight of the gap in the upper root of a [`ClosePair`].
+pub const UPPER: f64 = 0.8660254037844386;
+pub const LOWER: f64 = -UPPER;
 
 /// The isolated `y` for `D < 0`: the cosh and the sinh case at once.
 ///
@@ -17,7 +19,7 @@ const HALF_SQRT_3: f64 = 0.8660254037844386;
 /// `T·r² + h·r`, which needs no division.
 #[inline(always)]
 pub fn hyperbolic<R: Real>(a: R, of: &Invariants<R>) -> R {
-    let t = a.abs().times(1.5).mul_add((-of.discriminant).sqrt(), of.g.abs().times(0.5));
+    let t = a.abs().times(1.5).mul_add(rough_sqrt(-of.discriminant), of.g.abs().times(0.5));
     let (guess, correction) = inverse_cbrt(t);
     let signed = guess.copysign(-of.g);
     (t * guess * signed).mul_add(correction, of.h * signed) * correction
@@ -26,9 +28,8 @@ pub fn hyperbolic<R: Real>(a: R, of: &Invariants<R>) -> R {
 /// The isolated `y` for `D > 0`: `|y| = 2√h · cos(acos(|g| / 2h^1.5) / 3)`.
 #[inline(always)]
 pub fn trigonometric<R: Real>(of: &Invariants<R>) -> R {
-    let (root, reciprocal) = (of.h.sqrt(), of.h.recip());
-    let cosine = of.g.abs().times(0.5) * reciprocal * reciprocal * root;
-    root.copysign(-of.g) * trisect(cosine)
+    let (root, reciprocal) = rough_sqrt_and_recip(of.h);
+    root.copysign(-of.g) * trisect(of.g.abs() * reciprocal * (reciprocal * root))
 }
 
 /// `x = (y − b)/3a`.
@@ -41,23 +42,51 @@ pub fn undepress<R: Real>(a: R, b: R, y: R) -> R {
 /// How far the two other roots lie from their mean: for `D < 0`, their imaginary part.
 #[inline(always)]
 pub fn half_gap<R: Real>(of: &Invariants<R>, y: R) -> R {
-    of.discriminant.abs().sqrt().times(HALF_SQRT_3) * y.mul_add(y, -of.h).recip()
+    of.discriminant.abs().sqrt().times(UPPER) * y.mul_add(y, -of.h).recip()
 }
 
-/// For `D > 0`, the other two roots, ascending.
+/// For `D > 0`, the two other roots.
 ///
 /// Their mean is `−(m + 3aDy/(y² − h)²)/2h`. That measures from `−m/2h`, where they meet as `D`
 /// vanishes, so they are accurate relative to their own size, however large the isolated root is.
+#[derive(Clone, Copy)]
+pub struct ClosePair<R> {
+    meeting: R,
+    drift: R,
+    root_of_discriminant: R,
+    w: R,
+}
+
+impl<R: Real> ClosePair<R> {
+    #[inline(always)]
+    pub fn new(a: R, of: &Invariants<R>, y: R) -> Self {
+        let scale = rough_sqrt_and_recip(of.h).1.times(-0.5);
+        Self {
+            meeting: of.m * scale,
+            drift: a.times(3.0) * of.discriminant * scale * y,
+            root_of_discriminant: rough_sqrt(of.discriminant),
+            w: y.mul_add(y, -of.h).recip(),
+        }
+    }
+
+    /// The lower root where `side` is [`LOWER`], and the upper where it is [`UPPER`].
+    #[inline(always)]
+    pub fn root(&self, side: R) -> R {
+        self.drift.mul_add(self.w, self.root_of_discriminant * side).mul_add(self.w, self.meeting)
+    }
+
+    #[inline(always)]
+    pub fn both(&self) -> [R; 2] {
+        let mean = (self.drift * self.w).mul_add(self.w, self.meeting);
+        let half_gap = self.root_of_discriminant.times(UPPER) * self.w;
+        [mean - half_gap, mean + half_gap]
+    }
+}
+
+/// Puts `x` in its place beside an ascending pair.
 #[inline(always)]
-pub fn close_pair<R: Real>(a: R, of: &Invariants<R>, y: R) -> [R; 2] {
-    let w = y.mul_add(y, -of.h).recip();
-    let scale = of.h.recip().times(-0.5);
-    let (meeting, drift) = (of.m * scale, a.times(3.0) * of.discriminant * scale * y);
-    let half_gap = of.discriminant.sqrt().times(HALF_SQRT_3);
-    [
-        drift.mul_add(w, -half_gap).mul_add(w, meeting),
-        drift.mul_add(w, half_gap).mul_add(w, meeting),
-    ]
+pub fn ascending<R: Real>(x: R, [low, high]: [R; 2]) -> [R; 3] {
+    [x.min(low), x.max(low).min(high), x.max(high)]
 }
 
 /// The isolated `y` for either sign of `D`, with one Newton step to make it as good as `h` and `g`.
@@ -80,8 +109,7 @@ pub fn all<R: Real + PartialOrd>([a, b, c, d]: [R; 4], of: &Invariants<R>, y: R)
         let is_small = (a * x * x).abs().times(4.0) < others.abs();
         return Roots::one(if is_small { -d / others } else { x });
     }
-    let [low, high] = close_pair(a, of, y);
-    let mut roots = if x < low { [x, low, high] } else { [low, high, x] };
+    let mut roots = ascending(x, ClosePair::new(a, of, y).both());
     for i in 0..3 {
         let (size, next, last) =
             (roots[i].abs().times(4.0), roots[(i + 1) % 3], roots[(i + 2) % 3]);

@@ -1,12 +1,13 @@
 //! The first rung, for one cubic: invariants, estimate and certificate, with nothing to spare.
 
+use super::estimate::{ClosePair, LOWER, UPPER};
 use super::invariants::{self, Invariants};
 use super::poly::{Poly, Range};
 use super::{certify, estimate};
 use crate::arith::format::Format;
 use crate::arith::isa::Isa;
 use crate::arith::lanes::{Lanes, Real};
-use crate::arith::power_of_two;
+
 use crate::arith::scalar::Scalar;
 use crate::arith::vector::Four;
 use crate::roots::Roots;
@@ -44,17 +45,29 @@ impl<S: Isa> Counted<S> {
     /// Estimates of three real roots, ascending, and the last of them again.
     #[inline(always)]
     fn estimate_three(&self) -> Four<S> {
-        let [a, b, ..] = self.poly.scalar(self.isa).heads;
-        let y = estimate::trigonometric(&self.invariants);
-        let pair = estimate::close_pair(a, &self.invariants, y);
-        let [x0, x1, x2] = ascending(estimate::undepress(a, b, y), pair);
-        Four::new(self.isa, [x0.0, x1.0, x2.0, x2.0])
+        /// Which root each lane takes, zero for the isolated one: first if it is the lowest.
+        const SIDES: [[f64; 4]; 2] = [[0.0, LOWER, UPPER, UPPER], [LOWER, UPPER, 0.0, 0.0]];
+        let [a, b, ..] = self.poly.heads;
+        let is_highest = (a.to_bits() ^ self.invariants.g.0.to_bits()) >> 63;
+        let sides = Four::new(self.isa, SIDES[is_highest as usize]);
+        let Invariants { h, m, g, discriminant } = self.invariants;
+        let (a, b) = (sides.splat(a), sides.splat(b));
+        let of = Invariants {
+            h: a.splat(h.0),
+            m: a.splat(m.0),
+            g: a.splat(g.0),
+            discriminant: a.splat(discriminant.0),
+        };
+        let y = estimate::trigonometric(&of);
+        let (isolated, close) =
+            (estimate::undepress(a, b, y), ClosePair::new(a, &of, y).root(sides));
+        Four::select(sides.equals(a.splat(0.0)), isolated, close)
     }
 
     /// The only real root.
     #[inline(always)]
     pub fn one(&self, format: Format) -> Option<f64> {
-        let x = off_zero(format, self.estimate_one());
+        let x = self.estimate_one();
         let (root, proved) = certify::rounded(format, &self.poly.scalar(self.isa), x);
         proved.then_some(root.0)
     }
@@ -62,7 +75,7 @@ impl<S: Isa> Counted<S> {
     /// Candidates for three real roots, and as bits which of them are correctly rounded roots.
     #[inline(always)]
     pub fn three(&self, format: Format) -> ([f64; 3], u32) {
-        let x = off_zero(format, self.estimate_three());
+        let x = self.estimate_three();
         let (roots, proved) = certify::rounded(format, &self.poly.spread(x), x);
         let [x0, x1, x2, _] = roots.to_array();
         ([x0, x1, x2], Four::<S>::bits(proved) & 0b111)
@@ -76,20 +89,5 @@ impl<S: Isa> Counted<S> {
         }
         let ([x0, x1, x2], proved) = self.three(format);
         (proved == 0b111 && x0 < x1 && x1 < x2).then_some(Roots::three([x0, x1, x2]))
-    }
-}
-
-/// Puts `x` in its place beside an ascending pair.
-#[inline(always)]
-pub fn ascending<L: Lanes>(x: L, [low, high]: [L; 2]) -> [L; 3] {
-    [x.min(low), x.max(low).min(high), x.max(high)]
-}
-
-/// The bit pattern below that of zero is a NaN, and comparing it would stop a caller who traps.
-#[inline(always)]
-fn off_zero<R: Real>(format: Format, x: R) -> R {
-    match format {
-        Format::Single => x + x.splat(power_of_two(-300)),
-        Format::Double => x,
     }
 }

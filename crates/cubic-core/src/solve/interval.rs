@@ -16,12 +16,12 @@ use crate::roots::Roots;
 pub fn roots_between<S: Isa, T: Stored>(
     isa: S,
     coefficients: [T; 4],
-    ends: [f64; 2],
+    (low, high): (T, T),
 ) -> Result<Roots<T>, Error> {
-    let floats = widen(coefficients);
+    let (floats, ends) = (widen(coefficients), [low.widen(), high.widen()]);
     let roots = match fast(isa, T::FORMAT, Poly::plain(floats), ends) {
         Some(roots) => roots,
-        None => keep(after_fast(isa, T::FORMAT, &floats)?, ends),
+        None => keep(after_fast(isa, T::FORMAT, floats)?, ends),
     };
     Ok(roots.map_slots(T::narrow))
 }
@@ -45,14 +45,14 @@ pub fn fast<S: Isa>(isa: S, format: Format, poly: Poly<f64>, ends: [f64; 2]) -> 
         return Some(Roots::default());
     }
     if !counted.has_three() {
-        let root = format.round_again(counted.one(Format::Double)?, 0)?;
+        let root = counted.one(format)?;
         return Some(Roots::first_of(
             [root; 3],
             usize::from((ends[0] <= root) & (root <= ends[1])),
         ));
     }
     // The three share one vector, so those outside cost nothing, and need no proof.
-    let ([x0, x1, x2], proved) = counted.three(Format::Double);
+    let (roots @ [x0, x1, x2], proved) = counted.three(format);
     let [first, end] = below.unwrap_or([0, 3]);
     let wanted = (1 << end) - (1 << first);
     let inside = |x: f64| u32::from((ends[0] <= x) & (x <= ends[1]));
@@ -62,12 +62,6 @@ pub fn fast<S: Isa>(isa: S, format: Format, poly: Poly<f64>, ends: [f64; 2]) -> 
     if found & wanted != wanted || !(x0 < x1 && x1 < x2) {
         return None;
     }
-    let roots = match format {
-        Format::Double => [x0, x1, x2],
-        Format::Single => {
-            [format.round_again(x0, 0)?, format.round_again(x1, 0)?, format.round_again(x2, 0)?]
-        }
-    };
     if below.is_none() {
         return Some(keep(Roots::three(roots), ends));
     }

@@ -9,8 +9,8 @@
 //! Roots of either [`Format`] travel as `f64`. Only the rungs that must be quick are compiled for
 //! each format and instruction set.
 
+pub mod batch;
 pub mod bezier;
-pub mod block;
 mod careful;
 mod certify;
 pub mod complex;
@@ -29,29 +29,37 @@ pub mod tolerance;
 use self::fast::Counted;
 use self::poly::Poly;
 use crate::arith::format::{Format, Stored, is_finite, is_zero};
-use crate::arith::isa::Isa;
+use crate::arith::isa::{Isa, enter};
 use crate::error::Error;
 use crate::roots::Roots;
 
 /// The real roots, ascending.
 #[inline(always)]
-pub fn real_roots<S: Isa, T: Stored>(isa: S, coefficients: [T; 4]) -> Result<Roots<T>, Error> {
+pub fn real_roots<S: Isa, T: Stored>(
+    isa: S,
+    coefficients: [T; 4],
+    (): (),
+) -> Result<Roots<T>, Error> {
     let poly = Poly::plain(widen(coefficients));
     if let Some(counted) = Counted::new(isa, T::FORMAT, poly)
         && let Some(roots) = counted.real_roots(T::FORMAT)
     {
         return Ok(roots.map_slots(T::narrow));
     }
-    Ok(after_fast(isa, T::FORMAT, &poly.heads)?.map_slots(T::narrow))
+
+    after_fast(isa, T::FORMAT, poly.heads).map(|roots| roots.map_slots(T::narrow))
 }
 
 /// The ladder from its second rung.
-#[cold]
-#[inline(never)]
-fn after_fast<S: Isa>(isa: S, format: Format, floats: &[f64; 4]) -> Result<Roots<f64>, Error> {
-    check(*floats)?;
-    Ok(careful::real_roots(isa, format, &Poly::plain(*floats))
-        .unwrap_or_else(|| exact::with_floats(*floats, |p| exact::real::real_roots(format, p))))
+#[inline(always)]
+fn after_fast<S: Isa>(isa: S, format: Format, floats: [f64; 4]) -> Result<Roots<f64>, Error> {
+    #[inline(always)]
+    fn climb<S: Isa>(isa: S, floats: [f64; 4], format: Format) -> Result<Roots<f64>, Error> {
+        check(floats)?;
+        Ok(careful::real_roots(isa, format, &Poly::plain(floats))
+            .unwrap_or_else(|| exact::with_floats(floats, |p| exact::real::real_roots(format, p))))
+    }
+    enter!(isa, climb, floats, format)
 }
 
 /// Whether the polynomial has a finite list of roots.

@@ -1,11 +1,14 @@
 //! All the roots of a real polynomial: the real ones, and a conjugate pair `re ± i·im`.
 //!
-//! The pair follows from the real root `r` in double-word arithmetic, by two identities that do not
-//! cancel merely because the roots differ in size:
+//! The pair follows from the real root `r`, by two identities that do not cancel merely because the
+//! roots differ in size:
 //!
 //! ```text
 //! re = (bc − ad) / (−2a(ar² + c))        im² = −d/(ar) − re²
 //! ```
+//!
+//! Each quantity is a high part, computed from the estimate of `r` while that is being certified,
+//! plus a first-order correction.
 
 use num_complex::Complex;
 
@@ -14,9 +17,10 @@ use super::invariants::PRECISE_ERROR;
 use super::poly::{Poly, Range};
 use super::repeated::same_product;
 use super::{after_fast, certify, degree, exact, widen};
-use crate::arith::double::{Double, two_product, two_sum};
+use crate::arith::U;
+use crate::arith::double::{Double, cancelling_mul_add, two_product, two_sum};
 use crate::arith::format::{Format, Stored, is_zero};
-use crate::arith::isa::{Isa, compiled_for};
+use crate::arith::isa::{Isa, enter};
 use crate::arith::lanes::Real;
 use crate::arith::scalar::Scalar;
 use crate::error::Error;
@@ -27,13 +31,14 @@ use crate::roots::Roots;
 pub fn all_roots<S: Isa, T: Stored>(
     isa: S,
     coefficients: [T; 4],
+    (): (),
 ) -> Result<Roots<Complex<T>>, Error> {
     let floats = widen(coefficients);
-    let roots = match fast(isa, T::FORMAT, floats) {
-        Some(roots) => roots,
-        None => slow(isa, T::FORMAT, &floats)?,
-    };
-    Ok(roots.map_slots(|z| Complex::new(T::narrow(z.re), T::narrow(z.im))))
+    let narrow = |z: Complex<f64>| Complex::new(T::narrow(z.re), T::narrow(z.im));
+    match fast(isa, T::FORMAT, floats) {
+        Some(roots) => Ok(roots.map_slots(narrow)),
+        None => enter!(isa, slow, floats, T::FORMAT).map(|roots| roots.map_slots(narrow)),
+    }
 }
 
 #[inline(always)]
@@ -42,106 +47,163 @@ fn fast<S: Isa>(isa: S, format: Format, floats: [f64; 4]) -> Option<Roots<Comple
     if counted.has_three() {
         return Some(counted.real_roots(format)?.map_slots(Complex::from));
     }
-    let (real, re, im) = of_cubic(&counted)?;
-    let upper = Complex::new(re.rounded(format)?, im.rounded(format)?);
+    let (real, pair) = of_cubic(floats, counted.estimate_one())?;
+    let upper = rounded(format, pair)?;
     Some(Roots::three([format.round_again(real, 0)?.into(), upper.conj(), upper]))
 }
 
-#[cold]
-#[inline(never)]
-fn slow<S: Isa>(isa: S, format: Format, floats: &[f64; 4]) -> Result<Roots<Complex<f64>>, Error> {
-    let mut roots = after_fast(isa, format, floats)?.map_slots(Complex::from);
-    if roots.len() < degree(*floats) {
-        let upper = compiled_for!(isa, of_quadratic(isa, format, *floats))
-            .unwrap_or_else(|| exact::with_floats(*floats, |p| exact::pair::upper_root(format, p)));
+#[inline(always)]
+fn slow<S: Isa>(isa: S, floats: [f64; 4], format: Format) -> Result<Roots<Complex<f64>>, Error> {
+    let real = after_fast(isa, format, floats)?;
+    let mut roots = real.map_slots(Complex::from);
+    if real.len() < degree(floats) {
+        let pair = match *real {
+            [root] if Range::of(format).has_cubic(floats) => {
+                of_cubic(floats, Scalar(root, isa)).map(|found| found.1)
+            }
+            _ => of_quadratic(isa, floats),
+        };
+        let upper = pair
+            .and_then(|pair| rounded(format, pair))
+            .unwrap_or_else(|| exact::with_floats(floats, |p| exact::pair::upper_root(format, p)));
         roots.push(upper.conj());
         roots.push(upper);
     }
     Ok(roots)
 }
 
-/// A number within `error` of `value`.
+/// A number within `error` of `high + low`.
 ///
-/// Each `error` below is twice what first-order analysis gives. The spare half covers the higher
+/// Each `error` below is at least twice what its derivation gives. The spare half covers the higher
 /// orders, which matter only when `error` is too large for the rounding to be proved anyway, and
 /// the rounding of the bound and of `low ± error`.
 #[derive(Clone, Copy, Debug)]
-pub struct Ball<S> {
-    pub value: Double<Scalar<S>>,
-    pub error: Scalar<S>,
+pub struct Ball<R> {
+    pub high: R,
+    pub low: R,
+    pub error: R,
 }
 
-impl<S: Isa> Ball<S> {
+#[inline(always)]
+fn rounded<S: Isa>(format: Format, pair: Complex<Ball<Scalar<S>>>) -> Option<Complex<f64>> {
     #[inline(always)]
-    fn rounded(self, format: Format) -> Option<f64> {
-        let Double { high, low } = self.value;
-        let (below, above) = (high + (low - self.error), high + (low + self.error));
-        if below == above { format.round_again(above.0, 0) } else { None }
+    fn part<S: Isa>(format: Format, Ball { high, low, error }: Ball<Scalar<S>>) -> Option<f64> {
+        let below = format.round_again((high + (low - error)).0, 0)?;
+        let above = format.round_again((high + (low + error)).0, 0)?;
+        (below.to_bits() == above.to_bits()).then_some(above)
     }
+    Some(Complex::new(part(format, pair.re)?, part(format, pair.im)?))
 }
 
-/// The real root, correctly rounded to `f64`, and the parts of the pair.
+/// For a cubic in range with one real root: that root in `f64`, and the pair, from an estimate `x`.
 ///
-/// Let `η` be twice the relative error of `r`, plus `128u²`, which is twice the most that the
-/// double-word operations add to any one quantity here. In range, nothing overflows, and each
-/// bound exceeds 2⁻⁸⁸⁰, far above what underflow can add to its value.
+/// The certificate gives `r = x − δ ± ε` and a width `w ≥ |δ| + 16u|x|`. Let `κ` be
+/// `(2|ax²| + |c|)/|ax² + c|`, at least 1, and `μ = κw/|x|`, at least `16u`. Both denominators have
+/// a low part of at most `μ` of the high, and err by `κε/|x|` from `r` and by `13uμ < μ²` from
+/// rounding. With the `1.7μ²` of [`quotient`], `ω = 2κε/|x| + 8μ²` is twice the relative error of
+/// each quotient, and `2.6μ²` more. The numerator `bc − ad` errs by `4u²(|bc| + |ad|)`.
+///
+/// Nothing overflows, and each bound exceeds 2⁻⁸⁸⁰, far above what underflow adds to its value.
 #[inline(always)]
-pub fn of_cubic<S: Isa>(counted: &Counted<S>) -> Option<(f64, Ball<S>, Ball<S>)> {
-    let poly = counted.poly.scalar(counted.isa);
-    let step = certify::newton(&poly, counted.estimate_one());
-    let (real, true) = step.rounded() else { return None };
-    let ([a, b, c, d], [_, _, whole_c, whole_d]) = (poly.heads, poly.doubles());
-    let r = two_sum(step.x, -step.delta);
-    let eta = (step.ratio * step.width / real.abs() + a.splat(PRECISE_ERROR)).times(2.0);
-
-    let ar = r.times(a);
-    let arr = ar * r;
-    let denominator = (arr + whole_c).times(a.times(-2.0));
+pub fn of_cubic<S: Isa>(floats: [f64; 4], x: Scalar<S>) -> Option<(f64, Complex<Ball<Scalar<S>>>)> {
+    let poly = Poly::plain(floats).spread(x);
+    let [a, b, c, d] = poly.heads;
     let (bc, ad) = (two_product(b, c), two_product(a, d));
-    let (numerator, numerator_error) =
-        (bc - ad, (bc.high.abs() + ad.high.abs()).times(PRECISE_ERROR));
-    let value = numerator / denominator;
-    // `ar² + c` errs by `η(2|ar²| + |c|)`, which is at least `η` of itself.
-    let denominator_error = eta * arr.high.abs().mul_add(a.splat(2.0), c.abs()) * (a + a).abs();
-    let error = value.high.abs().mul_add(denominator_error, numerator_error)
-        * denominator.high.recip().abs();
-    let zero = Double::from(a.splat(0.0));
-    let re = if numerator.high.0 == 0.0 && same_product([b, c, a, d]) {
-        Ball { value: zero, error: zero.high }
-    } else {
-        Ball { value, error }
-    };
-    Some((real.0, re, imaginary_part(-whole_d / ar, eta, re)?))
+    let ax = two_product(a, x);
+    let axx = two_product(ax.high, x);
+    let sum = two_sum(axx.high, c);
+    let values @ (_, slope) = certify::evaluate(&poly, x);
+    // Dividing by zero would do no harm, but to a caller who traps it.
+    if (sum.high * ax.high * slope).0 == 0.0 {
+        return None;
+    }
+    let step = certify::newton(&poly, x, values);
+
+    let (factor, delta) = (a.times(-2.0), step.delta);
+    let ax_low = (-a).mul_add(delta, ax.low);
+    let sum_low = ax_low.mul_add(x - delta, (-ax.high).mul_add(delta, axx.low + sum.low));
+    let denominator = two_product(sum.high, factor);
+    let numerator = bc - ad;
+    let (mut re, over_denominator) =
+        quotient(numerator, denominator.high, sum_low.mul_add(factor, denominator.low));
+    let (norm, over_ax) = quotient(Double::from(-d), ax.high, ax_low);
+
+    let kappa_over_x = axx.high.abs().mul_add(x.splat(2.0), c.abs())
+        * (factor * over_denominator * (a * over_ax)).abs();
+    let mu = kappa_over_x * step.width;
+    let omega = mu * mu.mul_add(x.splat(8.0), step.ratio + step.ratio);
+    let numerator_error = (bc.high.abs() + ad.high.abs()).times(PRECISE_ERROR);
+    re.error = omega.mul_add(re.high.abs(), numerator_error * over_denominator.abs());
+    if numerator.high.0 == 0.0 && same_product([b, c, a, d]) {
+        re = exactly_zero(x);
+    }
+    let (real, true) = step.rounded() else { return None };
+    Some((
+        real.0,
+        Complex::new(re, imaginary_part(Ball { error: omega * norm.high.abs(), ..norm }, re)?),
+    ))
 }
 
-/// The upper root, if `a` or `d` is zero and the rest is in range.
+/// The pair, if `a` or `d` is zero and the rest is in range: as above, with `μ = 16u` and `ε = 0`.
 #[inline(always)]
-fn of_quadratic<S: Isa>(isa: S, format: Format, [a, b, c, d]: [f64; 4]) -> Option<Complex<f64>> {
+fn of_quadratic<S: Isa>(isa: S, [a, b, c, d]: [f64; 4]) -> Option<Complex<Ball<Scalar<S>>>> {
     let [b, c, d] = if is_zero(a) { [b, c, d] } else { is_zero(d).then_some([a, b, c])? };
     let range = Range::DOUBLE;
     if !(range.holds(b) && range.holds(d) && (is_zero(c) || range.holds(c))) {
         return None;
     }
-    let [_, b, c, d] = Poly::plain([0.0, b, c, d]).scalar(isa).doubles();
-    // Each quotient errs by `32u²`. A zero `c` gives a zero, which `rounded` makes +0.
-    let (value, eta) = (c / b.scaled(-2.0), b.high.splat(2.0 * PRECISE_ERROR));
-    let re = Ball { value, error: value.high.abs() * eta };
-    Some(Complex::new(re.rounded(format)?, imaginary_part(d / b, eta, re)?.rounded(format)?))
+    let [zero, b, c, d] = Poly::plain([0.0, b, c, d]).scalar(isa).heads;
+    let [re, norm] = [(c, b.times(-2.0)), (d, b)].map(
+        #[inline(always)]
+        |(numerator, denominator)| {
+            let (ball, _) = quotient(Double::from(numerator), denominator, zero);
+            Ball { error: ball.high.abs().times(8.0 * (16.0 * U) * (16.0 * U)), ..ball }
+        },
+    );
+    let re = if c == zero { exactly_zero(zero) } else { re };
+    Some(Complex::new(re, imaginary_part(norm, re)?))
 }
 
-/// `√(norm − re²)`, where `eta` is twice the relative error of `norm`, and at least `128u²`.
-///
-/// The square errs by `eta · norm + 2|re| · error`; as `re² < norm`, the `64u²` that `eta` has to
-/// spare covers its own operations and those of the root. The root errs by that over `2·im`.
 #[inline(always)]
-fn imaginary_part<S: Isa>(norm: Double<Scalar<S>>, eta: Scalar<S>, re: Ball<S>) -> Option<Ball<S>> {
-    let square = norm - re.value * re.value;
-    let error =
-        (re.value.high.abs().times(2.0) + re.error).mul_add(re.error, eta * norm.high.abs());
-    // Only a square that is far clear of its error has a root that first-order analysis bounds.
-    if square.high <= error.times(1024.0) {
+fn exactly_zero<R: Real>(like: R) -> Ball<R> {
+    let zero = like.splat(0.0);
+    Ball { high: zero, low: zero, error: zero }
+}
+
+/// `numerator / (high + low)`, its error not yet filled in, and `1/high`.
+///
+/// If `|low| ≤ μ|high|` and `μ ≥ 16u`, the remainder is at most `1.2μ` of the numerator. Dividing it
+/// by `high` alone costs `1.4μ²` of the quotient, and the roundings `0.3μ²`.
+#[inline(always)]
+fn quotient<S: Isa>(
+    numerator: Double<Scalar<S>>,
+    high: Scalar<S>,
+    low: Scalar<S>,
+) -> (Ball<Scalar<S>>, Scalar<S>) {
+    let reciprocal = high.recip();
+    let first = numerator.high * reciprocal;
+    let remainder =
+        (-first).mul_add(low, cancelling_mul_add(-first, high, numerator.high) + numerator.low);
+    (Ball { high: first, low: remainder * reciprocal, ..exactly_zero(high) }, reciprocal)
+}
+
+/// `√(norm − re²)`.
+///
+/// The low part of the square is at most `4.1μ·norm`. Rounding it, and then the low part of the
+/// root, costs `2μ²·norm`, which `norm.error` has to spare. An error `E` of the square moves the
+/// root by `E/2im`, and the square term that Newton's step omits is `low²/2im`.
+#[inline(always)]
+fn imaginary_part<S: Isa>(norm: Ball<Scalar<S>>, re: Ball<Scalar<S>>) -> Option<Ball<Scalar<S>>> {
+    let re_squared = two_product(re.high, re.high);
+    let square = two_sum(norm.high, -re_squared.high);
+    if square.high.0 <= 0.0 {
         return None;
     }
-    let value = square.sqrt();
-    Some(Ball { value, error: error / value.high })
+    let high = square.high.sqrt();
+    let twice = re.high + re.high;
+    let remainder = cancelling_mul_add(-high, high, square.high) + (square.low - re_squared.low);
+    let reciprocal = high.recip();
+    let low = (-re.low).mul_add(twice + re.low, remainder + norm.low) * reciprocal.times(0.5);
+    let square_error = (twice.abs() + re.error).mul_add(re.error, norm.error);
+    Some(Ball { high, low, error: low.mul_add(low, square_error) * reciprocal })
 }

@@ -17,12 +17,14 @@ pub struct Poly<L> {
     pub tails: Option<[L; 4]>,
 }
 
-impl Poly<f64> {
+impl<L> Poly<L> {
     #[inline(always)]
-    pub fn plain(heads: [f64; 4]) -> Self {
+    pub fn plain(heads: [L; 4]) -> Self {
         Self { heads, tails: None }
     }
+}
 
+impl Poly<f64> {
     /// The same polynomial in every lane of the type of `like`.
     #[inline(always)]
     pub fn spread<R: Real>(&self, like: R) -> Poly<R> {
@@ -88,6 +90,8 @@ impl Range {
     pub const DOUBLE: Self = Self { least: power_of_two(-128), most: power_of_two(128) };
     /// Roots lie within 2^±121, so they round to normal numbers of `f32` too.
     pub const SINGLE: Self = Self { least: power_of_two(-60), most: power_of_two(60) };
+    /// For lanes of `f32`: the invariants fit it, and so does `p′` at every root.
+    pub const SHORT_LANES: Self = Self { least: power_of_two(-60), most: power_of_two(30) };
     /// Beyond every root of a polynomial in range.
     pub const BEYOND_ROOTS: f64 = power_of_two(260);
 

@@ -13,13 +13,11 @@ use crate::arith::scalar::Scalar;
 use crate::roots::Roots;
 
 /// Puts a repeated root that `tolerance` admits in the place of those of `roots` beside it.
-#[inline(never)]
+#[inline(always)]
 pub fn merge<S: Isa>(
     isa: S,
-    format: Format,
     floats: [f64; 4],
-    tolerance: f64,
-    roots: Roots<f64>,
+    (format, tolerance, roots): (Format, f64, Roots<f64>),
 ) -> Roots<f64> {
     let degree = degree(floats);
     if is_zero(tolerance) || degree < 2 || is_clear(isa, floats, tolerance) {
@@ -43,6 +41,7 @@ pub fn merge<S: Isa>(
 /// Each point is known to `2u`, which moves `p` and `S` by `6uS`. Horner's rule adds `6uS` to each,
 /// and the comparison two roundings more: `26uS` in all, as `tolerance < 1`. In range, `S ≥ |d|`
 /// outweighs underflow, and the points lie among the roots, so nothing overflows.
+#[inline(always)]
 fn is_clear<S: Isa>(isa: S, floats: [f64; 4], tolerance: f64) -> bool {
     if !Range::DOUBLE.has_cubic(floats) {
         return false;

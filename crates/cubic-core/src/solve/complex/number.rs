@@ -69,7 +69,7 @@ impl<R: Real + PartialOrd> Z<R> {
         // De Moivre in the right half plane, with `sin 3θ = sin θ · (4cos²θ − 1)`.
         let (modulus, one) = (self.dot(self).sqrt(), self.re.splat(1.0));
         let unit = self.scaled(modulus.recip().copysign(self.re));
-        let (cosine, (guess, correction)) = (trisect(unit.re), inverse_cbrt(modulus));
+        let (cosine, (guess, correction)) = (trisect(unit.re + unit.re), inverse_cbrt(modulus));
         let direction = Self { re: cosine.times(0.5), im: unit.im / (cosine * cosine - one) };
         let inverse = guess * correction;
         let mut root = direction.scaled((modulus * inverse * inverse).copysign(self.re));

@@ -1,0 +1,202 @@
+//! Several full registers that go through every operation together.
+//!
+//! One cubic is a long chain of dependent operations, longer than the processor looks ahead. With
+//! the chains of several registers interleaved in the program, it always has one that is ready.
+
+use core::ops::{Add, BitAnd, Div, Mul, Neg, Range, Sub};
+
+use fearless_simd::SimdBase;
+
+use super::element::Element;
+use super::isa::Isa;
+use super::lanes::{Lanes, Real};
+use super::vector::Vector;
+
+type Register<S, T> = Vector<S, <T as Element>::Register<S>>;
+
+/// `K` registers of `T`.
+#[derive(Clone, Copy)]
+pub struct Bundle<S: Isa, T: Element, const K: usize>([Register<S, T>; K]);
+
+/// A truth value for each lane of a [`Bundle`].
+#[derive(Clone, Copy)]
+pub struct Masks<S: Isa, T: Element, const K: usize>([<Register<S, T> as Lanes>::Mask; K]);
+
+/// The length of a [`Column`]: a multiple of every bundle's, and one row for each bit of a `u64`.
+pub const COLUMN: usize = 64;
+
+/// What a bundle loads from and stores to. A fixed length leaves no bounds to check, which matters
+/// less for their own cost than because each would end a stretch that the compiler can interleave.
+pub type Column<T> = [T; COLUMN];
+
+/// The array of `$value` for each `$i` below `K`, written out: a closure might not be inlined, and
+/// a loop might not be unrolled.
+macro_rules! each {
+    (|$i:ident| $value:expr) => {{
+        const { assert!(K <= 4) };
+        let $i = 0;
+        let mut all = [$value; K];
+        each!(all, $i, $value, 1 2 3);
+        all
+    }};
+    ($all:ident, $i:ident, $value:expr, $($index:literal)*) => {$(
+        if const { $index < K } {
+            let $i = $index % K;
+            $all[$i] = $value;
+        }
+    )*};
+}
+pub(crate) use each;
+
+/// Defines methods that apply the method of the same name to each register.
+macro_rules! by_register {
+    ($wrap:ident as $output:ty: $($method:ident($($argument:ident),*))*) => {$(
+        #[inline(always)]
+        fn $method(self $(, $argument: Self)*) -> $output {
+            $wrap(each!(|i| self.0[i].$method($($argument.0[i]),*)))
+        }
+    )*};
+}
+
+macro_rules! operators {
+    ($($trait:ident $method:ident($($argument:ident)?);)*) => {$(
+        impl<S: Isa, T: Element, const K: usize> $trait for Bundle<S, T, K> {
+            type Output = Self;
+
+            by_register!(Bundle as Self: $method($($argument)?));
+        }
+    )*};
+}
+
+operators!(Add add(other); Sub sub(other); Mul mul(other); Div div(other); Neg neg(););
+
+impl<S: Isa, T: Element, const K: usize> Bundle<S, T, K> {
+    const WIDTH: usize = T::Register::<S>::LEN;
+    /// The number of lanes.
+    pub const LEN: usize = K * Self::WIDTH;
+
+    /// Where each bundle starts, of those that cover the first `len` rows of a column.
+    #[inline(always)]
+    pub fn starts(len: usize) -> impl Iterator<Item = usize> {
+        (0..len.div_ceil(Self::LEN)).map(|i| i * Self::LEN)
+    }
+
+    /// The indices of the bundle that starts at `start`, a multiple of its length.
+    #[inline(always)]
+    fn span(start: usize) -> Range<usize> {
+        const { assert!(COLUMN.is_multiple_of(Self::LEN)) };
+        debug_assert!(start.is_multiple_of(Self::LEN) && start < COLUMN);
+        let start = start & (COLUMN - Self::LEN);
+        start..start + Self::LEN
+    }
+
+    #[inline(always)]
+    pub fn load(isa: S, column: &Column<T>, start: usize) -> Self {
+        let values = &column[Self::span(start)];
+        Self(each!(|i| Vector(
+            SimdBase::from_slice(isa, &values[i * Self::WIDTH..][..Self::WIDTH]),
+            isa
+        )))
+    }
+
+    #[inline(always)]
+    pub fn store(self, column: &mut Column<T>, start: usize) {
+        for (register, slots) in
+            self.0.into_iter().zip(column[Self::span(start)].chunks_exact_mut(Self::WIDTH))
+        {
+            register.0.store_slice(slots);
+        }
+    }
+
+    /// The registers of `parts`, as one bundle.
+    #[inline(always)]
+    pub fn join(parts: [Bundle<S, T, 1>; K]) -> Self {
+        Self(each!(|i| parts[i].0[0]))
+    }
+
+    #[inline(always)]
+    pub fn split(self) -> [Bundle<S, T, 1>; K] {
+        each!(|i| Bundle([self.0[i]]))
+    }
+}
+
+/// Two registers of `f64`: as many lanes as one of `f32`.
+pub type WidePair<S> = Bundle<S, f64, 2>;
+
+impl<S: Isa> WidePair<S> {
+    #[inline(always)]
+    pub fn load_wide<T: Element>(isa: S, column: &Column<T>, start: usize) -> Self {
+        let [low, high] = T::load_wide(isa, &column[Self::span(start)]);
+        Self([Vector(low, isa), Vector(high, isa)])
+    }
+
+    #[inline(always)]
+    pub fn store_wide<T: Element>(self, column: &mut Column<T>, start: usize) {
+        T::store_wide::<S>([self.0[0].0, self.0[1].0], &mut column[Self::span(start)]);
+    }
+
+    /// Rounded into one register, for a `T` that is `f32`.
+    #[inline(always)]
+    pub fn narrow<T: Element>(self, isa: S) -> Bundle<S, T, 1> {
+        let mut column = [T::default(); COLUMN];
+        self.store_wide(&mut column, 0);
+        Bundle::load(isa, &column, 0)
+    }
+}
+
+impl<S: Isa, T: Element, const K: usize> Real for Bundle<S, T, K> {
+    const SHORT: bool = Register::<S, T>::SHORT;
+
+    #[inline(always)]
+    fn splat(self, value: f64) -> Self {
+        Self([self.0[0].splat(value); K])
+    }
+
+    by_register! {
+        Bundle as Self:
+        mul_add(factor, addend) abs() sqrt() min(other) max(other) copysign(sign) inverse_cbrt_guess()
+    }
+
+    #[inline(always)]
+    fn inverse_sqrt_guess(self) -> Option<Self> {
+        let isa = self.0[0].1;
+        Some(Self(each!(|i| Vector(T::inverse_sqrt_guess(isa, self.0[i].0)?, isa))))
+    }
+}
+
+impl<S: Isa, T: Element, const K: usize> Lanes for Bundle<S, T, K> {
+    const FUSED: bool = S::FUSED;
+
+    type Mask = Masks<S, T, K>;
+
+    by_register!(Masks as Self::Mask: less(other) equals(other));
+    by_register!(Bundle as Self: to_24_bits());
+}
+
+impl<S: Isa, T: Element, const K: usize> Masks<S, T, K> {
+    /// The lanes that hold in every register, as bits.
+    #[inline(always)]
+    pub fn common_bits(self) -> u64 {
+        let mut common = self.0[0];
+        for mask in self.0 {
+            common = common & mask;
+        }
+        Register::<S, T>::bits(common).into()
+    }
+
+    /// Lane `i` as bit `i`.
+    #[inline(always)]
+    pub fn bits(self) -> u64 {
+        let mut bits = 0;
+        for (i, mask) in self.0.into_iter().enumerate() {
+            bits |= u64::from(Register::<S, T>::bits(mask)) << (i * Bundle::<S, T, K>::WIDTH);
+        }
+        bits
+    }
+}
+
+impl<S: Isa, T: Element, const K: usize> BitAnd for Masks<S, T, K> {
+    type Output = Self;
+
+    by_register!(Masks as Self: bitand(other));
+}

@@ -1,0 +1,188 @@
+//! The three steps of the first rung, each as a loop over a group of rows.
+//!
+//! Only the invariants and the value of `p` need `f64`. The rest works in the rows' own type, so
+//! that `f32` rows get twice the lanes. The sizes of the bundles are those that timed best.
+
+use crate::arith::bundle::{Bundle, COLUMN, Column, Masks, WidePair, each};
+use crate::arith::element::Element;
+use crate::arith::format::Format;
+use crate::arith::isa::Isa;
+use crate::arith::lanes::Lanes;
+use crate::solve::certify;
+use crate::solve::estimate::{self, ClosePair};
+use crate::solve::invariants::{self, Invariants};
+use crate::solve::poly::{Poly, Range};
+
+/// Up to [`COLUMN`] rows. The lanes also work on some rows past `len`, for nothing.
+#[derive(Clone, Copy)]
+pub struct Group<'a, T> {
+    pub coefficients: [&'a Column<T>; 4],
+    pub len: usize,
+}
+
+/// The invariants `h`, `m`, `g` and `D` of each row.
+#[repr(align(64))]
+pub struct Scratch<T>([Column<T>; 4]);
+
+impl<T: Element> Default for Scratch<T> {
+    fn default() -> Self {
+        Self([[T::default(); COLUMN]; 4])
+    }
+}
+
+/// As bits, the rows that are proved to have one real root, and three.
+#[derive(Clone, Copy, Default)]
+pub struct Kinds {
+    pub one: u64,
+    pub three: u64,
+}
+
+#[inline(always)]
+fn load<S: Isa, T: Element, const K: usize>(
+    isa: S,
+    [a, b, c, d]: [&Column<T>; 4],
+    at: usize,
+) -> [Bundle<S, T, K>; 4] {
+    [
+        Bundle::load(isa, a, at),
+        Bundle::load(isa, b, at),
+        Bundle::load(isa, c, at),
+        Bundle::load(isa, d, at),
+    ]
+}
+
+#[inline(always)]
+fn load_wide<S: Isa, T: Element>(isa: S, group: &Group<T>, at: usize) -> Poly<WidePair<S>> {
+    let [a, b, c, d] = group.coefficients;
+    Poly::plain([
+        WidePair::load_wide(isa, a, at),
+        WidePair::load_wide(isa, b, at),
+        WidePair::load_wide(isa, c, at),
+        WidePair::load_wide(isa, d, at),
+    ])
+}
+
+/// Step 1.
+#[inline(always)]
+pub fn count<S: Isa, T: Element>(isa: S, group: &Group<T>, scratch: &mut Scratch<T>) -> Kinds {
+    let mut kinds = Kinds::default();
+    for at in WidePair::<S>::starts(group.len) {
+        let bounded = invariants::quick(&load_wide(isa, group, at));
+        let Invariants { h, m, g, discriminant } = bounded.invariants;
+        for (values, column) in [h, m, g, discriminant].into_iter().zip(&mut scratch.0) {
+            values.store_wide(column, at);
+        }
+        kinds.one |= bounded.doubt.less(-discriminant).bits() << at;
+        kinds.three |= bounded.doubt.less(discriminant).bits() << at;
+    }
+    kinds
+}
+
+/// The `a`, `b` and invariants of a bundle of rows.
+#[inline(always)]
+fn start<S: Isa, T: Element, const K: usize>(
+    isa: S,
+    group: &Group<T>,
+    scratch: &Scratch<T>,
+    at: usize,
+) -> ([Bundle<S, T, K>; 2], Invariants<Bundle<S, T, K>>) {
+    let [a, b, ..] = load(isa, group.coefficients, at);
+    let [h, m, g, discriminant] = load(isa, scratch.0.each_ref(), at);
+    ([a, b], Invariants { h, m, g, discriminant })
+}
+
+/// Steps 2 and 3 for one real root. Returns as bits the rows in range that have a root proved.
+#[inline(always)]
+pub fn finish_one<S: Isa, T: Element>(
+    isa: S,
+    group: &Group<T>,
+    scratch: &Scratch<T>,
+    roots: &mut Column<T>,
+) -> u64 {
+    const K: usize = 4;
+    for at in Bundle::<S, T, K>::starts(group.len) {
+        let ([a, b], of) = start::<S, T, K>(isa, group, scratch, at);
+        estimate::undepress(a, b, estimate::hyperbolic(a, &of)).store(roots, at);
+    }
+    let mut proved = 0;
+    for at in Bundle::<S, T, K>::starts(group.len) {
+        let coefficients = load::<S, T, K>(isa, group.coefficients, at);
+        let places = each!(|i| (&*roots, at + i * Bundle::<S, T, 1>::LEN));
+        let (root, is_proved) = round(isa, group, coefficients, places);
+        root.store(roots, at);
+        proved |= (is_proved & range::<T>().has_cubics(coefficients)).bits() << at;
+    }
+    proved
+}
+
+/// The same for three different roots.
+#[inline(always)]
+pub fn finish_three<S: Isa, T: Element>(
+    isa: S,
+    group: &Group<T>,
+    scratch: &Scratch<T>,
+    mut roots: [&mut Column<T>; 3],
+) -> u64 {
+    for at in Bundle::<S, T, 2>::starts(group.len) {
+        let ([a, b], of) = start::<S, T, 2>(isa, group, scratch, at);
+        let y = estimate::trigonometric(&of);
+        let estimates =
+            estimate::ascending(estimate::undepress(a, b, y), ClosePair::new(a, &of, y).both());
+        for (values, column) in estimates.into_iter().zip(&mut roots) {
+            values.store(column, at);
+        }
+    }
+    let mut proved = 0;
+    for at in Bundle::<S, T, 1>::starts(group.len) {
+        // One register of rows, once for each of its roots.
+        let [a, b, c, d] = load::<S, T, 1>(isa, group.coefficients, at);
+        let thrice = [
+            Bundle::join([a; 3]),
+            Bundle::join([b; 3]),
+            Bundle::join([c; 3]),
+            Bundle::join([d; 3]),
+        ];
+        let (found, is_proved) =
+            round(isa, group, thrice, [(roots[0], at), (roots[1], at), (roots[2], at)]);
+        let found @ [low, middle, high] = found.split();
+        for (values, column) in found.into_iter().zip(&mut roots) {
+            values.store(column, at);
+        }
+        let is_sound = range::<T>().has_cubics([a, b, c, d]) & low.less(middle) & middle.less(high);
+        proved |= (is_proved.common_bits() & is_sound.bits()) << at;
+    }
+    proved
+}
+
+#[inline(always)]
+fn range<T: Element>() -> Range {
+    match T::FORMAT {
+        Format::Double => Range::DOUBLE,
+        Format::Single => Range::SHORT_LANES,
+    }
+}
+
+/// The certificate for `K` registers of estimates, each given by its column and first row.
+#[inline(always)]
+fn round<S: Isa, T: Element, const K: usize>(
+    isa: S,
+    group: &Group<T>,
+    coefficients: [Bundle<S, T, K>; 4],
+    places: [(&Column<T>, usize); K],
+) -> (Bundle<S, T, K>, Masks<S, T, K>) {
+    let poly = Poly::plain(coefficients);
+    let x = Bundle::join(each!(|i| Bundle::load(isa, places[i].0, places[i].1)));
+    if T::FORMAT == Format::Double {
+        return certify::rounded(T::FORMAT, &poly, x);
+    }
+    let both = each!(|i| {
+        let (estimates, at) = places[i];
+        let (value, slope) = certify::evaluate_plainly(
+            &load_wide(isa, group, at),
+            WidePair::load_wide(isa, estimates, at),
+        );
+        (value.narrow(isa), slope.narrow(isa))
+    });
+    let values = (Bundle::join(each!(|i| both[i].0)), Bundle::join(each!(|i| both[i].1)));
+    certify::single_newton(&poly, x, values).rounded_to_single()
+}
