@@ -11,6 +11,8 @@
 
 pub mod batch;
 pub mod bezier;
+#[cfg(test)]
+mod bounds;
 mod careful;
 mod certify;
 pub mod complex;

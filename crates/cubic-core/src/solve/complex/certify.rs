@@ -8,7 +8,7 @@ use super::{cardano, vanishes};
 use crate::arith::double::{Double, two_product};
 use crate::arith::format::is_zero;
 use crate::arith::isa::PORTABLE;
-use crate::arith::lanes::{Lanes, Real};
+use crate::arith::lanes::Real;
 use crate::arith::scalar::Scalar;
 use crate::arith::{U, power_of_two};
 use crate::solve::invariants::Invariants;

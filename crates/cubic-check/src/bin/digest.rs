@@ -1,0 +1,56 @@
+//! Prints a hash of the bits of every ability's answers to a fixed list of cubics.
+//!
+//! Every processor, backend and build must print the same. This covers the methods and the complex
+//! coefficients too, whose bits no oracle fixes.
+
+use std::fmt::Debug;
+
+use cubic_check::families;
+use cubic_check::oracle::Precision;
+use cubic_core::methods::Method;
+use cubic_core::{Backend, Bezier, Complex, Cubic, batch};
+
+/// FNV-1a over the answers as text, which has every bit but a NaN's payload.
+struct Digest(u64);
+
+impl Digest {
+    fn add(&mut self, answer: impl Debug) {
+        for byte in format!("{answer:?}").bytes() {
+            self.0 = (self.0 ^ u64::from(byte)).wrapping_mul(0x100_0000_01b3);
+        }
+    }
+
+    fn add_all<T: Precision>(&mut self, rows: &[[f64; 4]]) {
+        let rows: Vec<_> = rows.iter().map(|row| row.map(T::nearest)).collect();
+        for pair in rows.windows(2) {
+            let cubic = Cubic::from(pair[0]);
+            self.add((cubic.real_roots(), cubic.all_roots(), cubic.factor(), cubic.depressed()));
+            self.add(cubic.roots_between(T::nearest(0.0), T::nearest(1.0)));
+            self.add((
+                cubic.roots_with_tolerance(T::nearest(1e-14)),
+                cubic.condition_number(pair[1][0]),
+            ));
+            self.add(Bezier::from(pair[0]).roots(pair[1][0]));
+            self.add(
+                Cubic::from([0, 1, 2, 3].map(|i| Complex::new(pair[0][i], pair[1][i])))
+                    .complex_roots(),
+            );
+            Method::ALL.iter().for_each(|&method| self.add(cubic.roots_by_method(method)));
+        }
+        let columns = [0, 1, 2, 3].map(|i| rows.iter().map(|row| row[i]).collect::<Vec<_>>());
+        let (mut roots, mut counts) = ([(); 3].map(|()| columns[0].clone()), vec![0; rows.len()]);
+        let status = batch::real_roots(
+            columns.each_ref().map(|k| &k[..]),
+            roots.each_mut().map(|x| &mut x[..]),
+            &mut counts,
+        );
+        self.add((status, roots, counts));
+    }
+}
+
+fn main() {
+    let (rows, mut digest) = (families::mixture(300, 7), Digest(0xcbf2_9ce4_8422_2325));
+    digest.add_all::<f64>(&rows);
+    digest.add_all::<f32>(&rows);
+    println!("{:016x} {}", digest.0, Backend::best().name());
+}

@@ -1,0 +1,120 @@
+//! Exact binary fractions of any size.
+
+use std::cmp::Ordering;
+use std::ops::{Add, Mul, Neg, Sub};
+
+use num_bigint::{BigInt, Sign};
+
+/// The number `integer · 2^exponent`.
+#[derive(Clone, Debug, Default)]
+pub struct Big {
+    integer: BigInt,
+    exponent: i64,
+}
+
+impl From<f64> for Big {
+    fn from(x: f64) -> Self {
+        assert!(x.is_finite(), "{x} is not a number that the oracle can hold");
+        let (fraction, exponent) = libm::frexp(x);
+        let integer = libm::ldexp(fraction, 53) as i64;
+        let zeros = integer.trailing_zeros() % 64;
+        Self {
+            integer: (integer >> zeros).into(),
+            exponent: i64::from(exponent) - 53 + i64::from(zeros),
+        }
+    }
+}
+
+impl Big {
+    /// −1, 0 or 1.
+    pub fn sign(&self) -> i32 {
+        match self.integer.sign() {
+            Sign::Minus => -1,
+            Sign::NoSign => 0,
+            Sign::Plus => 1,
+        }
+    }
+
+    /// The magnitude.
+    pub fn abs(&self) -> Self {
+        if self.sign() < 0 { -self } else { self.clone() }
+    }
+
+    /// Times 2ⁿ.
+    pub fn shifted(mut self, n: i64) -> Self {
+        self.exponent += n;
+        self
+    }
+
+    /// `|self / other|`, to a dozen digits or more.
+    pub fn ratio(&self, other: &Self) -> f64 {
+        let leading = |x: &Self| {
+            let dropped = x.integer.bits().saturating_sub(60);
+            let top = (x.integer.magnitude() >> dropped).iter_u64_digits().next().unwrap_or(0);
+            (top as f64, x.exponent + dropped as i64)
+        };
+        let ((x, m), (y, n)) = (leading(self), leading(other));
+        if x == 0.0 { 0.0 } else { libm::ldexp(x / y, (m - n) as i32) }
+    }
+}
+
+impl Add for &Big {
+    type Output = Big;
+
+    fn add(self, other: Self) -> Big {
+        let (coarse, fine) =
+            if self.exponent > other.exponent { (self, other) } else { (other, self) };
+        match (coarse.sign(), fine.sign()) {
+            (0, _) => fine.clone(),
+            (_, 0) => coarse.clone(),
+            _ => {
+                let aligned = &coarse.integer << (coarse.exponent - fine.exponent);
+                Big { integer: aligned + &fine.integer, exponent: fine.exponent }
+            }
+        }
+    }
+}
+
+impl Neg for &Big {
+    type Output = Big;
+
+    fn neg(self) -> Big {
+        Big { integer: -&self.integer, exponent: self.exponent }
+    }
+}
+
+impl Sub for &Big {
+    type Output = Big;
+
+    fn sub(self, other: Self) -> Big {
+        self + &-other
+    }
+}
+
+impl Mul for &Big {
+    type Output = Big;
+
+    fn mul(self, other: Self) -> Big {
+        Big { integer: &self.integer * &other.integer, exponent: self.exponent + other.exponent }
+    }
+}
+
+impl Mul<f64> for &Big {
+    type Output = Big;
+
+    fn mul(self, other: f64) -> Big {
+        self * &Big::from(other)
+    }
+}
+
+impl PartialEq for Big {
+    fn eq(&self, other: &Self) -> bool {
+        (self - other).sign() == 0
+    }
+}
+
+impl PartialOrd for Big {
+    fn partial_cmp(&self, other: &Self) -> Option<Ordering> {
+        Some((self - other).sign().cmp(&0))
+    }
+}

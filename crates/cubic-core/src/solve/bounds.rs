@@ -1,0 +1,209 @@
+//! Measures how near the true error comes to each bound, and fails if it passes one.
+//!
+//! `cargo test -p cubic-core --lib bounds -- --nocapture` prints the shares. Each must also reach a
+//! floor, or the inputs would not be testing it.
+
+use std::println;
+
+use cubic_check::families::mixture;
+use cubic_check::oracle::{self, Big, Poly as ExactPoly};
+
+use super::certify::{self, Step};
+use super::fast::Counted;
+use super::invariants::{self, Bounded};
+use super::pair::{self, Ball};
+use super::poly::{Poly, Range};
+use crate::Cubic;
+use crate::arith::format::Format;
+use crate::arith::isa::{Isa, Level, dispatch};
+use crate::arith::scalar::Scalar;
+use crate::arith::{U, power_of_two};
+
+/// The largest share of a bound that was used.
+struct Share(&'static str, f64);
+
+impl Share {
+    #[track_caller]
+    fn note(&mut self, error: &Big, bound: &Big, input: impl core::fmt::Debug) {
+        assert!(error.abs() <= *bound, "{}: the error passes the bound for {input:?}", self.0);
+        self.1 = self.1.max(error.ratio(bound));
+    }
+
+    #[track_caller]
+    fn report(self, floor: f64) {
+        println!("{:<28} {:.4}", self.0, self.1);
+        assert!(self.1 > floor, "{}: the inputs came no nearer than {}", self.0, self.1);
+    }
+}
+
+/// Runs a measurement with a fused multiply-add, if the processor has one, and without.
+macro_rules! measurements {
+    ($($name:ident)*) => {
+        mod measure {$(
+            #[test]
+            fn $name() {
+                use super::{Level, dispatch};
+                for level in [Level::best(), Level::Portable] {
+                    dispatch!(level, super::$name, [(); 4], ());
+                }
+            }
+        )*}
+    };
+}
+measurements!(discriminants evaluations enclosures pairs);
+
+/// Cubics in range, every other one with tails as large as they may be.
+fn polynomials(count: usize) -> impl Iterator<Item = Poly<f64>> {
+    let divisor = std::env::var("CUBIC_TEST_DIVISOR").map_or(1, |text| text.parse().unwrap_or(1));
+    let mut rng = fastrand::Rng::with_seed(1);
+    let rows =
+        mixture(count / divisor.min(5), 1).into_iter().filter(|&row| Range::DOUBLE.has_cubic(row));
+    rows.map(move |heads| {
+        let tails = rng.bool().then(|| heads.map(|k| if rng.bool() { k * U } else { -k * U }));
+        Poly { heads, tails }
+    })
+}
+
+fn whole(p: &Poly<f64>) -> [Big; 4] {
+    [0, 1, 2, 3].map(|i| &Big::from(p.heads[i]) + &p.tails.unwrap_or_default()[i].into())
+}
+
+/// Points at each root, and at distances from it that estimates have and exceed.
+fn points(p: &Poly<f64>) -> impl Iterator<Item = f64> {
+    let roots = Cubic::from(p.heads).real_roots().unwrap();
+    let offsets = [0.0, 3.0 * U, -1e-12, 1e-9, -1e-7, 1e-4, -0.01, 0.3, -1.0];
+    roots.into_iter().flat_map(move |root| offsets.map(|offset| root + root * offset))
+}
+
+fn discriminants<S: Isa>(isa: S, _: [(); 4], (): ()) {
+    let (mut quick, mut precise) = (Share("discriminant", 0.0), Share("precise discriminant", 0.0));
+    for p in polynomials(1000) {
+        let [a, b, c, d] = &whole(&p);
+        let difference = |w: &Big, x: &Big, n: f64, y: &Big, z: &Big| &(w * x) - &(&(y * z) * n);
+        let [h, m, k]: [Big; 3] =
+            [difference(b, b, 3.0, a, c), difference(b, c, 9.0, a, d), difference(c, c, 3.0, b, d)];
+        let exact = &(&(&h * &k) * 4.0) - &(&m * &m);
+        // Neither bound covers the part of the error that is relative to `D`, and so harmless.
+        let note = |share: &mut Share,
+                    Bounded { invariants, doubt }: Bounded<Scalar<S>>,
+                    relative: f64| {
+            let bound = &Big::from(doubt.0) + &(&exact.abs() * relative);
+            share.note(&(&Big::from(invariants.discriminant.0) - &exact), &bound, p);
+        };
+        note(&mut quick, invariants::quick(&p.scalar(isa)), 25.0 * U);
+        note(&mut precise, invariants::precise(&p.scalar(isa)), 32.0 * U);
+    }
+    quick.report(0.02);
+    precise.report(0.005);
+}
+
+fn evaluations<S: Isa>(isa: S, _: [(); 4], (): ()) {
+    let mut shares = ["compensated p", "its p′", "plain p", "its p′"].map(|name| Share(name, 0.0));
+    for p in polynomials(100) {
+        let exact = ExactPoly::new(whole(&p));
+        let sizes = exact.map(|power, k| if power == 0 { Big::default() } else { k.abs() });
+        for x in points(&p) {
+            let (at, poly) = (Big::from(x), p.scalar(isa));
+            let curvature =
+                &(&(&at.abs() * p.heads[0].abs()) + &p.heads[1].abs().into()) * &at.abs();
+            let both = [
+                (certify::evaluate(&poly, Scalar(x, isa)), 5.0 * U, 48.0 * U * U),
+                (certify::evaluate_plainly(&poly, Scalar(x, isa)), 7.0 * U, 15.0 * U),
+            ];
+            for (((value, slope), of_value, of_size), shares) in
+                both.into_iter().zip(shares.chunks_mut(2))
+            {
+                let (value, slope) = (Big::from(value.0), Big::from(slope.0));
+                let bound = &(&value.abs() * of_value) + &(&sizes.at(&at.abs()) * of_size);
+                shares[0].note(&(&value - &exact.at(&at)), &bound, (p, x));
+                let bound = &(&(&slope.abs() * 4.0) + &(&curvature * 27.0)) * U;
+                shares[1].note(&(&slope - &exact.derivative().at(&at)), &bound, (p, x));
+            }
+        }
+    }
+    shares.into_iter().for_each(|share| share.report(0.1));
+}
+
+/// Raises the share until that much of `radius` on each side of `centre` straddles the true value.
+#[track_caller]
+fn note_enclosure(
+    share: &mut Share,
+    centre: &Big,
+    radius: &Big,
+    straddles: impl Fn(&Big, &Big) -> bool,
+    input: impl core::fmt::Debug,
+) {
+    let holds = |fraction: f64| {
+        straddles(&(centre - &(radius * fraction)), &(centre + &(radius * fraction)))
+    };
+    assert!(holds(1.0), "{}: the enclosure misses for {input:?}", share.0);
+    while !holds(share.1) {
+        share.1 = (share.1 * 1.02 + 1e-4).min(1.0);
+    }
+}
+
+fn enclosures<S: Isa>(isa: S, _: [(); 4], (): ()) {
+    let (mut double, mut single) = (Share("enclosure, f64", 0.0), Share("enclosure, f32", 0.0));
+    for p in polynomials(150) {
+        let (exact, poly) = (ExactPoly::new(whole(&p)), p.scalar(isa));
+        for x in points(&p).map(|x| Scalar(x, isa)) {
+            let note = |share: &mut Share, step: Step<Scalar<S>>| {
+                let (low, high) = step.ends();
+                assert!(
+                    low != high || step.is_valid(),
+                    "ends that round alike must imply validity"
+                );
+                if step.is_valid() {
+                    let (centre, radius) = (
+                        &Big::from(x.0) - &step.delta.0.into(),
+                        &Big::from(step.ratio.0) * step.width.0,
+                    );
+                    let slope = if step.slope.0 > 0.0 { 1 } else { -1 };
+                    let crosses = |low: &Big, high: &Big| {
+                        exact.at(low).sign() != slope && exact.at(high).sign() != -slope
+                    };
+                    note_enclosure(share, &centre, &radius, crosses, (p, x.0));
+                }
+            };
+            note(&mut double, certify::newton(&poly, x, certify::evaluate(&poly, x)));
+            // Rounded, as a batch has them.
+            let (value, slope) = certify::evaluate_plainly(&poly, x);
+            let short = crate::arith::lanes::Lanes::to_24_bits;
+            note(&mut single, certify::single_newton(&poly, x, (short(value), short(slope))));
+        }
+    }
+    double.report(0.2);
+    single.report(0.2);
+}
+
+fn pairs<S: Isa>(isa: S, _: [(); 4], (): ()) {
+    let (mut re, mut im) = (Share("real part", 0.0), Share("imaginary part", 0.0));
+    for p in polynomials(200).filter(|p| p.tails.is_none()) {
+        let Some(counted) =
+            Counted::new(isa, Format::Double, p).filter(|counted| !counted.has_three())
+        else {
+            continue;
+        };
+        let exact = ExactPoly::new(p.heads);
+        for x in points(&p).take(4).chain([counted.estimate_one().0]) {
+            let Some((_, pair)) = pair::of_cubic(p.heads, Scalar(x, isa)) else { continue };
+            let note =
+                |share: &mut Share,
+                 ball: Ball<Scalar<S>>,
+                 compare: fn(&ExactPoly, &Big) -> core::cmp::Ordering| {
+                    // A ball too wide to prove any rounding promises nothing.
+                    if ball.error.0 <= ball.high.0.abs() * power_of_two(-22) {
+                        let centre = &Big::from(ball.high.0) + &ball.low.0.into();
+                        let straddles = |low: &Big, high: &Big| {
+                            compare(&exact, low).is_ge() && compare(&exact, high).is_le()
+                        };
+                        note_enclosure(share, &centre, &ball.error.0.into(), straddles, (p, x));
+                    }
+                };
+            note(&mut re, pair.re, oracle::compare_real_part);
+            note(&mut im, pair.im, oracle::compare_imaginary_part);
+        }
+    }
+    re.report(0.05);
+    im.report(0.05);
+}

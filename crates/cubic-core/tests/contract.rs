@@ -1,0 +1,202 @@
+//! The promises of the documentation, each on a case whose answer is known without the oracle.
+
+use cubic_check::verify::{self, same};
+use cubic_core::methods::Method;
+use cubic_core::{Bezier, Complex, Cubic, Error, Region, batch};
+
+const LEAST: f64 = 5e-324;
+
+#[track_caller]
+fn real(coefficients: [f64; 4], right: &[f64]) {
+    same("roots", coefficients, Cubic::from(coefficients).real_roots().unwrap(), right);
+}
+
+#[test]
+fn the_degree_drops_only_at_zero() {
+    real([0.0, 0.0, 0.0, 7.0], &[]);
+    real([0.0, 0.0, 4.0, -1.0], &[0.25]);
+    real([0.0, 1.0, 0.0, 1.0], &[]);
+    real([-0.0, -1.0, 3.0, -2.0], &[1.0, 2.0]);
+    real([1e-300, 1.0, -3.0, 2.0], &[-1.0 / 1e-300, 1.0, 2.0]);
+}
+
+#[test]
+fn roots_beyond_the_range_saturate_and_keep_their_sign() {
+    real([LEAST, 1.0, -3.0, 2.0], &[f64::NEG_INFINITY, 1.0, 2.0]);
+    real([0.0, 0.0, f64::MAX, LEAST], &[-0.0]);
+    real([0.0, 0.0, 2.0, -3.0 * LEAST], &[2.0 * LEAST]);
+    real([0.0, 0.0, 2.0, -LEAST], &[0.0]);
+    real([1.0, 3.0, -2.0, LEAST], &[-3.5615528128088303, LEAST, 0.5615528128088303]);
+}
+
+#[test]
+fn an_exact_zero_is_positive() {
+    real([-1.0, 0.0, 0.0, -0.0], &[0.0; 3]);
+    real([0.0, 0.0, 1.0, 0.0], &[0.0]);
+    let pair = Cubic::new(1.0, -1.0, 1.0, -1.0).all_roots().unwrap();
+    same(
+        "pair",
+        (),
+        pair,
+        [(1.0, 0.0), (0.0, -1.0), (0.0, 1.0)].map(|(re, im)| Complex::new(re, im)),
+    );
+}
+
+#[test]
+fn the_least_disturbance_decides_the_count() {
+    real([1.0, 0.0, -3.0, 2.0], &[-2.0, 1.0, 1.0]);
+    real([1.0, LEAST, -3.0, 2.0], &[-2.0]);
+    real([1.0, -LEAST, -3.0, 2.0], &[-2.0, 1.0, 1.0]);
+    assert_eq!(Cubic::new(1.0, -LEAST, -3.0, 2.0).distinct_roots().unwrap(), [(-2.0, 1), (1.0, 2)]);
+    assert_eq!(Cubic::new(1.0, -LEAST, -3.0, 2.0).region(), Ok(Region::Cos));
+}
+
+#[test]
+fn single_precision_rounds_once() {
+    let rows =
+        cubic_check::families::all().find(|family| family.name == "hard_to_round_single").unwrap();
+    let mut rounding_twice_differs = 0;
+    for row in rows.stream(1).take(2000) {
+        let singles = row.map(|k| k as f32);
+        verify::real_roots(singles);
+        let twice = Cubic::from(row).real_roots().unwrap().into_iter().map(|x| x as f32);
+        rounding_twice_differs +=
+            usize::from(!twice.eq(Cubic::from(singles).real_roots().unwrap()));
+    }
+    assert!(rounding_twice_differs > 0, "the family must reach the case that it is for");
+}
+
+#[test]
+fn bad_input_has_its_own_error() {
+    assert_eq!(Cubic::new(0.0, -0.0, 0.0, 0.0).real_roots(), Err(Error::EveryNumber));
+    for bad in [f64::NAN, f64::INFINITY, f64::NEG_INFINITY] {
+        for i in 0..4 {
+            let mut coefficients = [0.0, 1.0, 2.0, 3.0];
+            coefficients[i] = bad;
+            assert_eq!(Cubic::from(coefficients).real_roots(), Err(Error::NotFinite));
+            verify::everything::<f64>(coefficients, [1.0; 4]);
+            verify::everything::<f64>([1.0; 4], coefficients);
+        }
+    }
+    let cubic = Cubic::new(1.0, 0.0, -1.0, 0.0);
+    assert_eq!(cubic.roots_between(1.0, 0.0), Err(Error::BadInterval));
+    assert_eq!(cubic.roots_between(f64::NAN, 0.0), Err(Error::BadInterval));
+    for tolerance in [-LEAST, 1.0, f64::NAN] {
+        assert_eq!(cubic.roots_with_tolerance(tolerance), Err(Error::BadTolerance));
+    }
+    assert_eq!(cubic.condition_number(f64::INFINITY), Err(Error::NotFinite));
+    assert_eq!(
+        Cubic::new(0.0, 1.0, 1.0, 1.0).roots_by_method(Method::Oswald),
+        Err(Error::NotCubic)
+    );
+    assert_eq!(Bezier::from([2.0; 4]).roots(2.0), Err(Error::EveryNumber));
+}
+
+#[test]
+fn a_batch_with_uneven_columns_writes_nothing() {
+    let (column, mut roots, mut counts) = ([1.0; 3], [[7.0; 3]; 3], [7; 2]);
+    let outputs = roots.each_mut().map(|column| &mut column[..]);
+    assert_eq!(
+        batch::real_roots([&column[..]; 4], outputs, &mut counts),
+        Err(Error::LengthMismatch)
+    );
+    assert_eq!((roots, counts), ([[7.0; 3]; 3], [7; 2]));
+}
+
+#[test]
+#[cfg(feature = "rayon")]
+fn a_parallel_batch_has_the_same_bits() {
+    let rows = cubic_check::families::mixture(3001, 1);
+    let columns = [0, 1, 2, 3].map(|i| rows.iter().map(|row| row[i]).collect::<Vec<_>>());
+    let answers = [batch::real_roots, batch::par_real_roots].map(|solve| {
+        let (mut roots, mut counts) =
+            ([(); 3].map(|()| vec![0.0; rows.len()]), vec![0; rows.len()]);
+        solve(
+            columns.each_ref().map(|k| &k[..]),
+            roots.each_mut().map(|x| &mut x[..]),
+            &mut counts,
+        )
+        .unwrap();
+        (roots.map(|column| column.into_iter().map(f64::to_bits).collect::<Vec<_>>()), counts)
+    });
+    assert!(answers[0] == answers[1]);
+}
+
+#[test]
+fn a_root_that_rounds_onto_an_end_is_inside() {
+    // Every control value is above the level, and the root is just past 1.
+    assert_eq!(Bezier::new(1.0, 1.0, 1.0, 1e-20).roots(0.0).unwrap(), [1.0]);
+    assert_eq!(Bezier::new(1.0, 1.0, 1.0, 1e-9).roots(0.0).unwrap(), [0.0; 0]);
+    assert_eq!(Bezier::new(1.0_f32, 1.0, 1.0, 1e-9).roots(0.0).unwrap(), [1.0]);
+    assert_eq!(Cubic::new(1e-20, 0.0, -1.0, 1.0).roots_between(0.0, 1.0).unwrap(), [1.0]);
+}
+
+#[test]
+fn a_raised_line_or_parabola_loses_nothing() {
+    assert_eq!(Bezier::new(0.0, 1.0, 2.0, 3.0).roots(1.0).unwrap(), [1.0 / 3.0]);
+    assert_eq!(Bezier::new(0.0, 0.0, 1.0, 3.0).roots(1.5).unwrap(), [0.5_f64.sqrt()]);
+}
+
+#[test]
+fn a_tolerance_restores_a_tangent_at_any_scale() {
+    for scale in [1e-90, 1e-7, 1.0, 3e11, 1e95] {
+        let cubic = Cubic::<f64>::new(
+            1.0,
+            -0.9 * scale,
+            0.15 * scale * scale,
+            -0.007 * scale * scale * scale,
+        );
+        let roots = cubic.roots_with_tolerance(1e-14).unwrap();
+        assert_eq!((roots.len(), roots[0]), (3, roots[1]));
+        approx::assert_relative_eq!(roots[0] / scale, 0.1, max_relative = 1e-15);
+        approx::assert_relative_eq!(roots[2] / scale, 0.7, max_relative = 1e-15);
+    }
+}
+
+#[test]
+fn the_tests_of_a_tolerance_include_equality() {
+    // At the vertex of x² − 2x + 3, `p` is 2 and `S` is 6; of x² − 2x + 5, 4 and 8.
+    let roots = |d: f64, tolerance: f64| {
+        Cubic::new(0.0, 1.0, -2.0, d).roots_with_tolerance(tolerance).unwrap()
+    };
+    assert_eq!(roots(5.0, 0.5), [1.0, 1.0]);
+    assert!(roots(5.0, 0.5_f64.next_down()).is_empty());
+    assert!(roots(3.0, 1.0 / 3.0).is_empty(), "the float is just below a third");
+    // At the stationary point 1 of x³ − 3x + 4, `p` is 2 and `S` is 8.
+    let cubic = Cubic::new(1.0, 0.0, -3.0, 4.0);
+    assert_eq!(cubic.roots_with_tolerance(0.25).unwrap()[1..], [1.0, 1.0]);
+    assert_eq!(cubic.roots_with_tolerance(0.25_f64.next_down()).unwrap().len(), 1);
+}
+
+#[test]
+fn the_condition_number_predicts_how_far_a_root_moves() {
+    let (cubic, error) = (Cubic::<f64>::new(1.0, -6.0, 11.0, -6.0), 1e-9);
+    let worst =
+        Cubic::new(1.0 + error, -6.0 * (1.0 - error), 11.0 * (1.0 + error), -6.0 * (1.0 - error));
+    for (root, moved) in cubic.real_roots().unwrap().into_iter().zip(worst.real_roots().unwrap()) {
+        let predicted = cubic.condition_number(root).unwrap() * error * root;
+        approx::assert_relative_eq!((moved - root).abs(), predicted, max_relative = 1e-5);
+    }
+    assert_eq!(Cubic::new(1.0, -4.0, 5.0, -2.0).condition_number(1.0), Ok(f64::INFINITY));
+    assert_eq!(Cubic::new(1.0, 0.0, -1.0, 0.0).condition_number(0.0), Ok(0.0));
+    let huge = Cubic::new(2_f64.powi(-900), 0.0, 0.0, -2_f64.powi(900));
+    assert_eq!(huge.condition_number(2_f64.powi(600)), Ok(2.0 / 3.0));
+}
+
+#[test]
+fn factors_read_as_a_formula() {
+    let text = |coefficients: [f64; 4]| Cubic::from(coefficients).factor().unwrap().to_string();
+    assert_eq!(text([1.0, -6.0, 11.0, -6.0]), "(x - 1)(x - 2)(x - 3)");
+    assert_eq!(text([3.0, 3.0, 0.0, 0.0]), "3x²(x + 1)");
+    assert_eq!(text([1.0, 0.0, 1.0, 0.0]), "x(x² + 1)");
+    assert_eq!(text([1.0, 3.0, 3.0, 1.0]), "(x + 1)³");
+    assert_eq!(text([0.0, 2.0, -5.0, 6.0]), "2(x² - 2.5x + 3)");
+    assert_eq!(text([0.0, 0.0, 0.0, -1.0]), "-1");
+    assert_eq!(text([1e-20, 1.0, -3.0, 2.0]), "1e-20(x + 1e20)(x - 1)(x - 2)");
+    let barely_complex = Cubic::new(1.0, 3e-40, -3.0, 2.0).factor().unwrap();
+    assert_eq!(format!("{barely_complex:.0}"), "(x + 2)((x - 1)² + (1e-20)²)");
+    assert_eq!(
+        format!("{:.2}", Cubic::new(1.0, 0.0, 0.0, -2.0).factor().unwrap()),
+        "(x - 1.26)(x² + 1.26x + 1.59)"
+    );
+}

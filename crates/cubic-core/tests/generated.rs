@@ -1,0 +1,100 @@
+//! Seeded hard input of every family, against the oracle.
+
+use cubic_check::families::{self, mixture};
+use cubic_check::oracle::Precision;
+use cubic_check::verify;
+use cubic_core::Complex;
+
+/// Divides the counts, for runs under an emulator or without optimisation.
+fn share(count: usize) -> usize {
+    let divisor =
+        std::env::var("CUBIC_TEST_DIVISOR").map_or(1, |text| text.parse().expect("a number"));
+    count.div_ceil(divisor)
+}
+
+fn rows<T: Precision>(count: usize, seed: u64) -> Vec<[T; 4]> {
+    mixture(share(count), seed).into_iter().map(|row| row.map(T::nearest)).collect()
+}
+
+macro_rules! in_both_precisions {
+    ($(fn $name:ident() $body:block)*) => {
+        in_both_precisions!(double f64: $($name $body)*);
+        in_both_precisions!(single f32: $($name $body)*);
+    };
+    ($module:ident $float:ty: $($name:ident $body:block)*) => {
+        mod $module {
+            use super::*;
+
+            type T = $float;
+            $(#[test] fn $name() $body)*
+        }
+    };
+}
+
+in_both_precisions! {
+    fn real_roots() {
+        rows::<T>(6000, 1).into_iter().for_each(verify::real_roots);
+    }
+
+    fn all_roots() {
+        rows::<T>(600, 2).into_iter().for_each(verify::all_roots);
+    }
+
+    fn every_ability() {
+        for pair in mixture(share(60), 3).windows(2) {
+            verify::everything::<T>(pair[0], pair[1]);
+        }
+    }
+
+    fn roots_between() {
+        rows::<T>(600, 4).into_iter().for_each(|row| verify::roots_between(row, 0.0, 1.0));
+    }
+
+    fn batches_of_one_family_and_of_all() {
+        let mut rows = rows::<T>(6000, 5);
+        verify::batch(&rows, 0);
+        fastrand::Rng::with_seed(5).shuffle(&mut rows);
+        verify::batch(&rows, 3);
+    }
+
+    fn batches_of_every_length_and_alignment() {
+        let mut rows = rows::<T>(40, 6);
+        rows.extend(families::EVERYDAY[0].stream(6).take(2000).map(|row| row.map(T::nearest)));
+        for bad in [T::NAN, T::INFINITY, T::NEG_INFINITY, 0.0] {
+            rows.extend((0..40).map(|i| std::array::from_fn(|k| if i >> k & 1 == 1 { bad } else { 1.0 })));
+        }
+        fastrand::Rng::with_seed(6).shuffle(&mut rows);
+        (0..=200).for_each(|len| verify::batch(&rows[7 * len..][..len], len % 17));
+    }
+
+    fn curves_and_levels() {
+        let mut rng = fastrand::Rng::with_seed(7);
+        for _ in 0..share(2000) {
+            let (control, level) = families::curve_and_level(&mut rng);
+            let ([p0, p1, _, p3], level) = (control.map(T::nearest), T::nearest(level));
+            let line = [p0, (p0 + p0 + p3) / 3.0, (p0 + p3 + p3) / 3.0, p3];
+            let parabola = [p0, (p0 + p1 + p1) / 3.0, (p3 + p1 + p1) / 3.0, p3];
+            for control in [control.map(T::nearest), line, parabola] {
+                for level in [level, p0, p3, p3.next_up(), p3.next_down()] {
+                    verify::bezier(control, level);
+                }
+            }
+        }
+    }
+
+    fn complex_clusters() {
+        let mut rng = fastrand::Rng::with_seed(8);
+        for _ in 0..share(600) {
+            let mut draw = |size: f64| Complex::new(rng.f64() - 0.5, rng.f64() - 0.5) * size;
+            let (centre, near, far) = (draw(1.0), draw(30.0).re.abs(), draw(30.0).re.abs());
+            let [r, s, t] = [centre, centre + draw(10_f64.powf(-near)), centre + draw(10_f64.powf(-far))];
+            let exact = [1.0.into(), -(r + s + t), r * s + s * t + t * r, -r * s * t];
+            verify::complex_roots(exact.map(|z| Complex::new(T::nearest(z.re), T::nearest(z.im))));
+        }
+    }
+}
+
+#[test]
+fn methods() {
+    rows(400, 9).into_iter().for_each(verify::methods);
+}
