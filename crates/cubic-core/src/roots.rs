@@ -34,13 +34,17 @@ impl<T: Copy> Roots<T> {
     #[inline(always)]
     pub(crate) fn first_of(slots: [T; 3], len: usize) -> Self {
         debug_assert!(len <= 3);
-        let len = match len {
+        Self { slots, len: Self::length(len) }
+    }
+
+    #[inline(always)]
+    fn length(len: usize) -> Len {
+        match len {
             0 => Len::Zero,
             1 => Len::One,
             2 => Len::Two,
             _ => Len::Three,
-        };
-        Self { slots, len }
+        }
     }
 
     #[inline(always)]
@@ -53,15 +57,22 @@ impl<T: Copy> Roots<T> {
         Self::first_of(roots, 3)
     }
 
+    /// The roots of a list that is not empty, and then the last of them again.
+    #[inline(always)]
+    pub(crate) fn padded(self) -> [T; 3] {
+        match (self.slots, self.len) {
+            ([x, ..], Len::Zero | Len::One) => [x; 3],
+            ([x, y, _], Len::Two) => [x, y, y],
+            (slots, Len::Three) => slots,
+        }
+    }
+
     /// Appends a root. There must be room.
     #[inline(always)]
     pub(crate) fn push(&mut self, root: T) {
-        let len = self.len();
-        debug_assert!(len < 3);
-        if let Some(slot) = self.slots.get_mut(len) {
-            *slot = root;
-            *self = Self::first_of(self.slots, len + 1);
-        }
+        debug_assert!(self.len() < 3);
+        let len = self.len as usize;
+        (self.slots[len.min(2)], self.len) = (root, Self::length(len + 1));
     }
 
     /// Inserts a root so that an ascending list stays ascending. There must be room.

@@ -133,18 +133,30 @@ impl Format {
         (if x.negative { !rank } else { rank }, tie)
     }
 
-    /// The correct rounding of `y · 2^scale`, given only that `x` is `y` correctly rounded to 53
-    /// bits.
+    /// The least and the greatest value that `y · 2^scale` may round to, given only that `x` is `y`
+    /// correctly rounded to 53 bits.
     ///
     /// Rounding twice goes wrong only when the first lands on a boundary of the second, since each
-    /// boundary of a shorter format is itself a 53-bit number. Then there is no answer.
+    /// boundary of a shorter format is itself a 53-bit number. Only then do the two differ.
     #[inline(always)]
-    pub fn round_again(self, x: f64, scale: i32) -> Option<f64> {
+    pub fn ranks(self, x: f64, scale: i32) -> (Rank, Rank) {
         if self == Self::Double && scale == 0 {
-            return Some(x);
+            return (rank_of(x), rank_of(x));
         }
-        let (rank, tie) = self.nearest(Dyadic::of(x).scaled(scale));
-        (!tie).then(|| self.value(rank))
+        match self.nearest(Dyadic::of(x).scaled(scale)) {
+            (rank, false) => (rank, rank),
+            (rank, true) if rank < 0 => (rank, rank + 1),
+            (rank, true) => (rank - 1, rank),
+        }
+    }
+
+    /// The correct rounding of `y`, if its rounding `x` to `f64` settles that.
+    #[inline(always)]
+    pub fn round_again(self, x: f64) -> Option<f64> {
+        match (self, self.ranks(x, 0)) {
+            (Self::Double, _) => Some(x),
+            (Self::Single, (low, high)) => (low == high).then(|| self.value(low)),
+        }
     }
 }
 
@@ -162,7 +174,7 @@ pub fn is_even(rank: Rank) -> bool {
 
 /// The rank of an `f64` that is not NaN.
 #[inline]
-pub fn rank_of(x: f64) -> Rank {
+fn rank_of(x: f64) -> Rank {
     let magnitude = x.abs().to_bits() as Rank;
     if x.is_sign_negative() { !magnitude } else { magnitude }
 }

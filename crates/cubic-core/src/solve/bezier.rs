@@ -1,5 +1,6 @@
 //! Where a cubic Bézier function meets a level. Its power form is kept exact on every rung.
 
+use super::candidates::Candidates;
 use super::poly::Poly;
 use super::{careful, exact, interval, widen};
 use crate::arith::double::two_sum;
@@ -96,6 +97,7 @@ fn slow<S: Isa>(
     if !(control.into_iter().all(is_finite) && is_finite(level)) {
         return Err(Error::NotFinite);
     }
+    let (mut candidates, mut found) = (Candidates::new(format), None);
     if let Some(log2) = largest_exponent(control, level)
         && let Some(Poly { heads, tails }) = power_form(isa, control, level, log2)
     {
@@ -103,15 +105,22 @@ fn slow<S: Isa>(
         let scaled = |parts: [f64; 4]| parts.map(|part| part * power_of_two(-log2));
         let poly = Poly { heads: scaled(heads), tails: tails.map(scaled) };
         super::check(poly.heads)?;
-        if let Some(roots) = careful::real_roots(isa, format, &poly) {
-            return Ok(interval::keep(roots, UNIT_INTERVAL));
-        }
+        found = careful::real_roots(isa, &poly, &mut candidates).map(|()| &candidates);
     }
-    exactly(format, control, level)
+    let roots = match found.and_then(Candidates::certain) {
+        Some(roots) => roots,
+        None => exactly(format, control, level, found)?,
+    };
+    Ok(interval::keep(roots, UNIT_INTERVAL))
 }
 
 #[inline(never)]
-fn exactly(format: Format, control: [f64; 4], level: f64) -> Result<Roots<f64>, Error> {
+fn exactly(
+    format: Format,
+    control: [f64; 4],
+    level: f64,
+    found: Option<&Candidates>,
+) -> Result<Roots<f64>, Error> {
     let ([p0, p1, p2, p3], level) = (&control.map(Word::from), &Word::from(level));
     let a: Degree1 =
         sum(&[Term(-1, ONE, p0), Term(3, ONE, p1), Term(-3, ONE, p2), Term(1, ONE, p3)]);
@@ -121,5 +130,5 @@ fn exactly(format: Format, control: [f64; 4], level: f64) -> Result<Roots<f64>, 
     if [&a, &b, &c, &d].iter().all(|k| k.is_zero()) {
         return Err(Error::EveryNumber);
     }
-    Ok(interval::keep(exact::real::real_roots(format, [&a, &b, &c, &d]), UNIT_INTERVAL))
+    Ok(exact::real::finish(format, [&a, &b, &c, &d], found))
 }

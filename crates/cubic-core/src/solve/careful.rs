@@ -1,53 +1,45 @@
 //! The second rung: any finite polynomial, still in floating point.
 //!
 //! It takes lower degrees and wild scales ([`super::rescale`]), roots that nearly coincide
-//! (double-word invariants), small exact repeats, and a root next to one rounding boundary (one
-//! exact sign). It uses the estimate and the certificate of the first rung.
+//! (double-word invariants), and small exact repeats. It uses the estimate and the certificate of
+//! the first rung, but may leave a root in doubt between two neighbouring floats.
 
-use super::certify;
+use super::candidates::Candidates;
 use super::invariants::{self, difference};
 use super::poly::Poly;
-use super::rescale::{self, Piece, minus_ratio};
-use super::{estimate, repeated};
-use crate::arith::exact::{ONE, Room, Term, Word, WordProduct, sum};
-use crate::arith::format::{Format, is_even, rank_of};
+use super::rescale::{self, Piece, add_ratio};
+use super::{certify, estimate, repeated};
 use crate::arith::isa::{Isa, enter};
 use crate::arith::lanes::{Lanes, Real};
+use crate::arith::power_of_two;
 use crate::arith::vector::Four;
 use crate::roots::Roots;
 
-/// The real roots of a finite nonzero polynomial, or `None` if it takes exact arithmetic.
+/// Fills the empty `roots` with those of a finite nonzero polynomial, or declines.
 #[inline(always)]
-pub fn real_roots<S: Isa>(isa: S, format: Format, poly: &Poly<f64>) -> Option<Roots<f64>> {
-    enter!(isa, solve, poly.heads, (format, poly.tails.as_ref().unwrap_or(&[0.0; 4])))
+pub fn real_roots<S: Isa>(isa: S, poly: &Poly<f64>, roots: &mut Candidates) -> Option<()> {
+    enter!(isa, solve, poly.heads, (poly.tails.as_ref().unwrap_or(&[0.0; 4]), roots))
 }
 
 #[inline(always)]
 fn solve<S: Isa>(
     isa: S,
     heads: [f64; 4],
-    (format, tails): (Format, &[f64; 4]),
-) -> Option<Roots<f64>> {
-    let poly = Poly { heads, tails: Some(*tails) };
-    let mut roots = Roots::default();
-    let piece = rescale::reduce(format, poly, &mut roots)?;
+    (tails, roots): (&[f64; 4], &mut Candidates),
+) -> Option<()> {
+    let piece = rescale::reduce(Poly { heads, tails: Some(*tails) }, roots)?;
     let Found { estimates, repeat } = match piece.degree {
-        0 => return Some(roots),
+        0 => return Some(()),
         1 => Found::simple(Roots::one(-piece.poly.heads[3] / piece.poly.heads[2])),
         2 => quadratic(isa, &piece)?,
         _ => cubic(isa, &piece)?,
     };
     if let Some((numerator, denominator, times)) = repeat {
-        let root = minus_ratio(Format::Double, numerator, denominator)?;
-        let root = format.round_again(root, piece.scale)?;
-        (0..times).for_each(|_| roots.insert_value(root));
-    }
-    if !estimates.is_empty() {
-        for root in prove(isa, &piece, estimates)? {
-            roots.insert_value(format.round_again(root, piece.scale)?);
+        for _ in 0..times {
+            add_ratio(roots, numerator, denominator, piece.scale)?;
         }
     }
-    Some(roots)
+    if estimates.is_empty() { Some(()) } else { prove(isa, &piece, estimates, roots) }
 }
 
 /// The real roots of a piece, in a number that is proved.
@@ -89,7 +81,11 @@ fn quadratic<S: Isa>(isa: S, piece: &Piece) -> Option<Found> {
 #[inline(always)]
 fn cubic<S: Isa>(isa: S, piece: &Piece) -> Option<Found> {
     let poly = piece.poly.scalar(isa);
-    let bounded = invariants::precise(&poly);
+    // Unless `D` has lost 16 bits, the quick invariants make estimates that are good enough.
+    let mut bounded = invariants::quick(&poly);
+    if bounded.invariants.discriminant.abs() <= bounded.doubt.times(power_of_two(30)) {
+        bounded = invariants::precise(&poly);
+    }
     if bounded.is_sure() {
         let y = estimate::polished(poly.heads[0], &bounded.invariants);
         return Some(Found::simple(
@@ -114,11 +110,17 @@ fn is_exact_and_plain(piece: &Piece) -> bool {
     piece.is_exact && piece.poly.is_plain()
 }
 
-/// Rounds the root beside each estimate to `f64`. Different results prove different roots.
+/// Adds the root beside each estimate. Enclosures that do not meet prove different roots.
 #[inline(always)]
-fn prove<S: Isa>(isa: S, piece: &Piece, estimates: Roots<f64>) -> Option<Roots<f64>> {
-    let (&first, &last) = (estimates.first()?, estimates.last()?);
-    let x = Four::new(isa, [first, *estimates.get(1).unwrap_or(&last), last, last]);
+fn prove<S: Isa>(
+    isa: S,
+    piece: &Piece,
+    estimates: Roots<f64>,
+    roots: &mut Candidates,
+) -> Option<()> {
+    // The spare lanes repeat an estimate, so that they raise no exception of their own.
+    let [x0, x1, x2] = estimates.padded();
+    let x = Four::new(isa, [x0, x1, x2, x2]);
     let poly = piece.poly.spread(x);
     let values @ (_, slope) = certify::evaluate(&poly, x);
     // Dividing by zero would do no harm, but to a caller who traps it.
@@ -130,46 +132,15 @@ fn prove<S: Isa>(isa: S, piece: &Piece, estimates: Roots<f64>) -> Option<Roots<f
         return None;
     }
     let (low, high) = step.ends();
-    let [low, high, slope] = [low.to_array::<4>(), high.to_array(), step.slope.to_array()];
-    let mut roots = [low[0], low[1], low[2]];
-    for i in 0..estimates.len() {
-        if low[i] != high[i] {
-            let is_one_boundary = rank_of(low[i]) + 1 == rank_of(high[i]);
-            if !(is_one_boundary && piece.is_exact) {
-                return None;
-            }
-            if is_past_boundary(&piece.poly, low[i], slope[i] > 0.0) {
-                roots[i] = high[i];
-            }
-        }
-        if i > 0 && roots[i - 1] >= roots[i] {
+    let mut previous = f64::NEG_INFINITY;
+    for (low, high) in
+        low.to_array::<4>().into_iter().zip(high.to_array::<4>()).take(estimates.len())
+    {
+        if previous >= low {
             return None;
         }
+        roots.add(low, high, piece.scale)?;
+        previous = high;
     }
-    Some(Roots::first_of(roots, estimates.len()))
-}
-
-/// Whether a root that `p` crosses, upwards if `rising`, rounds to the float after `low`.
-///
-/// The coefficients of an exact piece, tails included, lie within five limbs, from 2⁻¹⁹² to 2¹²⁸.
-/// The two limbs of a boundary near a root lie within 2^±384, so its cube widens that by 18 at
-/// most. That leaves 9 of the 32 for carries.
-fn is_past_boundary(p: &Poly<f64>, low: f64, rising: bool) -> bool {
-    let x = Word::from(Format::Double.boundary_above(rank_of(low)));
-    let [a, b, c, d] = p.heads.map(Word::from);
-    let [ta, tb, tc, td] = p.tails.unwrap_or_default().map(Word::from);
-    let square: WordProduct = sum(&[Term(1, &x, &x)]);
-    let upper: Room<32> =
-        sum(&[Term(1, &a, &x), Term(1, &ta, &x), Term(1, &b, ONE), Term(1, &tb, ONE)]);
-    let value: Room<32> = sum(&[
-        Term(1, &square, &upper),
-        Term(1, &c, &x),
-        Term(1, &tc, &x),
-        Term(1, &d, ONE),
-        Term(1, &td, ONE),
-    ]);
-    match value.signum() {
-        0 => !is_even(rank_of(low)),
-        sign => (sign < 0) == rising,
-    }
+    Some(())
 }

@@ -13,6 +13,7 @@ pub mod batch;
 pub mod bezier;
 #[cfg(test)]
 mod bounds;
+mod candidates;
 mod careful;
 mod certify;
 pub mod complex;
@@ -28,6 +29,7 @@ mod rescale;
 pub mod shape;
 pub mod tolerance;
 
+use self::candidates::Candidates;
 use self::fast::Counted;
 use self::poly::Poly;
 use crate::arith::format::{Format, Stored, is_finite, is_zero};
@@ -58,8 +60,13 @@ fn after_fast<S: Isa>(isa: S, format: Format, floats: [f64; 4]) -> Result<Roots<
     #[inline(always)]
     fn climb<S: Isa>(isa: S, floats: [f64; 4], format: Format) -> Result<Roots<f64>, Error> {
         check(floats)?;
-        Ok(careful::real_roots(isa, format, &Poly::plain(floats))
-            .unwrap_or_else(|| exact::with_floats(floats, |p| exact::real::real_roots(format, p))))
+        let mut candidates = Candidates::new(format);
+        let found =
+            careful::real_roots(isa, &Poly::plain(floats), &mut candidates).map(|()| &candidates);
+        Ok(match found.and_then(Candidates::certain) {
+            Some(roots) => roots,
+            None => exact::with_floats(floats, |p| exact::real::finish(format, p, found)),
+        })
     }
     enter!(isa, climb, floats, format)
 }

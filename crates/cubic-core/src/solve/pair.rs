@@ -49,7 +49,7 @@ fn fast<S: Isa>(isa: S, format: Format, floats: [f64; 4]) -> Option<Roots<Comple
     }
     let (real, pair) = of_cubic(floats, counted.estimate_one())?;
     let upper = rounded(format, pair)?;
-    Some(Roots::three([format.round_again(real, 0)?.into(), upper.conj(), upper]))
+    Some(Roots::three([format.round_again(real)?.into(), upper.conj(), upper]))
 }
 
 #[inline(always)]
@@ -88,8 +88,8 @@ pub struct Ball<R> {
 fn rounded<S: Isa>(format: Format, pair: Complex<Ball<Scalar<S>>>) -> Option<Complex<f64>> {
     #[inline(always)]
     fn part<S: Isa>(format: Format, Ball { high, low, error }: Ball<Scalar<S>>) -> Option<f64> {
-        let below = format.round_again((high + (low - error)).0, 0)?;
-        let above = format.round_again((high + (low + error)).0, 0)?;
+        let below = format.round_again((high + (low - error)).0)?;
+        let above = format.round_again((high + (low + error)).0)?;
         (below.to_bits() == above.to_bits()).then_some(above)
     }
     Some(Complex::new(part(format, pair.re)?, part(format, pair.im)?))

@@ -9,10 +9,10 @@
 //! floats is never a 54-bit midpoint, hence at least 2⁻¹⁰⁷ of itself from one, and two splits move
 //! it by less than 2⁻¹¹⁴.
 
+use super::candidates::Candidates;
 use super::poly::{Poly, Range};
-use crate::arith::format::{Dyadic, Format, is_zero};
+use crate::arith::format::{Dyadic, is_zero};
 use crate::arith::power_of_two;
-use crate::roots::Roots;
 
 /// The gap in exponents at which a root splits off: `log₂(1/η)`, and 2 for the mantissas.
 const GAP: i32 = 120;
@@ -42,7 +42,12 @@ impl Piece {
 
     #[inline(always)]
     fn first(&self) -> f64 {
-        self.poly.heads[(3 - self.degree) % 4]
+        let [a, b, c, _] = self.poly.heads;
+        match self.degree {
+            3 => a,
+            2 => b,
+            _ => c,
+        }
     }
 
     #[inline(always)]
@@ -52,27 +57,28 @@ impl Piece {
     }
 }
 
-/// `−x/y`, correctly rounded, unless it is a tie in `format`. Neither may be zero.
-#[inline]
-pub fn minus_ratio(format: Format, x: f64, y: f64) -> Option<f64> {
+/// Adds the root `−x/y · 2^scale`. Neither `x` nor `y` may be zero.
+#[inline(always)]
+pub fn add_ratio(roots: &mut Candidates, x: f64, y: f64, scale: i32) -> Option<()> {
     let (x, y) = (Dyadic::of(x), Dyadic::of(y));
-    format.round_again(-x.mantissa() / y.mantissa(), x.log2() - y.log2())
+    let ratio = -x.mantissa() / y.mantissa();
+    roots.add(ratio, ratio, x.log2() - y.log2() + scale)
 }
 
 /// Adds to `roots` those of a nonzero polynomial that need no iteration, and returns the rest.
 #[inline(always)]
-pub fn reduce(format: Format, poly: Poly<f64>, roots: &mut Roots<f64>) -> Option<Piece> {
+pub fn reduce(poly: Poly<f64>, roots: &mut Candidates) -> Option<Piece> {
     let degree = super::degree(poly.heads);
     let mut piece = Piece { poly, degree, scale: 0, is_exact: true };
     while piece.degree > 0 && is_zero(piece.poly.heads[3]) {
-        roots.push(0.0);
+        roots.add(0.0, 0.0, 0)?;
         piece.drop_last();
     }
     if piece.degree > 0 && !piece.is_in_range() {
         if !poly.is_plain() {
             return None;
         }
-        split(format, &mut piece, roots)?;
+        split(&mut piece, roots)?;
         if piece.degree > 1 {
             balance(&mut piece);
             // Or else a root would have split off.
@@ -81,7 +87,7 @@ pub fn reduce(format: Format, poly: Poly<f64>, roots: &mut Roots<f64>) -> Option
     }
     let [_, b, c, d] = piece.poly.heads;
     if piece.degree == 1 && poly.is_plain() {
-        roots.insert_value(minus_ratio(format, d, c)?);
+        add_ratio(roots, d, c, 0)?;
         piece.degree = 0;
     }
     piece.is_exact &= [b, c].into_iter().all(|k| is_zero(k) || Range::DOUBLE.holds(k));
@@ -90,25 +96,27 @@ pub fn reduce(format: Format, poly: Poly<f64>, roots: &mut Roots<f64>) -> Option
 
 #[inline(always)]
 fn exponents(piece: &Piece) -> [i32; 4] {
-    piece.poly.heads.map(|k| if is_zero(k) { NOTHING } else { Dyadic::of(k).log2() })
+    let log2 = |k| if is_zero(k) { NOTHING } else { Dyadic::of(k).log2() };
+    let [a, b, c, d] = piece.poly.heads;
+    [log2(a), log2(b), log2(c), log2(d)]
 }
 
 /// Takes off a root far above or far below the other two, then one far from the other one.
-#[inline]
-fn split(format: Format, piece: &mut Piece, roots: &mut Roots<f64>) -> Option<()> {
+#[inline(always)]
+fn split(piece: &mut Piece, roots: &mut Candidates) -> Option<()> {
     let is_far = |[a, b, c, d]: [i32; 4]| 2 * b - a - c > GAP && 3 * b - 2 * a - d > 2 * GAP;
     let before = piece.degree;
     let ([a, b, c, d], [ea, eb, ec, ed]) = (piece.poly.heads, exponents(piece));
     if piece.degree == 3 && is_far([ea, eb, ec, ed]) {
-        roots.insert_value(minus_ratio(format, b, a)?);
+        add_ratio(roots, b, a, 0)?;
         (piece.poly.heads[0], piece.degree) = (0.0, 2);
     } else if piece.degree == 3 && is_far([ed, ec, eb, ea]) {
-        roots.insert_value(minus_ratio(format, d, c)?);
+        add_ratio(roots, d, c, 0)?;
         piece.drop_last();
     }
     let ([_, b, c, _], [_, eb, ec, ed]) = (piece.poly.heads, exponents(piece));
     if piece.degree == 2 && 2 * ec - eb - ed > GAP {
-        roots.insert_value(minus_ratio(format, c, b)?);
+        add_ratio(roots, c, b, 0)?;
         (piece.poly.heads[1], piece.degree) = (0.0, 1);
     }
     piece.is_exact = piece.degree == before;
@@ -119,7 +127,7 @@ fn split(format: Format, piece: &mut Piece, roots: &mut Roots<f64>) -> Option<()
 ///
 /// With no root left to split off, the others are then below 2¹²⁴. One below 2⁻⁹⁰⁰ becomes zero,
 /// which is within what the bounds allow for.
-#[inline]
+#[inline(always)]
 fn balance(piece: &mut Piece) {
     let exponents = exponents(piece);
     let spread = exponents[3] - Dyadic::of(piece.first()).log2();

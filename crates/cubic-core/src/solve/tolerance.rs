@@ -1,5 +1,6 @@
 //! Repeated roots of a polynomial whose coefficients are known only to a relative tolerance.
 
+use super::candidates::Candidates;
 use super::exact::tolerance::{Repeat, repeat};
 use super::poly::{Poly, Range, horner, magnitudes};
 use super::{careful, degree, exact};
@@ -50,7 +51,9 @@ fn is_clear<S: Isa>(isa: S, floats: [f64; 4], tolerance: f64) -> bool {
     let a3 = two_sum(coefficients[0].times(2.0), coefficients[0]);
     let slope =
         Poly { heads: [0.0, a3.high.0, 2.0 * b, c], tails: Some([0.0, a3.low.0, 0.0, 0.0]) };
-    let Some(stationary) = careful::real_roots(isa, Format::Double, &slope) else { return false };
+    let mut candidates = Candidates::new(Format::Double);
+    let found = careful::real_roots(isa, &slope, &mut candidates);
+    let Some(stationary) = found.and_then(|()| candidates.certain()) else { return false };
     stationary.into_iter().chain([-b / (3.0 * a)]).all(|x| {
         let x = Scalar(x, isa);
         let size = horner(magnitudes(coefficients), x.abs());

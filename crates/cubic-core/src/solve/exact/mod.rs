@@ -21,8 +21,8 @@ pub type Coefficients<'a> = [&'a Exact; 4];
 /// Calls `body` with finite floats as exact numbers.
 #[inline(always)]
 pub fn with_floats<R>(floats: [f64; 4], body: impl FnOnce(Coefficients) -> R) -> R {
-    let [a, b, c, d] = floats.map(Word::from);
-    body([&a, &b, &c, &d])
+    let [a, b, c, d] = floats;
+    body([&Word::from(a), &Word::from(b), &Word::from(c), &Word::from(d)])
 }
 
 /// The [invariants](super::invariants) that the others derive from.

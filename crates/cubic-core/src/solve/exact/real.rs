@@ -4,14 +4,36 @@ use core::cmp::Ordering;
 
 use super::settle::{minus_quotient, settle};
 use super::{Coefficients, Hessian, invariants, slope_at, value_at};
-use crate::arith::exact::{Degree2, Degree3, Exact, ONE, Term, approximate, sum};
-use crate::arith::format::Format;
+use crate::arith::exact::{Degree2, Degree3, Exact, ONE, Term, Word, approximate, sum};
+use crate::arith::format::{Format, Rank, is_even};
 use crate::arith::lanes::Real;
 use crate::arith::wide::Wide;
 use crate::roots::Roots;
+use crate::solve::candidates::{Candidate, Candidates};
 use crate::solve::estimate;
 
-/// The real roots of a nonzero polynomial, ascending.
+/// The real roots of a nonzero polynomial, ascending, given what the second rung `found`.
+///
+/// Every other root lies clear of the boundary at which one is in doubt, so the sign of `p` there
+/// says how many are above it, and that decides.
+#[inline(never)]
+pub fn finish(format: Format, p: Coefficients, found: Option<&Candidates>) -> Roots<f64> {
+    let Some(found) = found else { return real_roots(format, p) };
+    // The sign of `p` just above each root in turn, starting from that at −∞.
+    let leading = p.iter().map(|k| k.signum()).find(|&sign| sign != 0).unwrap_or(0);
+    let mut sign_above = if found.roots.len() % 2 == 0 { leading } else { -leading };
+    found.roots.convert(|Candidate { rank, is_doubtful }| {
+        sign_above = -sign_above;
+        let rounds_up = is_doubtful
+            && match value_at(p, &Word::from(format.boundary_above(rank))).signum() {
+                0 => is_even(rank + 1),
+                sign => sign != sign_above,
+            };
+        format.value(rank + Rank::from(rounds_up))
+    })
+}
+
+/// The same from nothing.
 #[cold]
 pub fn real_roots(format: Format, p: Coefficients) -> Roots<f64> {
     let [a, b, c, d] = p;
