@@ -1,6 +1,7 @@
 //! The polynomial, and the ways to ask for its roots.
 
 use core::cmp::Ordering;
+use core::mem;
 
 use num_complex::Complex;
 
@@ -94,9 +95,13 @@ impl<T: Float> Cubic<T> {
     /// ```
     pub fn distinct_roots(self) -> Result<Roots<(T, usize)>, Error> {
         let mut distinct = Roots::default();
-        for run in self.real_roots()?.chunk_by(T::eq) {
+        let (roots, mut times) = (self.real_roots()?, 0);
+        for (i, root) in roots.iter().enumerate() {
+            times += 1;
             // The last of a run of zeros is +0 if any is.
-            run.last().into_iter().for_each(|&root| distinct.push((root, run.len())));
+            if roots.get(i + 1) != Some(root) {
+                distinct.push((*root, mem::take(&mut times)));
+            }
         }
         Ok(distinct)
     }

@@ -173,6 +173,7 @@ fn accumulate<const SUBTRACT: bool>(total: &mut [u64], factor: u64, x: &[u64], y
 }
 
 /// The leading 128 bits of `x`.
+#[inline(never)]
 pub fn approximate(x: &Exact) -> Wide {
     let mut limbs = x.used().iter().rev().copied();
     let mut next = || limbs.next().unwrap_or(0);

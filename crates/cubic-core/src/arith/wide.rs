@@ -9,7 +9,8 @@ use super::lanes::{Real, cbrt_guess};
 /// The number `±significand · 2^exponent`, with bit 127 of the significand set unless it is zero.
 ///
 /// A sum errs by at most 2⁻¹²⁵ of its larger operand and a product by 2⁻¹²⁵ of itself; a quotient
-/// or square root, whose last Newton step takes a few of those, by 2⁻¹²².
+/// or square root, whose last Newton step takes a few of those, by 2⁻¹²². The operations stay out of
+/// line: they are seldom run, and the library's size is limited.
 #[derive(Clone, Copy, Debug, Default)]
 pub struct Wide {
     significand: u128,
@@ -66,7 +67,7 @@ impl From<Dyadic> for Wide {
 }
 
 impl From<f64> for Wide {
-    #[inline]
+    #[inline(never)]
     fn from(x: f64) -> Self {
         Dyadic::of(x).into()
     }
@@ -98,7 +99,7 @@ impl Add for Wide {
 impl Sub for Wide {
     type Output = Self;
 
-    #[inline]
+    #[inline(never)]
     fn sub(self, other: Self) -> Self {
         self + -other
     }
@@ -120,7 +121,7 @@ impl Div for Wide {
     type Output = Self;
 
     /// Division by zero gives some finite number.
-    #[inline]
+    #[inline(never)]
     #[expect(clippy::suspicious_arithmetic_impl, reason = "it multiplies by the reciprocal")]
     fn div(self, other: Self) -> Self {
         self * other.recip()
@@ -134,6 +135,7 @@ impl PartialEq for Wide {
 }
 
 impl PartialOrd for Wide {
+    #[inline(never)]
     fn partial_cmp(&self, other: &Self) -> Option<Ordering> {
         let by_size = self.size().cmp(&other.size());
         let by_value = if self.negative { by_size.reverse() } else { by_size };
@@ -142,12 +144,12 @@ impl PartialOrd for Wide {
 }
 
 impl Real for Wide {
-    #[inline]
+    #[inline(never)]
     fn splat(self, value: f64) -> Self {
         value.into()
     }
 
-    #[inline]
+    #[inline(never)]
     fn mul_add(self, factor: Self, addend: Self) -> Self {
         self * factor + addend
     }
@@ -174,22 +176,28 @@ impl Real for Wide {
         root.mul_add(e * e.mul_add(0.375.into(), 0.5.into()), root)
     }
 
-    #[inline]
+    #[inline(never)]
     fn min(self, other: Self) -> Self {
         if self < other { self } else { other }
     }
 
-    #[inline]
+    #[inline(never)]
     fn max(self, other: Self) -> Self {
         if self > other { self } else { other }
     }
 
-    #[inline]
+    #[inline(never)]
     fn copysign(self, sign: Self) -> Self {
         if sign.negative { -self.abs() } else { self.abs() }
     }
 
+    #[inline(never)]
     fn inverse_cbrt_guess(self) -> Self {
         self.seed::<3>(cbrt_guess::of)
+    }
+
+    #[inline(never)]
+    fn times(self, constant: f64) -> Self {
+        self * constant.into()
     }
 }

@@ -158,10 +158,9 @@ fn enclosures<S: Isa>(isa: S, _: [(); 4], (): ()) {
                         &Big::from(x.0) - &step.delta.0.into(),
                         &Big::from(step.ratio.0) * step.width.0,
                     );
-                    let slope = if step.slope.0 > 0.0 { 1 } else { -1 };
-                    let crosses = |low: &Big, high: &Big| {
-                        exact.at(low).sign() != slope && exact.at(high).sign() != -slope
-                    };
+
+                    let crosses =
+                        |low: &Big, high: &Big| exact.at(low).sign() * exact.at(high).sign() <= 0;
                     note_enclosure(share, &centre, &radius, crosses, (p, x.0));
                 }
             };

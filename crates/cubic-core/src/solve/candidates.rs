@@ -25,7 +25,7 @@ impl Candidates {
 
     /// Adds a root `y · 2^scale`, where `y` rounded to 53 bits lies in `[low, high]`. Declines if
     /// that leaves more than one boundary in doubt, or puts two roots in doubt at the same one.
-    #[inline(always)]
+    #[inline(never)]
     pub fn add(&mut self, low: f64, high: f64, scale: i32) -> Option<()> {
         let (rank, last) = (self.format.ranks(low, scale).0, self.format.ranks(high, scale).1);
         let root = Candidate { rank, is_doubtful: rank != last };

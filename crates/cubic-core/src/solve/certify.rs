@@ -22,12 +22,12 @@ pub fn rounded<L: Lanes>(format: Format, p: &Poly<L>, x: L) -> (L, L::Mask) {
 }
 
 /// A Newton step with its error: where `ratio ≤ 1/8`, there is a root within `ratio · width` of
-/// `x − delta`, and `p` crosses it in the direction of `slope`.
+/// `x − delta`, at which `p` changes sign.
 #[derive(Clone, Copy, Debug)]
 pub struct Step<L> {
     pub x: L,
     pub delta: L,
-    pub slope: L,
+
     pub ratio: L,
     pub width: L,
 }
@@ -179,5 +179,5 @@ fn enclose<L: Lanes>(
     let width = if L::SHORT { width + x.splat(power_of_two(-100)) } else { width };
     let n8 = a.abs().times(8.0).mul_add(x.abs() + delta.abs(), b.abs().times(8.0));
     let ratio = (n8 * reciprocal.abs()).mul_add(width, x.splat(floor));
-    Step { x, delta, slope, ratio, width }
+    Step { x, delta, ratio, width }
 }

@@ -75,6 +75,16 @@ impl<S: Isa> Counted<S> {
     /// Candidates for three real roots, and as bits which of them are correctly rounded roots.
     #[inline(always)]
     pub fn three(&self, format: Format) -> ([f64; 3], u32) {
+        /// Without vectors or fusing this is long, so its callers share one copy.
+        #[inline(never)]
+        fn shared<S: Isa>(counted: &Counted<S>, format: Format) -> ([f64; 3], u32) {
+            counted.three_in_line(format)
+        }
+        if S::FUSED { self.three_in_line(format) } else { shared(self, format) }
+    }
+
+    #[inline(always)]
+    fn three_in_line(&self, format: Format) -> ([f64; 3], u32) {
         let x = self.estimate_three();
         let (roots, proved) = certify::rounded(format, &self.poly.spread(x), x);
         let [x0, x1, x2, _] = roots.to_array();

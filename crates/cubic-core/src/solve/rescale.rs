@@ -58,7 +58,7 @@ impl Piece {
 }
 
 /// Adds the root `−x/y · 2^scale`. Neither `x` nor `y` may be zero.
-#[inline(always)]
+#[inline(never)]
 pub fn add_ratio(roots: &mut Candidates, x: f64, y: f64, scale: i32) -> Option<()> {
     let (x, y) = (Dyadic::of(x), Dyadic::of(y));
     let ratio = -x.mantissa() / y.mantissa();

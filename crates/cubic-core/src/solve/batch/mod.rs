@@ -14,7 +14,7 @@ pub use self::rows::{EVERY_NUMBER, NOT_FINITE, Rows};
 use self::stages::{Group, Kinds, Scratch};
 use crate::arith::bundle::{COLUMN, Column};
 use crate::arith::element::Element;
-use crate::arith::isa::{Isa, Level, PORTABLE, dispatch};
+use crate::arith::isa::{Isa, Level, dispatch};
 
 /// Fewer rows than this are quicker one by one than it is to set up the lanes.
 const FEWEST_IN_BATCH: usize = 12;
@@ -36,17 +36,15 @@ macro_rules! apart {
 /// Solves every row.
 #[inline(always)]
 pub fn solve<T: Element>(level: Level, rows: &mut Rows<T>) {
+    let is_long = rows.len() >= FEWEST_IN_BATCH;
     let finished = match level {
-        _ if rows.len() < FEWEST_IN_BATCH => {
-            (0..rows.len()).try_for_each(|row| alone(level, rows, row))
-        }
-        Level::Portable => in_lanes(PORTABLE, level, rows),
         #[cfg(all(target_arch = "x86_64", target_feature = "sse2"))]
-        Level::Avx512(isa, _) => in_lanes(isa, level, rows),
+        Level::Avx512(isa, _) if is_long => in_lanes(isa, level, rows),
         #[cfg(all(target_arch = "x86_64", target_feature = "sse2"))]
-        Level::Avx2(isa) => in_lanes(isa, level, rows),
+        Level::Avx2(isa) if is_long => in_lanes(isa, level, rows),
         #[cfg(all(target_arch = "aarch64", target_feature = "neon"))]
-        Level::Neon(isa) => in_lanes(isa, level, rows),
+        Level::Neon(isa) if is_long => in_lanes(isa, level, rows),
+        _ => (0..rows.len()).try_for_each(|row| alone(level, rows, row)),
     };
     debug_assert!(finished.is_some());
 }
@@ -78,7 +76,7 @@ fn in_lanes<S: Isa, T: Element>(isa: S, level: Level, rows: &mut Rows<T>) -> Opt
             origins: [0; COLUMN],
         };
         let queued = if rows.len() < COLUMN {
-            work.enqueue_all(rows)
+            work.enqueue_all(rows)?
         } else {
             work.in_place(isa, level, rows)?
         };
@@ -89,12 +87,12 @@ fn in_lanes<S: Isa, T: Element>(isa: S, level: Level, rows: &mut Rows<T>) -> Opt
 impl<T: Element> Workspace<T> {
     /// Queues a batch too short to solve in place, and returns its length.
     #[inline(always)]
-    fn enqueue_all(&mut self, rows: &Rows<T>) -> usize {
+    fn enqueue_all(&mut self, rows: &Rows<T>) -> Option<usize> {
         for (queue, column) in self.coefficients.iter_mut().zip(rows.coefficients) {
-            queue.iter_mut().zip(column).for_each(|(slot, value)| *slot = *value);
+            queue.get_mut(..column.len())?.copy_from_slice(column);
         }
         self.origins = core::array::from_fn(|row| row);
-        rows.len()
+        Some(rows.len())
     }
 
     /// Goes through the batch, and returns how many rows it leaves in the queue.

@@ -40,7 +40,7 @@ impl<R: Real> Z<R> {
         self.re.abs() + self.im.abs()
     }
 
-    #[inline]
+    #[inline(never)]
     pub fn recip(self) -> Self {
         Self { im: -self.im, ..self }.scaled(self.dot(self).recip())
     }
@@ -110,7 +110,7 @@ impl<R: Real> Sub for Z<R> {
 impl<R: Real> Mul for Z<R> {
     type Output = Self;
 
-    #[inline]
+    #[inline(never)]
     fn mul(self, other: Self) -> Self {
         self.scaled(other.re) + self.times_i().scaled(other.im)
     }

@@ -60,7 +60,7 @@ fn cubic([a, b, c, d]: [Z<Wide>; 4], of: &Invariants<Z<Wide>>) -> [Z<Wide>; 3] {
 type Parts<'a> = [&'a Exact; 2];
 
 /// `j·wx + k·yz`, exactly.
-#[inline(always)]
+#[inline(never)]
 fn two_products<const N: usize>(
     j: i32,
     [w, x]: [Parts; 2],
