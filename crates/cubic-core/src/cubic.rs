@@ -135,7 +135,8 @@ impl<T: Float> Cubic<T> {
     ///    triple root.
     /// 2. Otherwise, if `|p| ≤ tolerance·S` at a stationary point, that point is a double root, in
     ///    place of the two roots beside it, real or not. If both qualify, the one with the smaller
-    ///    `|p|` is taken. A quadratic's vertex is treated likewise.
+    ///    `|p|` is taken. The third root stays as it was; with one real root, it is always the
+    ///    complex pair that gives way. A quadratic's vertex is treated likewise.
     /// 3. Otherwise, and always for a tolerance of 0, the answer is [`Self::real_roots`].
     ///
     /// The tests are exact, and the points correctly rounded.

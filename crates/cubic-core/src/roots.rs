@@ -19,7 +19,7 @@ pub struct Roots<T> {
     len: Len,
 }
 
-/// A length that the compiler knows to be in bounds, and whose spare values hold a `Result`'s tag.
+/// A length whose spare values hold a `Result`'s tag.
 #[derive(Clone, Copy)]
 #[repr(u32)]
 enum Len {
@@ -78,7 +78,7 @@ impl<T: Copy> Roots<T> {
     /// Inserts a root so that an ascending list stays ascending. There must be room.
     #[inline(always)]
     pub(crate) fn insert(&mut self, mut root: T, is_before: impl Fn(&T, &T) -> bool) {
-        for slot in &mut self.slots[..self.len as usize] {
+        for slot in self.slots.iter_mut().take(self.len as usize) {
             if is_before(&root, slot) {
                 core::mem::swap(slot, &mut root);
             }
@@ -126,7 +126,7 @@ impl<T> Deref for Roots<T> {
 
     #[inline]
     fn deref(&self) -> &[T] {
-        &self.slots[..self.len as usize]
+        self.slots.get(..self.len as usize).unwrap_or_default()
     }
 }
 

@@ -2,11 +2,16 @@
 //!
 //! The comments on the public items become those of `include/cubic.h`, so they speak C.
 
-mod batch;
-mod complex;
-mod drop_in;
-mod real;
+// In the order of the header.
 mod status;
+
+mod real;
+
+mod batch;
+
+mod complex;
+
+mod drop_in;
 
 pub use batch::*;
 pub use complex::*;

@@ -179,7 +179,7 @@ impl<S: Isa, T: Element, const K: usize> Masks<S, T, K> {
     pub fn common_bits(self) -> u64 {
         let mut common = self.0[0];
         for mask in self.0 {
-            common = common & mask;
+            common &= mask;
         }
         Register::<S, T>::bits(common).into()
     }

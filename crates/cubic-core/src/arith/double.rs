@@ -1,7 +1,9 @@
 //! Error-free operations, and double-word numbers built on them.
 //!
 //! The bounds here hold without overflow or underflow. An underflow adds at most 2⁻¹⁰²² to the
-//! error of an operation, with flush-to-zero or without; callers allow for that.
+//! error of an operation, with flush-to-zero or without. The exception is Dekker's product, in which
+//! half of a tiny factor may be flushed: that adds 2⁻¹⁰²² times the other factor. Callers allow for
+//! both.
 
 use core::ops::{Add, Neg, Sub};
 

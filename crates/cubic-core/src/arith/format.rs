@@ -1,6 +1,7 @@
 //! The floating-point formats that roots are rounded to, seen as integers.
 //!
-//! Nothing here computes in floating point, so flush-to-zero and traps do not touch it.
+//! Rounding here is integer work, so it raises no exception. Flush-to-zero touches only the
+//! conversion of a subnormal `f32`.
 
 /// The number `±significand · 2^exponent`.
 #[derive(Clone, Copy, Debug)]

@@ -8,7 +8,7 @@ use super::lanes::{Real, cbrt_guess};
 
 /// The number `±significand · 2^exponent`, with bit 127 of the significand set unless it is zero.
 ///
-/// A sum errs by at most 2⁻¹²⁵ of its larger operand and a product by 2⁻¹²⁵ of itself; a quotient
+/// A sum errs by at most 2⁻¹²⁵ of its larger operand and a product by 2⁻¹²⁴ of itself; a quotient
 /// or square root, whose last Newton step takes a few of those, by 2⁻¹²². The operations stay out of
 /// line: they are seldom run, and the library's size is limited.
 #[derive(Clone, Copy, Debug, Default)]

@@ -56,8 +56,9 @@ impl<L: Lanes> Step<L> {
         (low, low.equals(high))
     }
 
-    /// The same for `f32`. In range a root is a normal `f32`, and as it is strictly between the
-    /// ends, it does not matter which way they break a tie.
+    /// The same for `f32`. In range a root is a normal `f32`. Lanes of `f64` round each end twice,
+    /// but the first rounding, `v·w/32`, is less than the `2v·w` that [`single_newton`] has to spare.
+    /// So the root is still strictly between them, and it does not matter how they break a tie.
     #[inline(always)]
     pub fn rounded_to_single(&self) -> (L, L::Mask) {
         let (low, high) = self.ends();
@@ -129,7 +130,7 @@ pub fn evaluate<L: Lanes>(p: &Poly<L>, x: L) -> (L, L) {
 ///
 /// The `3u²S + u|P|` left spare in [`evaluate`] is at least `u²` times the first and the last term
 /// of `p`. So the proof survives any change to `p` of `u²/16` times those, and that includes all
-/// underflow: a few times `2⁻¹⁰²² · max(1, |x|, |z|)²`. An overflow ends in a NaN, or in ends that
+/// underflow: at most `2⁻⁸⁸⁰ · max(1, |x|, |z|)²`. An overflow ends in a NaN, or in ends that
 /// differ.
 #[inline(always)]
 pub fn newton<L: Lanes>(p: &Poly<L>, x: L, values: (L, L)) -> Step<L> {

@@ -26,11 +26,13 @@ pub fn roots_between<S: Isa, T: Stored>(
     Ok(roots.map_slots(T::narrow))
 }
 
-/// Those of `roots` in the interval.
+/// Those of `roots` in the interval. It compares bits, so that a subnormal root just outside stays
+/// outside for a caller who flushes subnormals to zero.
 #[inline]
 pub fn keep(roots: Roots<f64>, [low, high]: [f64; 2]) -> Roots<f64> {
-    let mut inside = Roots::default();
-    roots.into_iter().filter(|&x| low <= x && x <= high).for_each(|x| inside.push(x));
+    let order = |x: f64| (x.abs().to_bits() as i64) * if x.is_sign_negative() { -1 } else { 1 };
+    let (mut inside, wanted) = (Roots::default(), order(low)..=order(high));
+    roots.into_iter().filter(|&x| wanted.contains(&order(x))).for_each(|x| inside.push(x));
     inside
 }
 

@@ -98,7 +98,9 @@ pub fn difference<L: Lanes>([w, x, y, z]: [Double<L>; 4]) -> (Double<L>, L) {
 /// δD = 4((|h| + δh)·δk + |k|·δh) + (2|m| + δm)·δm.
 /// ```
 ///
-/// That is at least `δm² > 2⁻⁷¹⁰`; all underflow together stays below 2⁻⁷⁵⁰.
+/// That is at least `δm² ≥ 2⁻²⁰⁰(9ad)² > 2⁻⁷¹⁰`. Underflow stays below 2⁻⁷⁵⁰, unless `c` is so tiny
+/// that Dekker's product flushes half of it. That moves `D` by `2⁻¹⁰¹⁵|abd|`, still far below `δm²`,
+/// as `|b/ad| < 2³⁸⁴`. Likewise for a tiny `b`.
 #[inline(always)]
 pub fn precise<L: Lanes>(p: &Poly<L>) -> Bounded<L> {
     let [a, b, c, d] = p.doubles();

@@ -90,7 +90,7 @@ impl Range {
     pub const DOUBLE: Self = Self { least: power_of_two(-128), most: power_of_two(128) };
     /// Roots lie within 2^±121, so they round to normal numbers of `f32` too.
     pub const SINGLE: Self = Self { least: power_of_two(-60), most: power_of_two(60) };
-    /// For lanes of `f32`: the invariants fit it, and so does `p′` at every root.
+    /// For lanes of `f32`: neither the invariants nor `p′` at a root overflow it.
     pub const SHORT_LANES: Self = Self { least: power_of_two(-60), most: power_of_two(30) };
     /// Beyond every root of a polynomial in range.
     pub const BEYOND_ROOTS: f64 = power_of_two(260);

@@ -68,11 +68,10 @@ struct Workspace<T> {
 #[inline(always)]
 fn in_lanes<S: Isa, T: Element>(isa: S, level: Level, rows: &mut Rows<T>) -> Option<()> {
     apart!(isa, {
-        let blank = [T::default(); COLUMN];
         let mut work = Workspace {
             scratch: Scratch::default(),
-            coefficients: [blank; 4],
-            roots: [blank; 3],
+            coefficients: [[T::default(); COLUMN]; 4],
+            roots: [[T::default(); COLUMN]; 3],
             origins: [0; COLUMN],
         };
         let queued = if rows.len() < COLUMN {
@@ -91,7 +90,7 @@ impl<T: Element> Workspace<T> {
         for (queue, column) in self.coefficients.iter_mut().zip(rows.coefficients) {
             queue.get_mut(..column.len())?.copy_from_slice(column);
         }
-        self.origins = core::array::from_fn(|row| row);
+        self.origins.iter_mut().enumerate().for_each(|(row, origin)| *origin = row);
         Some(rows.len())
     }
 

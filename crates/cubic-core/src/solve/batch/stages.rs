@@ -25,6 +25,7 @@ pub struct Group<'a, T> {
 pub struct Scratch<T>([Column<T>; 4]);
 
 impl<T: Element> Default for Scratch<T> {
+    #[inline(always)]
     fn default() -> Self {
         Self([[T::default(); COLUMN]; 4])
     }
@@ -78,14 +79,16 @@ pub fn count<S: Isa, T: Element>(isa: S, group: &Group<T>, scratch: &mut Scratch
     kinds
 }
 
-/// The `a`, `b` and invariants of a bundle of rows.
+/// What an estimate starts from: `a`, `b` and the invariants.
+type Start<R> = ([R; 2], Invariants<R>);
+
 #[inline(always)]
 fn start<S: Isa, T: Element, const K: usize>(
     isa: S,
     group: &Group<T>,
     scratch: &Scratch<T>,
     at: usize,
-) -> ([Bundle<S, T, K>; 2], Invariants<Bundle<S, T, K>>) {
+) -> Start<Bundle<S, T, K>> {
     let [a, b, ..] = load(isa, group.coefficients, at);
     let [h, m, g, discriminant] = load(isa, scratch.0.each_ref(), at);
     ([a, b], Invariants { h, m, g, discriminant })

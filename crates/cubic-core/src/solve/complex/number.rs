@@ -112,7 +112,10 @@ impl<R: Real> Mul for Z<R> {
 
     #[inline(never)]
     fn mul(self, other: Self) -> Self {
-        self.scaled(other.re) + self.times_i().scaled(other.im)
+        Self {
+            re: self.re * other.re - self.im * other.im,
+            im: self.im * other.re + self.re * other.im,
+        }
     }
 }
 

@@ -56,7 +56,7 @@ impl Hessian {
 /// The invariants to 128 bits. Each has its true sign, and is zero only if it truly is.
 #[inline(never)]
 pub fn invariants(p: Coefficients) -> Invariants<Wide> {
-    let hessian = Hessian::of(p);
+    let hessian = &Hessian::of(p);
     Invariants {
         h: approximate(&hessian.h),
         m: approximate(&hessian.m),

@@ -4,6 +4,7 @@ use core::cmp::Ordering;
 
 use num_complex::Complex;
 
+use super::real::hints;
 use super::settle::{minus_quotient, settle};
 use super::{Coefficients, Hessian, invariants};
 use crate::arith::exact::{
@@ -69,9 +70,9 @@ fn quadratic_im(format: Format, b: &Exact, c: &Exact, d: &Exact) -> f64 {
 /// the pair is near `−r`, and then the middle one does not.
 #[inline(never)]
 fn hint(p: Coefficients) -> Complex<Wide> {
-    let (of, [a, b, c, d]) = (invariants(p), p.map(approximate));
-    let y = estimate::polished(a, &of);
-    let r = estimate::all([a, b, c, d], &of, y).first().copied().unwrap_or_default();
+    let (of, [a, b, c, _]) = (invariants(p), p.map(approximate));
+    let (real, y) = hints(p, &of);
+    let [r, ..] = real.padded();
     let numerator: Degree2 = sum(&[Term(1, p[1], p[2]), Term(-1, p[0], p[3])]);
     let denominator = (a * r).mul_add(r, c);
     let e = if denominator.abs().times(2.0) > c.abs() {

@@ -11,17 +11,24 @@ use crate::arith::wide::Wide;
 use crate::roots::Roots;
 use crate::solve::candidates::{Candidate, Candidates};
 use crate::solve::estimate;
+use crate::solve::invariants::Invariants;
 
 /// The real roots of a nonzero polynomial, ascending, given what the second rung `found`.
-///
+#[inline(always)]
+pub fn finish(format: Format, p: Coefficients, found: Option<&Candidates>) -> Roots<f64> {
+    match found {
+        Some(found) => resolve(format, p, found),
+        None => real_roots(format, p),
+    }
+}
+
 /// Every other root lies clear of the boundary at which one is in doubt, so the sign of `p` there
 /// says how many are above it, and that decides.
 #[inline(never)]
-pub fn finish(format: Format, p: Coefficients, found: Option<&Candidates>) -> Roots<f64> {
-    let Some(found) = found else { return real_roots(format, p) };
+fn resolve(format: Format, p: Coefficients, found: &Candidates) -> Roots<f64> {
     // The sign of `p` just above each root in turn, starting from that at −∞.
     let leading = p.iter().map(|k| k.signum()).find(|&sign| sign != 0).unwrap_or(0);
-    let mut sign_above = if found.roots.len() % 2 == 0 { leading } else { -leading };
+    let mut sign_above = if found.roots.len().is_multiple_of(2) { leading } else { -leading };
     found.roots.convert(|Candidate { rank, is_doubtful }| {
         sign_above = -sign_above;
         let rounds_up = is_doubtful
@@ -33,7 +40,7 @@ pub fn finish(format: Format, p: Coefficients, found: Option<&Candidates>) -> Ro
     })
 }
 
-/// The same from nothing.
+/// The real roots of a nonzero polynomial, ascending, from nothing.
 #[cold]
 pub fn real_roots(format: Format, p: Coefficients) -> Roots<f64> {
     let [a, b, c, d] = p;
@@ -71,8 +78,7 @@ fn cubic(format: Format, p: Coefficients) -> Roots<f64> {
     if of.discriminant.is_zero() {
         return repeated(format, p);
     }
-    let rounded = p.map(approximate);
-    let hints = estimate::all(rounded, &of, estimate::polished(rounded[0], &of));
+    let hints = hints(p, &of).0;
     match *hints {
         [hint] => {
             let compare = |x: &Exact| 0.cmp(&(value_at(p, x).signum() * p[0].signum()));
@@ -80,6 +86,14 @@ fn cubic(format: Format, p: Coefficients) -> Roots<f64> {
         }
         _ => all_real(format, p, hints),
     }
+}
+
+/// Estimates of the real roots, and the isolated `y` that they come from. `D` is not zero.
+#[inline(never)]
+pub fn hints(p: Coefficients, of: &Invariants<Wide>) -> (Roots<Wide>, Wide) {
+    let rounded = p.map(approximate);
+    let y = estimate::polished(rounded[0], of);
+    (estimate::all(rounded, of, y), y)
 }
 
 /// `D = 0`: three times `−b/3a` if `h = 0`, else twice `−m/2h` and once `m/h − b/a`.

@@ -9,7 +9,7 @@ use crate::arith::wide::Wide;
 /// The value of `format` nearest to a number `r`, given `compare(x) = r.cmp(x)`.
 ///
 /// A hint that rounds correctly takes two comparisons. From any other the search gallops, in steps
-/// that grow sixteenfold, and then bisects: at most 17 and 64 comparisons.
+/// that grow sixteenfold, and then bisects: at most 81 comparisons in all.
 pub fn settle(format: Format, hint: Wide, compare: &dyn Fn(&Exact) -> Ordering) -> f64 {
     let rounds_above = |rank: Rank| match compare(&Word::from(format.boundary_above(rank))) {
         Ordering::Equal => is_even(rank + 1),

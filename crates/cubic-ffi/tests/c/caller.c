@@ -1,0 +1,136 @@
+/* Each function, its statuses, and the memory that it may write. */
+#include <complex.h>
+#include <math.h>
+#include <string.h>
+
+#include "check.h"
+#include "cubic.h"
+
+static double x[4];
+
+static double *fresh(void) {
+    x[0] = x[1] = x[2] = x[3] = UNTOUCHED;
+    return x;
+}
+
+static int holds(double x0, double x1, double x2) {
+    return x[0] == x0 && x[1] == x1 && x[2] == x2 && x[3] == UNTOUCHED;
+}
+
+static int untouched(void) { return holds(UNTOUCHED, UNTOUCHED, UNTOUCHED); }
+
+static void real_roots(void) {
+    float single[3];
+    int times[3] = {9, 9, 9};
+    CHECK(cubic_real_roots(1, -6, 11, -6, fresh()) == 3 && holds(1, 2, 3));
+    CHECK(cubic_real_roots(0, 1, 0, -2, fresh()) == 2 && holds(-sqrt(2), sqrt(2), UNTOUCHED));
+    CHECK(cubic_real_roots(1, 0, 0, -8, fresh()) == 1 && holds(2, UNTOUCHED, UNTOUCHED));
+    CHECK(cubic_real_roots(0, 1, 0, 1, fresh()) == 0 && untouched());
+    CHECK(cubic_real_rootsf(0, 0, 3, -1, single) == 1 && single[0] == 1.0f / 3);
+    CHECK(cubic_distinct_roots(1, -4, 5, -2, fresh(), times) == 2 && holds(1, 2, UNTOUCHED));
+    CHECK(times[0] == 2 && times[1] == 1 && times[2] == 9);
+    CHECK(cubic_roots_between(1, -6, 11, -6, 2, INFINITY, fresh()) == 2 && holds(2, 3, UNTOUCHED));
+    CHECK(cubic_roots_with_tolerance(1, -0.9, 0.15, -0.007, 1e-14, fresh()) == 3 && x[0] == x[1]);
+    CHECK(cubic_bezier_roots(0, 4, 4, 0, 0, fresh()) == 2 && holds(0, 1, UNTOUCHED));
+}
+
+static void complex_roots(void) {
+    cubic_complex z[4];
+    double _Complex native[4] = {1, -3 * I, -3, I};
+    CHECK(cubic_all_roots(1, 0, 6, -20, z) == 3);
+    CHECK(z[0].re == 2 && z[0].im == 0 && z[1].re == -1 && z[1].im == -3 && z[2].im == 3);
+    /* In place, and by way of C's own complex type. */
+    memcpy(z, native, sizeof z);
+    CHECK(cubic_complex_roots(z, z) == 3);
+    memcpy(native, z, sizeof z);
+    CHECK(native[0] == I && native[1] == I && native[2] == I);
+    for (int method = CUBIC_METHOD_CANOU; method <= CUBIC_METHOD_REGIONS; method++) {
+        CHECK(cubic_roots_by_method(method, 1, 0, 6, -20, z) == (method == CUBIC_METHOD_CANOU ? 1 : 3));
+        CHECK(fabs(z[0].re - 2) < 1e-14);
+    }
+}
+
+static void statuses(void) {
+    cubic_complex z[4] = {{0, 0}};
+    int times[3];
+    CHECK(cubic_real_roots(0, 0, 0, 0, fresh()) == CUBIC_EVERY_NUMBER && untouched());
+    CHECK(cubic_real_roots(1, NAN, 0, 0, fresh()) == CUBIC_NOT_FINITE && untouched());
+    CHECK(cubic_bezier_roots(1, 1, 1, 1, 1, fresh()) == CUBIC_EVERY_NUMBER && untouched());
+    CHECK(cubic_complex_roots(z, z) == CUBIC_EVERY_NUMBER);
+    const int bad[] = {
+        cubic_real_roots(1, 0, 0, 1, NULL),
+        cubic_real_rootsf(1, 0, 0, 1, NULL),
+        cubic_all_roots(1, 0, 0, 1, NULL),
+        cubic_complex_roots(NULL, z),
+        cubic_complex_roots(z, NULL),
+        cubic_distinct_roots(1, 0, 0, 1, NULL, times),
+        cubic_distinct_roots(1, 0, 0, 1, x, NULL),
+        cubic_roots_between(1, 0, 0, 1, -1, 1, NULL),
+        cubic_roots_between(1, 0, 0, 1, 1, -1, x),
+        cubic_roots_between(1, 0, 0, 1, NAN, 1, x),
+        cubic_roots_with_tolerance(1, 0, 0, 1, 0, NULL),
+        cubic_roots_with_tolerance(1, 0, 0, 1, 1, x),
+        cubic_bezier_roots(0, 1, 2, 3, 1, NULL),
+        cubic_roots_by_method(0, 1, 0, 0, 1, NULL),
+        cubic_roots_by_method(-1, 1, 0, 0, 1, z),
+        cubic_roots_by_method(5, 1, 0, 0, 1, z),
+        cubic_roots_by_method(0, 0, 1, 0, 1, z),
+    };
+    for (size_t i = 0; i < COUNT(bad); i++) CHECK(bad[i] == CUBIC_BAD_ARGUMENT);
+    CHECK(untouched());
+    for (int one = -4; one <= 0; one++)
+        for (int other = -4; other < one; other++)
+            CHECK(strcmp(cubic_status_message(one), cubic_status_message(other)) != 0);
+}
+
+enum { N = 100 };
+
+static int batch(void *const column[8]) {
+    return cubic_real_roots_batch(N, column[0], column[1], column[2], column[3], column[4],
+                                  column[5], column[6], column[7]);
+}
+
+/* Eight columns end to end, starting `skew` bytes into an aligned buffer. */
+static void batches(size_t skew) {
+    static double buffer[8 * N + 1];
+    const double given[4] = {1, -6, 11, -6};
+    void *column[8];
+    for (size_t i = 0; i < 8; i++) column[i] = (char *)(buffer + i * N) + skew;
+    memset(buffer, 0, sizeof buffer);
+    for (size_t i = 0; i < 4 * N; i++) memcpy((char *)(buffer + i) + skew, &given[i / N], sizeof(double));
+
+    CHECK(batch(column) == 0);
+    for (size_t row = 0; row < N; row++) {
+        for (size_t i = 0; i < 3; i++)
+            memcpy(&x[i], (char *)column[4 + i] + row * sizeof(double), sizeof(double));
+        CHECK(holds(1, 2, 3) && ((int8_t *)column[7])[row] == 3);
+    }
+    for (size_t i = 0; i < 8; i++) {
+        void *const own = column[i];
+        column[i] = NULL;
+        CHECK(batch(column) == CUBIC_BAD_ARGUMENT);
+        /* By one byte, at each end of every other column. Only inputs may share. */
+        for (size_t other = 0; other < 8; other++) {
+            const size_t length = i == 7 ? N : N * sizeof(double);
+            if (other == i || (i < 4 && other < 4)) continue;
+            column[i] = (char *)column[other] + (other == 7 ? N : N * sizeof(double)) - 1;
+            CHECK(batch(column) == CUBIC_BAD_ARGUMENT);
+            column[i] = (void *)((uintptr_t)column[other] - length + 1);
+            CHECK(batch(column) == CUBIC_BAD_ARGUMENT);
+        }
+        column[i] = own;
+    }
+    column[1] = column[2] = column[3] = column[0];
+    CHECK(batch(column) == 0 && *(int8_t *)column[7] == 1);
+}
+
+int main(void) {
+    real_roots();
+    complex_roots();
+    statuses();
+    batches(0);
+    batches(3);
+    CHECK(cubic_real_roots_batch(0, NULL, NULL, NULL, NULL, NULL, NULL, NULL, NULL) == 0);
+    CHECK(cubic_real_roots_batchf(0, NULL, NULL, NULL, NULL, NULL, NULL, NULL, NULL) == 0);
+    return 0;
+}

@@ -1,0 +1,181 @@
+// cubic for C++17: the functions of cubic.h, returning their roots. See there for what each promises.
+//
+//     for (double x : cubic::real_roots(1, -6, 11, -6)) std::cout << x << '\n';
+//
+// Nothing here throws or allocates. A call that fails gives an empty range, whose status() says why.
+//
+// SPDX-License-Identifier: MIT OR Apache-2.0
+#ifndef CUBIC_HPP
+#define CUBIC_HPP
+
+#include <array>
+#include <complex>
+#include <cstddef>
+#include <cstdint>
+#include <type_traits>
+
+#include "cubic.h"
+
+namespace cubic {
+
+enum class status : int {
+    ok = 0,
+    every_number = CUBIC_EVERY_NUMBER,
+    not_finite = CUBIC_NOT_FINITE,
+    bad_argument = CUBIC_BAD_ARGUMENT,
+};
+
+enum class method : int {
+    canou = CUBIC_METHOD_CANOU,
+    stetekluh = CUBIC_METHOD_STETEKLUH,
+    oswald = CUBIC_METHOD_OSWALD,
+    sinh_form = CUBIC_METHOD_SINH_FORM,
+    regions = CUBIC_METHOD_REGIONS,
+};
+
+/// A real value, and how many roots round to it.
+struct distinct_root {
+    double value;
+    int multiplicity;
+};
+
+namespace detail {
+struct access;
+}
+
+/// Up to three roots, or a status.
+template <class T> class [[nodiscard]] roots {
+  public:
+    using value_type = T;
+    using const_iterator = const T *;
+
+    /// Whether the call succeeded. An equation with no real root is ok() and empty().
+    bool ok() const noexcept { return result_ >= 0; }
+    cubic::status status() const noexcept { return static_cast<cubic::status>(ok() ? 0 : result_); }
+
+    std::size_t size() const noexcept { return ok() ? static_cast<std::size_t>(result_) : 0; }
+    bool empty() const noexcept { return size() == 0; }
+    const T *data() const noexcept { return values_.data(); }
+    const T *begin() const noexcept { return data(); }
+    const T *end() const noexcept { return data() + size(); }
+    /// `i` must be less than size().
+    const T &operator[](std::size_t i) const noexcept { return values_[i]; }
+
+  private:
+    friend struct detail::access;
+    std::array<T, 3> values_{};
+    int result_ = 0;
+};
+
+/// Not part of the interface.
+namespace detail {
+
+struct access {
+    template <class T, class Solve> static roots<T> fill(Solve solve) noexcept {
+        roots<T> found;
+        found.result_ = solve(found.values_.data());
+        return found;
+    }
+};
+
+template <class Solve> roots<std::complex<double>> fill_complex(Solve solve) noexcept {
+    return access::fill<std::complex<double>>([&](std::complex<double> *out) {
+        cubic_complex found[3];
+        const int result = solve(found);
+        for (int i = 0; i < result; i++) out[i] = {found[i].re, found[i].im};
+        return result;
+    });
+}
+
+} // namespace detail
+
+/// The real roots of a x^3 + b x^2 + c x + d, ascending, a repeated root repeated.
+inline roots<double> real_roots(double a, double b, double c, double d) noexcept {
+    return detail::access::fill<double>([&](double *x) { return cubic_real_roots(a, b, c, d, x); });
+}
+
+/// The same in single precision. It is chosen only when all four arguments are floats.
+template <class Float, std::enable_if_t<std::is_same_v<Float, float>, int> = 0>
+roots<float> real_roots(Float a, Float b, Float c, Float d) noexcept {
+    return detail::access::fill<float>([&](float *x) { return cubic_real_rootsf(a, b, c, d, x); });
+}
+
+/// Many equations at once. Each counts[i] is a number of roots, or a negative status.
+[[nodiscard]] inline status real_roots_batch(std::size_t n, const double *a, const double *b,
+                                             const double *c, const double *d, double *x0,
+                                             double *x1, double *x2, std::int8_t *counts) noexcept {
+    return static_cast<status>(cubic_real_roots_batch(n, a, b, c, d, x0, x1, x2, counts));
+}
+
+/// The same in single precision.
+[[nodiscard]] inline status real_roots_batch(std::size_t n, const float *a, const float *b,
+                                             const float *c, const float *d, float *x0, float *x1,
+                                             float *x2, std::int8_t *counts) noexcept {
+    return static_cast<status>(cubic_real_roots_batchf(n, a, b, c, d, x0, x1, x2, counts));
+}
+
+/// Each different real root once, ascending.
+inline roots<distinct_root> distinct_roots(double a, double b, double c, double d) noexcept {
+    return detail::access::fill<distinct_root>([&](distinct_root *out) {
+        double values[3];
+        int multiplicities[3];
+        const int result = cubic_distinct_roots(a, b, c, d, values, multiplicities);
+        for (int i = 0; i < result; i++) out[i] = {values[i], multiplicities[i]};
+        return result;
+    });
+}
+
+/// The real roots with low <= root <= high.
+inline roots<double> roots_between(double a, double b, double c, double d, double low,
+                                   double high) noexcept {
+    return detail::access::fill<double>(
+        [&](double *x) { return cubic_roots_between(a, b, c, d, low, high, x); });
+}
+
+/// The real roots, with a repeated one restored if errors of a relative `tolerance` spoiled it.
+inline roots<double> roots_with_tolerance(double a, double b, double c, double d,
+                                          double tolerance) noexcept {
+    return detail::access::fill<double>(
+        [&](double *x) { return cubic_roots_with_tolerance(a, b, c, d, tolerance, x); });
+}
+
+/// The t in [0, 1] at which the cubic Bezier with these control values equals `level`.
+inline roots<double> bezier_roots(double p0, double p1, double p2, double p3,
+                                  double level) noexcept {
+    return detail::access::fill<double>(
+        [&](double *t) { return cubic_bezier_roots(p0, p1, p2, p3, level, t); });
+}
+
+/// The real roots ascending, then the conjugate pair.
+inline roots<std::complex<double>> all_roots(double a, double b, double c, double d) noexcept {
+    return detail::fill_complex([&](cubic_complex *z) { return cubic_all_roots(a, b, c, d, z); });
+}
+
+/// The roots for complex coefficients, sorted by real part and then by imaginary part.
+inline roots<std::complex<double>> complex_roots(std::complex<double> a, std::complex<double> b,
+                                                 std::complex<double> c,
+                                                 std::complex<double> d) noexcept {
+    const cubic_complex k[4] = {
+        {a.real(), a.imag()}, {b.real(), b.imag()}, {c.real(), c.imag()}, {d.real(), d.imag()}};
+    return detail::fill_complex([&](cubic_complex *z) { return cubic_complex_roots(k, z); });
+}
+
+/// The roots by one paper's formulas: not correctly rounded.
+inline roots<std::complex<double>> roots_by_method(method which, double a, double b, double c,
+                                                   double d) noexcept {
+    return detail::fill_complex([&](cubic_complex *z) {
+        return cubic_roots_by_method(static_cast<int>(which), a, b, c, d, z);
+    });
+}
+
+/// Describes a status, in a static string.
+inline const char *message(status code) noexcept {
+    return cubic_status_message(static_cast<int>(code));
+}
+
+/// The version of the library that is linked.
+inline const char *version() noexcept { return cubic_version(); }
+
+} // namespace cubic
+
+#endif
