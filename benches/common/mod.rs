@@ -195,7 +195,7 @@ fn short_batches() -> Vec<Race> {
             one_by_one("single calls", solvers::by_cubic, &rows),
         ]
     };
-    [1, 2, 4, 8, 12, 16, 64]
+    [1, 2, 3, 5, 8, 16, 64]
         .map(|size| Race { input: format!("{size} rows"), rows: ROWS, runners: runners(size) })
         .into()
 }

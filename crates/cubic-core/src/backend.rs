@@ -51,14 +51,14 @@ impl Backend {
     /// # Errors
     ///
     /// As that has.
-    #[inline]
+    #[inline(always)]
     pub fn real_roots_batch<T: Float>(
         self,
         coefficients: [&[T]; 4],
         roots: [&mut [T]; 3],
         counts: &mut [i8],
     ) -> Result<(), Error> {
-        batch::solve(self.0, &mut Rows::new(coefficients, roots, counts)?);
+        batch::solve(self.0, Rows::new(coefficients, roots, counts)?);
         Ok(())
     }
 }

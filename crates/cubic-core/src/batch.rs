@@ -34,7 +34,7 @@ pub const NOT_FINITE: i8 = batch::NOT_FINITE;
 /// # Errors
 ///
 /// [`Error::LengthMismatch`] unless all eight slices have one length. Nothing is written then.
-#[inline]
+#[inline(always)]
 pub fn real_roots<T: Float>(
     coefficients: [&[T]; 4],
     roots: [&mut [T]; 3],
@@ -58,9 +58,9 @@ pub fn par_real_roots<T: Float>(
     /// Tens of microseconds of work: enough to pay for handing it to another thread.
     const GRAIN: usize = 8192;
 
-    fn share<T: Float>(mut rows: batch::Rows<T>) {
+    fn share<T: Float>(rows: batch::Rows<T>) {
         if rows.len() < 2 * GRAIN {
-            return batch::solve(crate::arith::isa::Level::best(), &mut rows);
+            return batch::solve(crate::arith::isa::Level::best(), rows);
         }
         let middle = (rows.len() / 2).next_multiple_of(64);
         let (first, second) = rows.split_at(middle);

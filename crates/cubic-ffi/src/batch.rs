@@ -93,20 +93,22 @@ unsafe fn solve<T: Float>(
 /// `columns` overlaps another array.
 #[inline(always)]
 fn are_usable(n: usize, element: usize, columns: [usize; 7], counts: usize) -> bool {
-    if n > isize::MAX as usize / element || counts == 0 || columns.contains(&0) {
-        return false;
-    }
     // `x` starts less than its own length before `y`, and before the end of `y`: one comparison.
-    let bytes = n * element;
-    let overlap = |x: usize, length: usize, y: usize| {
-        x.wrapping_add(length - 1).wrapping_sub(y) < length - 1 + bytes
+    // Nothing here branches, so the comparisons run side by side.
+    let bytes = n.wrapping_mul(element);
+    let overlaps = |x: usize, length: usize, others: &[usize]| {
+        let (last, reach) =
+            (x.wrapping_add(length).wrapping_sub(1), length.wrapping_sub(1).wrapping_add(bytes));
+        others.iter().fold(false, |any, &y| any | (last.wrapping_sub(y) < reach))
     };
-    let clashes =
-        |i: usize| columns[i + 1..].iter().any(|&other| overlap(columns[i], bytes, other));
-    !(clashes(0)
-        || clashes(1)
-        || clashes(2)
-        || columns.iter().any(|&other| overlap(counts, n, other)))
+    let clashes = |i: usize| overlaps(columns[i], bytes, &columns[i + 1..]);
+    let has_null = columns.iter().fold(counts == 0, |any, &start| any | (start == 0));
+    !((n > isize::MAX as usize / element)
+        | has_null
+        | clashes(0)
+        | clashes(1)
+        | clashes(2)
+        | overlaps(counts, n, &columns))
 }
 
 /// Arrays that start in the middle of an element, as in a packed record, go through a copy.

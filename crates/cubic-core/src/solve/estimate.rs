@@ -18,7 +18,7 @@ pub const LOWER: f64 = -UPPER;
 /// `|y| = A + h/A`, where `A³ = T = (|g| + 3|a|·√−D)/2`. With `r = T^(−1/3)` that is
 /// `T·r² + h·r`, which needs no division.
 #[inline(always)]
-pub fn hyperbolic<R: Real>(a: R, of: &Invariants<R>) -> R {
+fn hyperbolic<R: Real>(a: R, of: &Invariants<R>) -> R {
     let t = a.abs().times(1.5).mul_add(rough_sqrt(-of.discriminant), of.g.abs().times(0.5));
     let (guess, correction) = inverse_cbrt(t);
     let signed = guess.copysign(-of.g);
@@ -76,16 +76,29 @@ impl<R: Real> ClosePair<R> {
     }
 
     #[inline(always)]
-    pub fn both(&self) -> [R; 2] {
+    fn both(&self) -> [R; 2] {
         let mean = (self.drift * self.w).mul_add(self.w, self.meeting);
         let half_gap = self.root_of_discriminant.times(UPPER) * self.w;
         [mean - half_gap, mean + half_gap]
     }
 }
 
+/// For `D < 0`, the real root.
+#[inline(always)]
+pub fn one<R: Real>(a: R, b: R, of: &Invariants<R>) -> R {
+    undepress(a, b, hyperbolic(a, of))
+}
+
+/// For `D > 0`, the three roots, ascending.
+#[inline(always)]
+pub fn three<R: Real>(a: R, b: R, of: &Invariants<R>) -> [R; 3] {
+    let y = trigonometric(of);
+    ascending(undepress(a, b, y), ClosePair::new(a, of, y).both())
+}
+
 /// Puts `x` in its place beside an ascending pair.
 #[inline(always)]
-pub fn ascending<R: Real>(x: R, [low, high]: [R; 2]) -> [R; 3] {
+fn ascending<R: Real>(x: R, [low, high]: [R; 2]) -> [R; 3] {
     [x.min(low), x.max(low).min(high), x.max(high)]
 }
 

@@ -39,7 +39,7 @@ impl<S: Isa> Counted<S> {
     #[inline(always)]
     pub fn estimate_one(&self) -> Scalar<S> {
         let [a, b, ..] = self.poly.scalar(self.isa).heads;
-        estimate::undepress(a, b, estimate::hyperbolic(a, &self.invariants))
+        estimate::one(a, b, &self.invariants)
     }
 
     /// Estimates of three real roots, ascending, and the last of them again.

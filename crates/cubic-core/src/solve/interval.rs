@@ -92,21 +92,21 @@ pub fn roots_below<S: Isa>(
     let margin = x.splat(16.0 * U + 6.0 * power_of_two(-(format.precision() as i32)));
     // The derivatives have no `d` to outweigh an underflow, so they get this instead.
     let floor = x.splat(power_of_two(-700));
+    // Bit 0 is the low end and bit 1 the high.
     let (mut sure, mut negative) = ([0; 3], [0; 3]);
     for i in 0..3 {
         sure[i] = Two::<S>::bits(sizes[i].mul_add(margin, floor).less(values[i].abs()));
         negative[i] = Two::<S>::bits(values[i].less(x.splat(0.0)));
     }
-    // Bit 0 is the low end and bit 1 the high. No branch here: the count of roots is a coin toss.
-    let leading = 0b11 * u32::from(counted.poly.heads[0].is_sign_negative());
-    let three = 0b11 * u32::from(counted.has_three());
-    let [value, slope, curvature] = negative;
-    let (slope, curvature) =
-        (slope & three | leading & !three, curvature & three | leading & !three);
+    let ([value, slope, curvature], leading) =
+        (negative, 0b11 * u32::from(counted.poly.heads[0].is_sign_negative()));
+    if !counted.has_three() {
+        let above = value ^ leading;
+        return (sure[0] == 0b11).then_some([1 - (above & 1), 1 - (above >> 1)]);
+    }
     let changes = [value ^ slope, slope ^ curvature, curvature ^ leading];
     let above = |end: u32| changes.iter().map(|bits| bits >> end & 1).sum::<u32>();
-    let count = three | 1;
-    (sure[0] & (sure[1] & sure[2] | !three) == 0b11).then(|| [count - above(0), count - above(1)])
+    (sure[0] & sure[1] & sure[2] == 0b11).then(|| [3 - above(0), 3 - above(1)])
 }
 
 /// `p`, `p′` and `p″/2`.

@@ -8,6 +8,7 @@
 //! rules out. It is how they index without a way to panic.
 
 mod rows;
+mod short;
 mod stages;
 
 pub use self::rows::{EVERY_NUMBER, NOT_FINITE, Rows};
@@ -16,10 +17,8 @@ use crate::arith::bundle::{COLUMN, Column};
 use crate::arith::element::Element;
 use crate::arith::isa::{Isa, Level, dispatch};
 
-/// Fewer rows than this are quicker one by one than it is to set up the lanes.
-const FEWEST_IN_BATCH: usize = 12;
-/// The same for one kind of row in a queue.
-const FEWEST_OF_KIND: u32 = 3;
+/// Fewer rows than this are quicker alone.
+const FEWEST_IN_LANES: usize = 3;
 
 /// Evaluates `$body` in a function of its own, compiled for `$isa`.
 macro_rules! apart {
@@ -35,18 +34,25 @@ macro_rules! apart {
 
 /// Solves every row.
 #[inline(always)]
-pub fn solve<T: Element>(level: Level, rows: &mut Rows<T>) {
-    let is_long = rows.len() >= FEWEST_IN_BATCH;
+pub fn solve<T: Element>(level: Level, rows: Rows<T>) {
     let finished = match level {
+        Level::Portable => one_by_one(level, rows),
         #[cfg(all(target_arch = "x86_64", target_feature = "sse2"))]
-        Level::Avx512(isa, _) if is_long => in_lanes(isa, level, rows),
+        Level::Avx512(wide, narrow) => in_lanes(wide, narrow, level, rows),
         #[cfg(all(target_arch = "x86_64", target_feature = "sse2"))]
-        Level::Avx2(isa) if is_long => in_lanes(isa, level, rows),
+        Level::Avx2(isa) => in_lanes(isa, isa, level, rows),
         #[cfg(all(target_arch = "aarch64", target_feature = "neon"))]
-        Level::Neon(isa) if is_long => in_lanes(isa, level, rows),
-        _ => (0..rows.len()).try_for_each(|row| alone(level, rows, row)),
+        Level::Neon(isa) => in_lanes(isa, isa, level, rows),
     };
     debug_assert!(finished.is_some());
+}
+
+#[inline(always)]
+fn one_by_one<T: Element>(level: Level, mut rows: Rows<T>) -> Option<()> {
+    for row in 0..rows.len() {
+        alone(level, &mut rows, row)?;
+    }
+    Some(())
 }
 
 #[inline(always)]
@@ -66,7 +72,30 @@ struct Workspace<T> {
 }
 
 #[inline(always)]
-fn in_lanes<S: Isa, T: Element>(isa: S, level: Level, rows: &mut Rows<T>) -> Option<()> {
+fn in_lanes<S: Isa, N: Isa, T: Element>(
+    isa: S,
+    narrow: N,
+    level: Level,
+    mut rows: Rows<T>,
+) -> Option<()> {
+    if rows.len() < FEWEST_IN_LANES {
+        return one_by_one(level, rows);
+    }
+    // Only this copy goes to memory, so that those few stay in registers.
+    let rows = &mut rows.reborrow()?;
+    if rows.len() < COLUMN { in_fours(narrow, level, rows) } else { in_groups(isa, level, rows) }
+}
+
+#[inline(always)]
+fn in_fours<S: Isa, T: Element>(isa: S, level: Level, rows: &mut Rows<T>) -> Option<()> {
+    apart!(isa, {
+        let declined = short::solve(isa, rows.reborrow()?)?;
+        climb(level, rows, declined, &|row| row)
+    })
+}
+
+#[inline(always)]
+fn in_groups<S: Isa, T: Element>(isa: S, level: Level, rows: &mut Rows<T>) -> Option<()> {
     apart!(isa, {
         let mut work = Workspace {
             scratch: Scratch::default(),
@@ -74,27 +103,13 @@ fn in_lanes<S: Isa, T: Element>(isa: S, level: Level, rows: &mut Rows<T>) -> Opt
             roots: [[T::default(); COLUMN]; 3],
             origins: [0; COLUMN],
         };
-        let queued = if rows.len() < COLUMN {
-            work.enqueue_all(rows)?
-        } else {
-            work.in_place(isa, level, rows)?
-        };
+        let queued = work.in_place(isa, level, rows)?;
         work.flush(isa, level, rows, queued)
     })
 }
 
 impl<T: Element> Workspace<T> {
-    /// Queues a batch too short to solve in place, and returns its length.
-    #[inline(always)]
-    fn enqueue_all(&mut self, rows: &Rows<T>) -> Option<usize> {
-        for (queue, column) in self.coefficients.iter_mut().zip(rows.coefficients) {
-            queue.get_mut(..column.len())?.copy_from_slice(column);
-        }
-        self.origins.iter_mut().enumerate().for_each(|(row, origin)| *origin = row);
-        Some(rows.len())
-    }
-
-    /// Goes through the batch, and returns how many rows it leaves in the queue.
+    /// Goes through a batch of a [`COLUMN`] of rows or more, and returns how many rows it leaves in the queue.
     #[inline(always)]
     fn in_place<S: Isa>(&mut self, isa: S, level: Level, rows: &mut Rows<T>) -> Option<usize> {
         // The odd rows come first, so that what the lanes write past them is overwritten.
@@ -158,12 +173,12 @@ impl<T: Element> Workspace<T> {
             let (kinds, mut left) = (count(isa, &group, &mut self.scratch), first(len));
             let ([x0, x1, x2], nan) = (&mut self.roots, T::narrow(f64::NAN));
             let mut out = rows.reborrow()?;
-            if (kinds.one & left).count_ones() >= FEWEST_OF_KIND {
+            if (kinds.one & left).count_ones() as usize >= FEWEST_IN_LANES {
                 let proved = finish_one(isa, &group, &self.scratch, x0) & kinds.one & left;
                 members(proved).try_for_each(|i| out.set(self.origins[i], [x0[i], nan, nan], 1))?;
                 left ^= proved;
             }
-            if (kinds.three & left).count_ones() >= FEWEST_OF_KIND {
+            if (kinds.three & left).count_ones() as usize >= FEWEST_IN_LANES {
                 let proved =
                     finish_three(isa, &group, &self.scratch, [x0, x1, x2]) & kinds.three & left;
                 members(proved)

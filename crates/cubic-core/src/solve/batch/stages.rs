@@ -9,7 +9,7 @@ use crate::arith::format::Format;
 use crate::arith::isa::Isa;
 use crate::arith::lanes::Lanes;
 use crate::solve::certify;
-use crate::solve::estimate::{self, ClosePair};
+use crate::solve::estimate;
 use crate::solve::invariants::{self, Invariants};
 use crate::solve::poly::{Poly, Range};
 
@@ -105,7 +105,7 @@ pub fn finish_one<S: Isa, T: Element>(
     const K: usize = 4;
     for at in Bundle::<S, T, K>::starts(group.len) {
         let ([a, b], of) = start::<S, T, K>(isa, group, scratch, at);
-        estimate::undepress(a, b, estimate::hyperbolic(a, &of)).store(roots, at);
+        estimate::one(a, b, &of).store(roots, at);
     }
     let mut proved = 0;
     for at in Bundle::<S, T, K>::starts(group.len) {
@@ -128,10 +128,7 @@ pub fn finish_three<S: Isa, T: Element>(
 ) -> u64 {
     for at in Bundle::<S, T, 2>::starts(group.len) {
         let ([a, b], of) = start::<S, T, 2>(isa, group, scratch, at);
-        let y = estimate::trigonometric(&of);
-        let estimates =
-            estimate::ascending(estimate::undepress(a, b, y), ClosePair::new(a, &of, y).both());
-        for (values, column) in estimates.into_iter().zip(&mut roots) {
+        for (values, column) in estimate::three(a, b, &of).into_iter().zip(&mut roots) {
             values.store(column, at);
         }
     }

@@ -1,0 +1,57 @@
+//! A batch too short to pay for a workspace: four rows at a time, each kind only if one needs it.
+
+use super::Rows;
+use crate::arith::element::Element;
+use crate::arith::isa::Isa;
+use crate::arith::lanes::{Lanes, Real};
+use crate::arith::vector::Four;
+use crate::solve::poly::{Poly, Range};
+use crate::solve::{certify, estimate, invariants, widen};
+
+/// Solves from 1 to 64 rows, and returns as bits those that it declines.
+#[inline(always)]
+pub fn solve<S: Isa, T: Element>(isa: S, mut rows: Rows<T>) -> Option<u64> {
+    let (last, mut declined) = (rows.len() - 1, 0);
+    for start in (0..rows.len()).step_by(4) {
+        // Spare lanes repeat the last row.
+        let places = [start, last.min(start + 1), last.min(start + 2), last.min(start + 3)];
+        let [p, q, r, s] = [
+            widen(rows.get(places[0])?),
+            widen(rows.get(places[1])?),
+            widen(rows.get(places[2])?),
+            widen(rows.get(places[3])?),
+        ];
+        let column = |i: usize| [p[i], q[i], r[i], s[i]];
+        let (a, b) = (Four::new(isa, column(0)), Four::new(isa, column(1)));
+        let poly = Poly::plain([a, b, Four::new(isa, column(2)), Four::new(isa, column(3))]);
+
+        let bounded = invariants::quick(&poly);
+        let of = &bounded.invariants;
+        let has_three = a.splat(0.0).less(of.discriminant);
+        let (three, mut roots, mut proved) =
+            (Four::<S>::bits(has_three), [a.splat(f64::NAN); 3], 0);
+        if three != 0b1111 {
+            let (root, is_proved) = certify::rounded(T::FORMAT, &poly, estimate::one(a, b, of));
+            (roots[0], proved) = (root, Four::<S>::bits(is_proved) & !three);
+        }
+        if three != 0 {
+            let [x0, x1, x2] = estimate::three(a, b, of);
+            let (x0, low) = certify::rounded(T::FORMAT, &poly, x0);
+            let (x1, middle) = certify::rounded(T::FORMAT, &poly, x1);
+            let (x2, high) = certify::rounded(T::FORMAT, &poly, x2);
+            proved |= Four::<S>::bits(has_three & low & middle & high & x0.less(x1) & x1.less(x2));
+            for (root, x) in roots.iter_mut().zip([x0, x1, x2]) {
+                *root = Four::select(has_three, x, *root);
+            }
+        }
+        proved &= Four::<S>::bits(bounded.is_sure() & Range::of(T::FORMAT).has_cubics(poly.heads));
+
+        let [x0, x1, x2] = [roots[0].to_array::<4>(), roots[1].to_array(), roots[2].to_array()];
+        for (lane, row) in places.into_iter().enumerate() {
+            let found = [T::narrow(x0[lane]), T::narrow(x1[lane]), T::narrow(x2[lane])];
+            rows.set(row, found, 1 + 2 * (three >> lane & 1) as i8)?;
+            declined |= u64::from(!proved >> lane & 1) << row;
+        }
+    }
+    Some(declined)
+}
