@@ -39,10 +39,11 @@ else()
     if(NOT CMAKE_OBJCOPY)
       message(FATAL_ERROR "cubic needs objcopy, from binutils or LLVM, to hide Rust's symbols.")
     endif()
+    # The one initialiser is Rust's, which saves argv for a standard library that is gone.
     set(commands
         COMMAND ${partial_link} -Wl,--gc-sections
-        COMMAND "${CMAKE_OBJCOPY}" "--keep-global-symbols=${symbol_file}" --strip-debug
-                -R .llvmbc -R .llvmcmd "${object}")
+        COMMAND "${CMAKE_OBJCOPY}" "--keep-global-symbols=${symbol_file}" --strip-unneeded
+                -R .llvmbc -R .llvmcmd -R ".init_array*" "${object}")
   endif()
   add_custom_command(OUTPUT "${object}" ${commands} DEPENDS "${rust_archive}" "${symbol_file}"
                      COMMENT "Hiding all but cubic's own symbols" VERBATIM)

@@ -153,13 +153,12 @@ fn of_quadratic<S: Isa>(isa: S, [a, b, c, d]: [f64; 4]) -> Option<Complex<Ball<S
         return None;
     }
     let [zero, b, c, d] = Poly::plain([0.0, b, c, d]).scalar(isa).heads;
-    let [re, norm] = [(c, b.times(-2.0)), (d, b)].map(
-        #[inline(always)]
-        |(numerator, denominator)| {
-            let (ball, _) = quotient(Double::from(numerator), denominator, zero);
-            Ball { error: ball.high.abs().times(8.0 * (16.0 * U) * (16.0 * U)), ..ball }
-        },
-    );
+    let with_error = |(ball, _): (Ball<Scalar<S>>, _)| Ball {
+        error: ball.high.abs().times(8.0 * (16.0 * U) * (16.0 * U)),
+        ..ball
+    };
+    let re = with_error(quotient(Double::from(c), b.times(-2.0), zero));
+    let norm = with_error(quotient(Double::from(d), b, zero));
     let re = if c == zero { exactly_zero(zero) } else { re };
     Some(Complex::new(re, imaginary_part(norm, re)?))
 }

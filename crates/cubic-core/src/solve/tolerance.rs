@@ -54,9 +54,10 @@ fn is_clear<S: Isa>(isa: S, floats: [f64; 4], tolerance: f64) -> bool {
     let mut candidates = Candidates::new(Format::Double);
     let found = careful::real_roots(isa, &slope, &mut candidates);
     let Some(stationary) = found.and_then(|()| candidates.certain()) else { return false };
-    stationary.into_iter().chain([-b / (3.0 * a)]).all(|x| {
-        let x = Scalar(x, isa);
-        let size = horner(magnitudes(coefficients), x.abs());
-        horner(coefficients, x).abs() > size.times(tolerance + 32.0 * U)
-    })
+    let mut is_clear = true;
+    for x in stationary.into_iter().chain([-b / (3.0 * a)]) {
+        let size = horner(magnitudes(coefficients), Scalar(x.abs(), isa));
+        is_clear &= horner(coefficients, Scalar(x, isa)).abs() > size.times(tolerance + 32.0 * U);
+    }
+    is_clear
 }
