@@ -39,6 +39,13 @@
 
 #![no_std]
 #![deny(unsafe_code)]
+#![cfg_attr(
+    not(any(
+        all(target_arch = "x86_64", target_feature = "sse2"),
+        all(target_arch = "aarch64", target_feature = "neon")
+    )),
+    allow(dead_code, reason = "only the vector backends solve a batch in lanes")
+)]
 
 #[cfg(any(feature = "std", test))]
 extern crate std;
