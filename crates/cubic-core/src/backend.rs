@@ -3,7 +3,7 @@
 use core::{fmt, iter};
 
 use crate::arith::isa::{Level, dispatch};
-use crate::solve::batch::{self, Rows};
+use crate::solve::batch::Rows;
 use crate::{Cubic, Error, Float, Roots, solve};
 
 /// An instruction set that this processor has.
@@ -58,7 +58,7 @@ impl Backend {
         roots: [&mut [T]; 3],
         counts: &mut [i8],
     ) -> Result<(), Error> {
-        batch::solve(self.0, Rows::new(coefficients, roots, counts)?);
+        T::solve_batch(self.0, Rows::new(coefficients, roots, counts)?);
         Ok(())
     }
 }

@@ -60,7 +60,7 @@ pub fn par_real_roots<T: Float>(
 
     fn share<T: Float>(rows: batch::Rows<T>) {
         if rows.len() < 2 * GRAIN {
-            return batch::solve(crate::arith::isa::Level::best(), rows);
+            return T::solve_batch(crate::arith::isa::Level::best(), rows);
         }
         let middle = (rows.len() / 2).next_multiple_of(64);
         let (first, second) = rows.split_at(middle);

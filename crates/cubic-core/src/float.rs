@@ -2,14 +2,33 @@
 
 use core::fmt::{Debug, Display, LowerExp};
 
-use crate::arith::element::Element;
+use crate::arith::format::Stored;
+use crate::arith::isa::Level;
+use crate::solve::batch::{self, Rows};
 
 /// `f64` or `f32`. No other type can implement it.
 #[expect(private_bounds, reason = "this seals the trait")]
 pub trait Float:
-    Copy + Default + PartialOrd + Debug + Display + LowerExp + Send + Sync + 'static + Element
+    Copy + Default + PartialOrd + Debug + Display + LowerExp + Send + Sync + 'static + Sealed
 {
 }
 
-impl Float for f32 {}
-impl Float for f64 {}
+/// What the crate needs of a [`Float`]. The batch comes by way of a method, because as a supertrait
+/// its bounds would hand the vector crate's operators to callers, and so make them interface.
+pub(crate) trait Sealed: Stored {
+    fn solve_batch(level: Level, rows: Rows<Self>);
+}
+
+macro_rules! float {
+    ($($type:ty)*) => {$(
+        impl Float for $type {}
+
+        impl Sealed for $type {
+            #[inline(always)]
+            fn solve_batch(level: Level, rows: Rows<Self>) {
+                batch::solve(level, rows);
+            }
+        }
+    )*};
+}
+float!(f32 f64);

@@ -69,7 +69,7 @@ pub fn trisect<R: Real>(x: R) -> R {
     }
     let k = &TRISECTION;
     let high = x4.mul_add(x.splat(k[12]), four_terms(&k[8..], x, x2));
-    high.mul_add(x4, four_terms(&k[4..], x, x2)).mul_add(x4, four_terms(k, x, x2))
+    high.mul_add(x4 * x4, four_terms(&k[4..], x, x2).mul_add(x4, four_terms(k, x, x2)))
 }
 
 /// Two factors whose product is `x^(−1/3)`, for a positive `x`. The first is ready much sooner.

@@ -50,15 +50,16 @@ impl<S: Isa> Counted<S> {
         let [a, b, ..] = self.poly.heads;
         let is_highest = (a.to_bits() ^ self.invariants.g.0.to_bits()) >> 63;
         let sides = Four::new(self.isa, SIDES[is_highest as usize]);
+        // Up to `y` every lane would do the same, and one number does it a little sooner.
+        let y = sides.splat(estimate::trigonometric(&self.invariants).0);
         let Invariants { h, m, g, discriminant } = self.invariants;
-        let (a, b) = (sides.splat(a), sides.splat(b));
+        let (a, b) = (y.splat(a), y.splat(b));
         let of = Invariants {
-            h: a.splat(h.0),
-            m: a.splat(m.0),
-            g: a.splat(g.0),
-            discriminant: a.splat(discriminant.0),
+            h: y.splat(h.0),
+            m: y.splat(m.0),
+            g: y.splat(g.0),
+            discriminant: y.splat(discriminant.0),
         };
-        let y = estimate::trigonometric(&of);
         let (isolated, close) =
             (estimate::undepress(a, b, y), ClosePair::new(a, &of, y).root(sides));
         Four::select(sides.equals(a.splat(0.0)), isolated, close)
