@@ -46,6 +46,19 @@ impl Big {
         self
     }
 
+    /// `self · x + k`, in place: the oracle spends most of its time here.
+    pub fn times_plus(mut self, x: &Self, k: &Self) -> Self {
+        self.integer *= &x.integer;
+        self.exponent += x.exponent;
+        if k.sign() != 0 && self.exponent >= k.exponent {
+            self.integer <<= self.exponent - k.exponent;
+            (self.integer, self.exponent) = (self.integer + &k.integer, k.exponent);
+        } else if k.sign() != 0 {
+            self.integer += &k.integer << (k.exponent - self.exponent);
+        }
+        self
+    }
+
     /// `|self / other|`, to a dozen digits or more.
     pub fn ratio(&self, other: &Self) -> f64 {
         let leading = |x: &Self| {

@@ -47,7 +47,8 @@ impl Poly {
 
     /// The value at `x`.
     pub fn at(&self, x: &Big) -> Big {
-        self.0.iter().rev().fold(Big::default(), |total, k| &(&total * x) + k)
+        let Some((top, rest)) = self.0.split_last() else { return Big::default() };
+        rest.iter().rev().fold(top.clone(), |total, k| total.times_plus(x, k))
     }
 
     /// The derivative.
@@ -141,8 +142,9 @@ impl Chain {
     /// The Cauchy index of `second/first`: its jumps from −∞ to +∞, less those the other way.
     pub fn index(&self, from: Place, to: Place) -> i32 {
         let changes = |place| {
-            let signs: Vec<_> = self.0.iter().map(|link| link.sign(place)).collect();
-            signs.windows(2).filter(|pair| pair[0] != pair[1]).count() as i32
+            let mut previous = 0;
+            let signs = self.0.iter().map(|link| link.sign(place));
+            signs.filter(|&sign| std::mem::replace(&mut previous, sign) == -sign).count() as i32
         };
         changes(from) - changes(to)
     }
