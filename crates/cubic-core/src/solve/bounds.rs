@@ -5,19 +5,22 @@
 
 use std::println;
 
-use cubic_check::families::mixture;
+use cubic_check::families::{EVERYDAY, mixture};
 use cubic_check::oracle::{self, Big, Poly as ExactPoly};
 
 use super::certify::{self, Step};
+use super::complex::{self, number::Z};
 use super::fast::Counted;
 use super::invariants::{self, Bounded};
 use super::pair::{self, Ball};
 use super::poly::{Poly, Range};
-use crate::Cubic;
 use crate::arith::format::Format;
-use crate::arith::isa::{Isa, Level, dispatch};
+use crate::arith::isa::{Isa, Level, PORTABLE, dispatch};
+use crate::arith::lanes::{Lanes, Real};
 use crate::arith::scalar::Scalar;
+use crate::arith::wide::Wide;
 use crate::arith::{U, power_of_two};
+use crate::{Complex, Cubic};
 
 /// The largest share of a bound that was used.
 struct Share(&'static str, f64);
@@ -50,7 +53,7 @@ macro_rules! measurements {
         )*}
     };
 }
-measurements!(discriminants evaluations enclosures pairs);
+measurements!(discriminants evaluations enclosures pairs first_rung);
 
 /// Cubics in range, every other one with tails as large as they may be.
 fn polynomials(count: usize) -> impl Iterator<Item = Poly<f64>> {
@@ -98,7 +101,8 @@ fn discriminants<S: Isa>(isa: S, _: [(); 4], (): ()) {
 }
 
 fn evaluations<S: Isa>(isa: S, _: [(); 4], (): ()) {
-    let mut shares = ["compensated p", "its p′", "plain p", "its p′"].map(|name| Share(name, 0.0));
+    let mut shares =
+        ["compensated p", "compensated p′", "plain p", "plain p′"].map(|name| Share(name, 0.0));
     for p in polynomials(100) {
         let exact = ExactPoly::new(whole(&p));
         let sizes = exact.map(|power, k| if power == 0 { Big::default() } else { k.abs() });
@@ -167,8 +171,11 @@ fn enclosures<S: Isa>(isa: S, _: [(); 4], (): ()) {
             note(&mut double, certify::newton(&poly, x, certify::evaluate(&poly, x)));
             // Rounded, as a batch has them.
             let (value, slope) = certify::evaluate_plainly(&poly, x);
-            let short = crate::arith::lanes::Lanes::to_24_bits;
-            note(&mut single, certify::single_newton(&poly, x, (short(value), short(slope))));
+
+            note(
+                &mut single,
+                certify::single_newton(&poly, x, (value.to_24_bits(), slope.to_24_bits())),
+            );
         }
     }
     double.report(0.2);
@@ -205,4 +212,69 @@ fn pairs<S: Isa>(isa: S, _: [(); 4], (): ()) {
     }
     re.report(0.05);
     im.report(0.05);
+}
+
+/// A bound that is too wide gives right answers slowly, which no other test would notice.
+fn first_rung<S: Isa>(isa: S, _: [(); 4], (): ()) {
+    for (family, format) in
+        EVERYDAY.iter().flat_map(|family| [(family, Format::Double), (family, Format::Single)])
+    {
+        let solve = |row| Counted::new(isa, format, Poly::plain(row))?.real_roots(format);
+        let declined = family.stream(1).take(10_000).filter(|&row| solve(row).is_none()).count();
+        assert!(declined < 100, "{declined} of 10,000 {} cubics in {format:?}", family.name);
+    }
+}
+
+#[test]
+fn complex_evaluation() {
+    let mut share = Share("complex p", 0.0);
+    let rows =
+        EVERYDAY.iter().flat_map(|family| family.sample(400, 1)).collect::<std::vec::Vec<_>>();
+    for parts in rows.windows(2) {
+        let k = [0, 1, 2, 3].map(|i| Complex::new(parts[0][i], parts[1][i]));
+        let lanes = |z: Complex<f64>| Z { re: Scalar(z.re, PORTABLE), im: Scalar(z.im, PORTABLE) };
+        for z in Cubic::from(k).complex_roots().unwrap() {
+            let got = complex::certify::evaluate(k.map(lanes), lanes(z));
+            let [re, im] = k.iter().fold([Big::default(), Big::default()], |[re, im], k| {
+                [
+                    &(&(&re * z.re) - &(&im * z.im)) + &k.re.into(),
+                    &(&(&re * z.im) + &(&im * z.re)) + &k.im.into(),
+                ]
+            });
+            let error = &(&re - &got.re.0.into()).abs() + &(&im - &got.im.0.into()).abs();
+            let size = k.iter().fold(0.0, |total, k| total * z.re.hypot(z.im) + k.re.hypot(k.im));
+            share.note(
+                &error,
+                &(2.0 * U * got.re.0.hypot(got.im.0) + 128.0 * U * U * size).into(),
+                (k, z),
+            );
+        }
+    }
+    share.report(0.005);
+}
+
+#[test]
+fn wide_operations() {
+    /// Peels off floats. The first subtraction may drop the last of the 128 bits.
+    fn exactly(mut x: Wide) -> Big {
+        (0..4).fold(Big::default(), |total, _| {
+            let part = x.round(Format::Double);
+            x = x - part.into();
+            &total + &part.into()
+        })
+    }
+    let mut share = Share("128-bit operations", 0.0);
+    for row in EVERYDAY[0].stream(1).take(5000) {
+        let [a, b, c, d] = row.map(Wide::from);
+        let (x, y) = (a / b, c / d);
+        let (big_x, big_y, root) = (exactly(x), exactly(y), exactly(x.sqrt()));
+        // `exactly` may lose the last bit, hence one more than each stated bound.
+        let mut note = |got: Big, right: Big, bits: i64| {
+            share.note(&(&got - &right), &right.abs().shifted(bits + 1), row)
+        };
+        note(exactly(x * y), &big_x * &big_y, -124);
+        note(&exactly(x / y) * &big_y, big_x.clone(), -122);
+        note(&root * &root, big_x.abs(), -121);
+    }
+    share.report(0.05);
 }

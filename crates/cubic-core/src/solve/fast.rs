@@ -7,7 +7,6 @@ use super::{certify, estimate};
 use crate::arith::format::Format;
 use crate::arith::isa::Isa;
 use crate::arith::lanes::{Lanes, Real};
-
 use crate::arith::scalar::Scalar;
 use crate::arith::vector::Four;
 use crate::roots::Roots;

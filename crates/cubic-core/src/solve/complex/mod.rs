@@ -6,7 +6,7 @@
 
 mod cardano;
 pub mod certify;
-mod number;
+pub mod number;
 mod wide;
 
 use num_complex::Complex;
