@@ -61,7 +61,8 @@ in_both_precisions! {
         let mut rows = rows::<T>(40, 6);
         rows.extend(families::EVERYDAY[0].stream(6).take(2000).map(|row| row.map(T::nearest)));
         for bad in [T::NAN, T::INFINITY, T::NEG_INFINITY, 0.0] {
-            rows.extend((0..40).map(|i| std::array::from_fn(|k| if i >> k & 1 == 1 { bad } else { 1.0 })));
+            let spoiled = |i: i32| std::array::from_fn(|k| if i >> k & 1 == 1 { bad } else { 1.0 });
+            rows.extend((0..40).map(spoiled));
         }
         fastrand::Rng::with_seed(6).shuffle(&mut rows);
         (0..=200).for_each(|len| verify::batch(&rows[7 * len..][..len], len % 17));
@@ -87,7 +88,8 @@ in_both_precisions! {
         for _ in 0..share(600) {
             let mut draw = |size: f64| Complex::new(rng.f64() - 0.5, rng.f64() - 0.5) * size;
             let (centre, near, far) = (draw(1.0), draw(30.0).re.abs(), draw(30.0).re.abs());
-            let [r, s, t] = [centre, centre + draw(10_f64.powf(-near)), centre + draw(10_f64.powf(-far))];
+            let [s, t] = [near, far].map(|decades| centre + draw(10_f64.powf(-decades)));
+            let r = centre;
             let exact = [1.0.into(), -(r + s + t), r * s + s * t + t * r, -r * s * t];
             verify::complex_roots(exact.map(|z| Complex::new(T::nearest(z.re), T::nearest(z.im))));
         }

@@ -1,7 +1,7 @@
 //! The irrational steps of the closed forms, as polynomials with no edge to their domain.
 //!
-//! They serve estimates only, so no proof rests on their accuracy. The tables are Chebyshev interpolants,
-//! evaluated by Estrin's scheme to keep the chain of dependent operations short.
+//! They serve estimates only, so no proof rests on their accuracy. The tables are Chebyshev
+//! interpolants, evaluated by Estrin's scheme to keep the chain of dependent operations short.
 
 use super::lanes::Real;
 

@@ -144,10 +144,11 @@ mod x86 {
     /// Defines a test for a list of features, and a maker of the token that needs them. The call
     /// in the maker compiles only if the list holds all that the token stands for.
     macro_rules! token {
-        ($token:ident, $test:ident, $make:ident: [$($feature:tt)*] $($extra:item)*) => { impl Isa for $token {
- const FUSED: bool = true;
+        ($token:ident, $test:ident, $make:ident: [$($feature:tt)*] $($extra:item)*) => {
+            impl Isa for $token {
+                const FUSED: bool = true;
 
- $($extra)*
+                $($extra)*
 
                 #[inline(always)]
                 fn enter<T, E, R>(
@@ -211,7 +212,7 @@ mod x86 {
     const AVX2: u8 = 2;
     const AVX512: u8 = 3;
 
-    /// The library's only state. Threads that race to fill it store the same value.
+    /// The one thing that the solver remembers. Threads that race to fill it store the same value.
     static FOUND: AtomicU8 = AtomicU8::new(UNKNOWN);
 
     #[cold]

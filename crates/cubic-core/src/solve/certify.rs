@@ -27,7 +27,6 @@ pub fn rounded<L: Lanes>(format: Format, p: &Poly<L>, x: L) -> (L, L::Mask) {
 pub struct Step<L> {
     pub x: L,
     pub delta: L,
-
     pub ratio: L,
     pub width: L,
 }
@@ -36,7 +35,7 @@ impl<L: Lanes> Step<L> {
     /// The roundings of the two ends of the enclosure, and so bounds on the rounded root.
     #[inline(always)]
     pub fn ends(&self) -> (L, L) {
-        let Self { x, delta, ratio, width, .. } = *self;
+        let Self { x, delta, ratio, width } = *self;
         (x - ratio.mul_add(width, delta), x - (-ratio).mul_add(width, delta))
     }
 

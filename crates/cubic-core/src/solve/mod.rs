@@ -37,7 +37,7 @@ use crate::arith::isa::{Isa, enter};
 use crate::error::Error;
 use crate::roots::Roots;
 
-/// The real roots, ascending.
+/// The real roots, ascending. Like every entry point, it has the shape that [`Isa::enter`] calls.
 #[inline(always)]
 pub fn real_roots<S: Isa, T: Stored>(
     isa: S,
@@ -50,7 +50,6 @@ pub fn real_roots<S: Isa, T: Stored>(
     {
         return Ok(roots.map_slots(T::narrow));
     }
-
     after_fast(isa, T::FORMAT, poly.heads).map(|roots| roots.map_slots(T::narrow))
 }
 

@@ -97,7 +97,8 @@ static void batches(size_t skew) {
     void *column[8];
     for (size_t i = 0; i < 8; i++) column[i] = (char *)(buffer + i * N) + skew;
     memset(buffer, 0, sizeof buffer);
-    for (size_t i = 0; i < 4 * N; i++) memcpy((char *)(buffer + i) + skew, &given[i / N], sizeof(double));
+    for (size_t i = 0; i < 4 * N; i++)
+        memcpy((char *)(buffer + i) + skew, &given[i / N], sizeof(double));
 
     CHECK(batch(column) == 0);
     for (size_t row = 0; row < N; row++) {

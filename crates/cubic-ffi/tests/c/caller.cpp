@@ -42,7 +42,9 @@ int main() {
     const float one = 1;
     float x[3];
     std::int8_t count;
-    CHECK(cubic::real_roots_batch(1, &one, &one, &one, &one, x, x + 1, x + 2, &count) == cubic::status::ok);
+    CHECK(cubic::real_roots_batch(1, &one, &one, &one, &one, x, x + 1, x + 2, &count) ==
+          cubic::status::ok);
     CHECK(count == 1 && x[0] == -1);
-    CHECK(cubic::real_roots_batch(1, &one, &one, &one, &one, x, x, x, &count) == cubic::status::bad_argument);
+    CHECK(cubic::real_roots_batch(1, &one, &one, &one, &one, x, x, x, &count) ==
+          cubic::status::bad_argument);
 }

@@ -46,7 +46,8 @@ static size_t compare_flushed(size_t n) {
             if (has_subnormal(is_single, given->k, 4, given->single) ||
                 has_subnormal(is_single, usual.roots.real, is_single ? 3 : 6, usual.roots.single))
                 continue;
-            if (usual.status != flushed.status || memcmp(usual.times, flushed.times, sizeof usual.times) ||
+            if (usual.status != flushed.status ||
+                memcmp(usual.times, flushed.times, sizeof usual.times) ||
                 memcmp(&usual.roots, &flushed.roots, sizeof usual.roots))
                 fail("flush-to-zero changed the answer", function, given);
             compared++;

@@ -40,7 +40,8 @@ int main(int argc, char **argv) {
         CHECK(pthread_join(thread, NULL) == 0);
         while (stack[untouched] == PAINT) untouched++;
         const size_t used = top - (uintptr_t)(stack + untouched);
-        printf("%-28s %5zu bytes\n", function == BATCH ? "cubic_real_roots_batch" : NAMES[function], used);
+        printf("%-28s %5zu bytes\n", function == BATCH ? "cubic_real_roots_batch" : NAMES[function],
+               used);
         CHECK(used > 0 && used < LIMIT);
     }
     return 0;

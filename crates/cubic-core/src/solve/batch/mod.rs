@@ -109,7 +109,7 @@ fn in_groups<S: Isa, T: Element>(isa: S, level: Level, rows: &mut Rows<T>) -> Op
 }
 
 impl<T: Element> Workspace<T> {
-    /// Goes through a batch of a [`COLUMN`] of rows or more, and returns how many rows it leaves in the queue.
+    /// Goes through at least [`COLUMN`] rows, and returns how many it leaves in the queue.
     #[inline(always)]
     fn in_place<S: Isa>(&mut self, isa: S, level: Level, rows: &mut Rows<T>) -> Option<usize> {
         // The odd rows come first, so that what the lanes write past them is overwritten.
