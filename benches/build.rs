@@ -1,28 +1,39 @@
 //! Builds the C and C++ rivals that are there to be built, and sets a `cfg` for each.
+//!
+//! Each is a shared library. Linked statically, it would get Rust's `cbrt` and `fma` in place of
+//! the system's, and so neither the speed nor the answers that its users get.
 
 use std::env;
+use std::path::Path;
 
 fn main() {
+    let folder = env::var("OUT_DIR").expect("cargo sets it");
     println!("cargo::rustc-check-cfg=cfg(gsl, boost, original)");
     println!("cargo::rerun-if-changed=native");
     println!("cargo::rerun-if-env-changed=CUBIC_ORIGINAL");
-    let build = || {
-        let mut build = cc::Build::new();
-        build.opt_level(2).warnings(false).cargo_warnings(false);
-        build
+    if env::var_os("CARGO_CFG_UNIX").is_none() {
+        return;
+    }
+    println!("cargo::rustc-link-search={folder}\ncargo::rustc-link-arg=-Wl,-rpath,{folder}");
+
+    let build = |name: &str, source: &Path, options: &[&str]| {
+        let is_cpp = source.extension().is_some_and(|extension| extension == "cpp");
+        let mut compiler = cc::Build::new().cpp(is_cpp).opt_level(2).get_compiler().to_command();
+        compiler.arg(source).args(["-shared", "-o", &format!("{folder}/librival_{name}.so")]);
+        let is_built =
+            compiler.args(options).arg("-lm").output().is_ok_and(|output| output.status.success());
+        if is_built {
+            println!("cargo::rustc-cfg={name}\ncargo::rustc-link-lib=rival_{name}");
+        }
+        is_built
     };
-    if build().file("native/gsl.c").try_compile("rival_gsl").is_ok() {
-        println!("cargo::rustc-cfg=gsl\ncargo::rustc-link-lib=gsl\ncargo::rustc-link-lib=gslcblas");
-    }
-    if build().cpp(true).std("c++17").file("native/boost.cpp").try_compile("rival_boost").is_ok() {
-        println!("cargo::rustc-cfg=boost");
-    }
+    build("gsl", Path::new("native/gsl.c"), &["-lgsl", "-lgslcblas"]);
+    build("boost", Path::new("native/boost.cpp"), &["-std=c++17"]);
     if let Some(source) = env::var_os("CUBIC_ORIGINAL") {
         // A relative path is from the root of the workspace.
-        let source = std::path::Path::new("..").join(source);
-        assert!(source.is_file(), "CUBIC_ORIGINAL names no file: {}", source.display());
+        let source = Path::new("..").join(source);
         println!("cargo::rerun-if-changed={}", source.display());
-        build().define("solvecubic", "rival_original").file(source).compile("rival_original");
-        println!("cargo::rustc-cfg=original");
+        let is_built = build("original", &source, &["-Dsolvecubic=rival_original"]);
+        assert!(is_built, "cannot compile {}, which CUBIC_ORIGINAL names", source.display());
     }
 }

@@ -7,7 +7,7 @@ mod common;
 
 use std::hint::black_box;
 use std::path::Path;
-use std::time::Instant;
+use std::time::{Duration, Instant};
 
 use common::solvers::{SOLVERS, Solver};
 use common::{Race, TABLES};
@@ -17,7 +17,7 @@ use cubic_core::methods::Method;
 use cubic_core::{Backend, Bezier, Complex, Cubic};
 use plotters::prelude::*;
 
-const PASSES: usize = 25;
+const TIME_FOR_A_TABLE: Duration = Duration::from_secs(15);
 
 fn main() {
     let wanted: Vec<_> = std::env::args().skip(1).filter(|word| !word.starts_with('-')).collect();
@@ -74,12 +74,18 @@ fn table(mut races: Vec<Race>) -> Vec<(String, f64)> {
         races[0].runners.iter().map(|runner| (runner.name.clone(), 1.0)).collect();
     heading(means.iter().map(|mean| mean.0.clone()).collect());
     let share = 1.0 / races.len() as f64;
-    for race in &mut races {
-        let mut best = vec![f64::INFINITY; means.len()];
-        for turn in 0..PASSES * best.len() {
-            let i = turn % best.len();
-            best[i] = best[i].min(nanoseconds(&mut race.runners[i].pass) / race.rows as f64);
+    let mut bests = vec![vec![f64::INFINITY; means.len()]; races.len()];
+    let start = Instant::now();
+    while start.elapsed() < TIME_FOR_A_TABLE {
+        for (race, best) in races.iter_mut().zip(&mut bests) {
+            for (runner, best) in race.runners.iter_mut().zip(best) {
+                // The first pass brings the rows into the cache.
+                (runner.pass)();
+                *best = best.min(nanoseconds(&mut runner.pass) / race.rows as f64);
+            }
         }
+    }
+    for (race, best) in races.iter().zip(bests) {
         means.iter_mut().zip(&best).for_each(|(mean, time)| mean.1 *= time.powf(share));
         row([race.input.clone()].into_iter().chain(best.iter().map(|time| format!("{time:.1}"))));
     }
