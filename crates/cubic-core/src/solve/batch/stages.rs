@@ -31,7 +31,8 @@ impl<T: Element> Default for Scratch<T> {
     }
 }
 
-/// As bits, the rows that are proved to have one real root, and three.
+/// As bits, the rows with one real root, and with three. That is proved only for rows in range,
+/// which the last step checks.
 #[derive(Clone, Copy, Default)]
 pub struct Kinds {
     pub one: u64,
