@@ -25,30 +25,65 @@ class Fault(NamedTuple):
 
 
 FAULTS = [
-    Fault("discriminant bound zero", "invariants.rs", "times(128.0 * U)", "times(0.0)"),
-    Fault("precise bound zero", "invariants.rs", "= power_of_two(-100)", "= 0.0"),
-    Fault("evaluation bound zero", "certify.rs", "[16.0 * U; 2]", "[0.0; 2]"),
-    Fault("curvature bound zero", "certify.rs", "(n8 * reciprocal.abs())", "n8.times(0.0)"),
-    Fault("f32 bound zero", "certify.rs", "[V, 8.0 * V]", "[0.0, 0.0 * V]"),
-    Fault("pair bound zero", "pair.rs", "let omega = mu *", "let omega = x.splat(0.0) *"),
-    Fault("interval margin zero", "interval.rs", "mul_add(margin,", "mul_add(margin.times(0.0),"),
-    Fault("hull margin zero", "bezier.rs", "log2 + 4 - format.precision() as i32", "-1000"),
-    Fault("tolerance margin zero", "tolerance.rs", "tolerance + 32.0 * U", "tolerance + 0.0 * U"),
-    Fault("complex bound ignored", "complex/certify.rs", "is_proved.then_some", "true.then_some"),
-    Fault("lower range guard removed", "poly.rs", "least: power_of_two(-128)", "least: 5e-324"),
-    Fault("upper range guard removed", "poly.rs", "most: power_of_two(128)", "most: f64::MAX"),
+    Fault("discriminant bound zero", "steps/invariants.rs", "times(128.0 * U)", "times(0.0)"),
+    Fault("precise bound zero", "steps/invariants.rs", "= power_of_two(-100)", "= 0.0"),
+    Fault("evaluation bound zero", "steps/certify.rs", "[16.0 * U; 2]", "[0.0; 2]"),
+    Fault("curvature bound zero", "steps/certify.rs", "(n8 * reciprocal.abs())", "n8.times(0.0)"),
+    Fault("f32 bound zero", "steps/certify.rs", "[V, 8.0 * V]", "[0.0, 0.0 * V]"),
+    Fault(
+        "pair bound zero", "problems/pair/mod.rs", "let omega = mu *", "let omega = x.splat(0.0) *"
+    ),
+    Fault(
+        "interval margin zero",
+        "problems/interval.rs",
+        "mul_add(margin,",
+        "mul_add(margin.times(0.0),",
+    ),
+    Fault(
+        "hull margin zero", "problems/bezier.rs", "log2 + 4 - format.precision() as i32", "-1000"
+    ),
+    Fault(
+        "tolerance margin zero",
+        "problems/tolerance/mod.rs",
+        "tolerance + 32.0 * U",
+        "tolerance + 0.0 * U",
+    ),
+    Fault(
+        "complex bound ignored",
+        "problems/complex/certify.rs",
+        "is_proved.then_some",
+        "true.then_some",
+    ),
+    Fault(
+        "lower range guard removed", "steps/poly.rs", "least: power_of_two(-128)", "least: 5e-324"
+    ),
+    Fault(
+        "upper range guard removed", "steps/poly.rs", "most: power_of_two(128)", "most: f64::MAX"
+    ),
     Fault(
         "batch range guard removed",
         "batch/stages.rs",
         "(is_proved & range::<T>().has_cubics(coefficients))",
         "is_proved",
     ),
-    Fault("roots split too soon", "rescale.rs", "GAP: i32 = 120", "GAP: i32 = 90"),
-    Fault("tails dropped", "certify.rs", "last + horner(tails, x)", "last"),
-    Fault("fast root one ulp off", "fast.rs", "then_some(root.0)", "then_some(root.0.next_up())"),
-    Fault("doubtful root one ulp off", "exact/real.rs", "sign != sign_above", "sign == sign_above"),
-    Fault("tie rounded to odd", "exact/real.rs", "is_even(rank + 1)", "is_even(rank)"),
-    Fault("exact tie rounded to odd", "exact/settle.rs", "is_even(rank + 1)", "is_even(rank)"),
+    Fault("roots split too soon", "ladder/careful/rescale.rs", "GAP: i32 = 120", "GAP: i32 = 90"),
+    Fault("tails dropped", "steps/certify.rs", "last + horner(tails, x)", "last"),
+    Fault(
+        "fast root one ulp off",
+        "ladder/fast.rs",
+        "then_some(root.0)",
+        "then_some(root.0.next_up())",
+    ),
+    Fault(
+        "doubtful root one ulp off",
+        "ladder/exact/real.rs",
+        "sign != sign_above",
+        "sign == sign_above",
+    ),
+    Fault("tie rounded to odd", "ladder/exact/real.rs", "is_even(rank + 1)", "is_even(rank)"),
+    Fault(
+        "exact tie rounded to odd", "ladder/exact/settle.rs", "is_even(rank + 1)", "is_even(rank)"
+    ),
 ]
 
 

@@ -4,7 +4,8 @@ use core::{fmt, iter};
 
 use crate::arith::isa::{Level, dispatch};
 use crate::solve::batch::Rows;
-use crate::{Cubic, Error, Float, Roots, solve};
+use crate::solve::ladder;
+use crate::{Cubic, Error, Float, Roots};
 
 /// An instruction set that this processor has.
 ///
@@ -43,7 +44,7 @@ impl Backend {
     /// As that has.
     #[inline]
     pub fn real_roots<T: Float>(self, cubic: Cubic<T>) -> Result<Roots<T>, Error> {
-        dispatch!(self.0, solve::real_roots, cubic.to_array(), ())
+        dispatch!(self.0, ladder::real_roots, cubic.to_array(), ())
     }
 
     /// [`batch::real_roots`](crate::batch::real_roots) on this backend.

@@ -1,7 +1,8 @@
 //! A cubic given by its Bézier control values.
 
 use crate::arith::isa::{Level, dispatch};
-use crate::{Error, Float, Roots, solve};
+use crate::solve::problems;
+use crate::{Error, Float, Roots};
 
 /// One coordinate of a cubic Bézier curve:
 /// `(1 − t)³·p0 + 3(1 − t)²t·p1 + 3(1 − t)t²·p2 + t³·p3`.
@@ -52,6 +53,6 @@ impl<T: Float> Bezier<T> {
     #[inline]
     pub fn roots(self, level: T) -> Result<Roots<T>, Error> {
         let control = [self.p0, self.p1, self.p2, self.p3];
-        dispatch!(Level::best(), solve::bezier::roots, control, level)
+        dispatch!(Level::best(), problems::bezier::roots, control, level)
     }
 }

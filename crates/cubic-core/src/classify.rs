@@ -2,7 +2,8 @@
 
 use core::cmp::Ordering;
 
-use crate::{Cubic, Error, Float, solve};
+use crate::solve::problems;
+use crate::{Cubic, Error, Float};
 
 /// The cubic `t³ + p t + q`, whose roots plus `shift` are those of the original.
 ///
@@ -49,7 +50,8 @@ impl<T: Float> Cubic<T> {
     /// # Ok::<(), cubic_core::Error>(())
     /// ```
     pub fn depressed(self) -> Result<Depressed<T>, Error> {
-        let [p, q, shift] = solve::shape::depressed(T::FORMAT, self.true_cubic()?).map(T::narrow);
+        let [p, q, shift] =
+            problems::shape::depressed(T::FORMAT, self.true_cubic()?).map(T::narrow);
         Ok(Depressed { p, q, shift })
     }
 
@@ -66,7 +68,7 @@ impl<T: Float> Cubic<T> {
     /// # Ok::<(), cubic_core::Error>(())
     /// ```
     pub fn discriminant_sign(self) -> Result<Ordering, Error> {
-        Ok(solve::shape::signs(self.true_cubic()?).0)
+        Ok(problems::shape::signs(self.true_cubic()?).0)
     }
 
     /// The region of the c–b plane, or the boundary, decided exactly.
@@ -84,7 +86,7 @@ impl<T: Float> Cubic<T> {
     pub fn region(self) -> Result<Region, Error> {
         use Ordering::{Equal, Greater, Less};
         // The second is the sign of `−b`.
-        Ok(match solve::shape::signs(self.true_cubic()?) {
+        Ok(match problems::shape::signs(self.true_cubic()?) {
             (Greater, _) => Region::Cos,
             (Equal, Equal) => Region::TripleRoot,
             (Equal, _) => Region::DoubleRoot,

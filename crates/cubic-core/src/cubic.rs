@@ -7,7 +7,9 @@ use num_complex::Complex;
 
 use crate::arith::format::{is_finite, is_zero};
 use crate::arith::isa::{Level, dispatch};
-use crate::{Backend, Error, Float, Roots, solve};
+use crate::solve::problems;
+use crate::solve::steps::poly;
+use crate::{Backend, Error, Float, Roots};
 
 /// The polynomial `a x³ + b x² + c x + d`, with `f64`, `f32` or [`Complex`] coefficients.
 ///
@@ -79,7 +81,7 @@ impl<T: Float> Cubic<T> {
     /// ```
     #[inline]
     pub fn all_roots(self) -> Result<Roots<Complex<T>>, Error> {
-        dispatch!(Level::best(), solve::pair::all_roots, self.to_array(), ())
+        dispatch!(Level::best(), problems::pair::all_roots, self.to_array(), ())
     }
 
     /// Each different real root once, ascending, with the number of roots that round to it.
@@ -123,7 +125,7 @@ impl<T: Float> Cubic<T> {
         if !low.partial_cmp(&high).is_some_and(Ordering::is_le) {
             return Err(Error::BadInterval);
         }
-        dispatch!(Level::best(), solve::interval::roots_between, self.to_array(), (low, high))
+        dispatch!(Level::best(), problems::interval::roots_between, self.to_array(), (low, high))
     }
 
     /// The real roots, for coefficients known only to a relative `tolerance`: a double or triple
@@ -169,7 +171,7 @@ impl<T: Float> Cubic<T> {
         }
         let roots = self.real_roots()?.map_slots(T::widen);
         let rest = (T::FORMAT, tolerance, roots);
-        let merged = dispatch!(Level::best(), solve::tolerance::merge, self.floats(), rest);
+        let merged = dispatch!(Level::best(), problems::tolerance::merge, self.floats(), rest);
         Ok(merged.map_slots(T::narrow))
     }
 
@@ -193,13 +195,13 @@ impl<T: Float> Cubic<T> {
         if !is_finite(root.widen()) {
             return Err(Error::NotFinite);
         }
-        solve::check(self.floats())?;
-        Ok(T::narrow(solve::shape::condition_number(T::FORMAT, self.floats(), root.widen())))
+        poly::check(self.floats())?;
+        Ok(T::narrow(problems::shape::condition_number(T::FORMAT, self.floats(), root.widen())))
     }
 
     #[inline(always)]
     pub(crate) fn floats(self) -> [f64; 4] {
-        solve::widen(self.to_array())
+        poly::widen(self.to_array())
     }
 
     /// The coefficients, if they are finite and the degree is three.
@@ -236,7 +238,7 @@ impl<T: Float> Cubic<Complex<T>> {
         let roots = if coefficients.iter().all(|z| is_zero(z.im)) {
             Cubic::from(self.to_array().map(|z| z.re)).all_roots()?
         } else {
-            let roots = solve::complex::roots(T::FORMAT, coefficients)?;
+            let roots = problems::complex::roots(T::FORMAT, coefficients)?;
             roots.map_slots(|z| Complex::new(T::narrow(z.re), T::narrow(z.im)))
         };
         let mut sorted = Roots::default();

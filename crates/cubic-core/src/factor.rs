@@ -4,7 +4,9 @@ use core::fmt::{self, Display, Formatter};
 
 use num_complex::Complex;
 
-use crate::solve::{self, exact};
+use crate::solve::ladder::exact::with_floats;
+use crate::solve::problems::pair;
+use crate::solve::steps::poly;
 use crate::{Cubic, Error, Float, Roots};
 
 /// `leading · (x − root) ⋯ · (x² + px + q)`: the factors over the reals, each number correctly
@@ -51,11 +53,10 @@ impl<T: Float> Cubic<T> {
     /// ```
     pub fn factor(self) -> Result<Factors<T>, Error> {
         let (roots, floats) = (self.real_roots()?, self.floats());
-        let degree = solve::degree(floats);
+        let degree = poly::degree(floats);
         let quadratic = match self.all_roots()?.last() {
             Some(&root) if roots.len() < degree => {
-                let factor =
-                    exact::with_floats(floats, |p| exact::pair::quadratic_factor(T::FORMAT, p));
+                let factor = with_floats(floats, |p| pair::exact::quadratic_factor(T::FORMAT, p));
                 let [p, q] = factor.map(T::narrow);
                 Some(QuadraticFactor { p, q, root })
             }

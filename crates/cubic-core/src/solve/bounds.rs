@@ -8,18 +8,18 @@ use std::println;
 use cubic_check::families::{EVERYDAY, mixture};
 use cubic_check::oracle::{self, Big, Poly as ExactPoly};
 
-use super::certify::{self, Step};
-use super::complex::{self, number::Z};
-use super::fast::Counted;
-use super::invariants::{self, Bounded};
-use super::pair::{self, Ball};
-use super::poly::{Poly, Range};
 use crate::arith::format::Format;
 use crate::arith::isa::{Isa, Level, PORTABLE, dispatch};
 use crate::arith::lanes::{Lanes, Real};
 use crate::arith::scalar::Scalar;
 use crate::arith::wide::Wide;
 use crate::arith::{U, power_of_two};
+use crate::solve::ladder::fast::Counted;
+use crate::solve::problems::complex::{self, number::Z};
+use crate::solve::problems::pair::{self, Ball};
+use crate::solve::steps::certify::{self, Step};
+use crate::solve::steps::invariants::{self, Bounded};
+use crate::solve::steps::poly::{Poly, Range};
 use crate::{Complex, Cubic};
 
 /// The largest share of a bound that was used.

@@ -16,6 +16,7 @@ use self::stages::{Group, Kinds, Scratch};
 use crate::arith::bundle::{COLUMN, Column};
 use crate::arith::element::Element;
 use crate::arith::isa::{Isa, Level, dispatch};
+use crate::solve::ladder;
 
 /// Fewer rows than this are quicker alone.
 const FEWEST_IN_LANES: usize = 3;
@@ -57,7 +58,7 @@ fn one_by_one<T: Element>(level: Level, mut rows: Rows<T>) -> Option<()> {
 
 #[inline(always)]
 fn alone<T: Element>(level: Level, rows: &mut Rows<T>, row: usize) -> Option<()> {
-    let answer = dispatch!(level, super::real_roots, rows.get(row)?, ());
+    let answer = dispatch!(level, ladder::real_roots, rows.get(row)?, ());
     rows.set_answer(row, &answer)
 }
 

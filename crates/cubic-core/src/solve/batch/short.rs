@@ -5,8 +5,8 @@ use crate::arith::element::Element;
 use crate::arith::isa::Isa;
 use crate::arith::lanes::{Lanes, Real};
 use crate::arith::vector::Four;
-use crate::solve::poly::{Poly, Range};
-use crate::solve::{certify, estimate, invariants, widen};
+use crate::solve::steps::poly::{Poly, Range, widen};
+use crate::solve::steps::{certify, estimate, invariants};
 
 /// Solves from 1 to 64 rows, and returns as bits those that it declines.
 #[inline(always)]

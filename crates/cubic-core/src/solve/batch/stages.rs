@@ -8,10 +8,10 @@ use crate::arith::element::Element;
 use crate::arith::format::Format;
 use crate::arith::isa::Isa;
 use crate::arith::lanes::Lanes;
-use crate::solve::certify;
-use crate::solve::estimate;
-use crate::solve::invariants::{self, Invariants};
-use crate::solve::poly::{Poly, Range};
+use crate::solve::steps::certify;
+use crate::solve::steps::estimate;
+use crate::solve::steps::invariants::{self, Invariants};
+use crate::solve::steps::poly::{Poly, Range};
 
 /// Up to [`COLUMN`] rows. The lanes also work on some rows past `len`, for nothing.
 #[derive(Clone, Copy)]

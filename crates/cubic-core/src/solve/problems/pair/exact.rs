@@ -4,9 +4,6 @@ use core::cmp::Ordering;
 
 use num_complex::Complex;
 
-use super::real::hints;
-use super::settle::{minus_quotient, settle};
-use super::{Coefficients, Hessian, invariants};
 use crate::arith::exact::{
     Degree2, Degree3, Degree4, Degree5, Degree6, Degree10, Exact, ONE, Term, WordProduct,
     approximate, sum,
@@ -14,7 +11,10 @@ use crate::arith::exact::{
 use crate::arith::format::Format;
 use crate::arith::lanes::Real;
 use crate::arith::wide::Wide;
-use crate::solve::estimate;
+use crate::solve::ladder::exact::real::hints;
+use crate::solve::ladder::exact::settle::{minus_quotient, settle};
+use crate::solve::ladder::exact::{Coefficients, Hessian, invariants};
+use crate::solve::steps::estimate;
 
 /// The root with positive imaginary part, of a quadratic or cubic that has one.
 #[cold]

@@ -10,9 +10,9 @@
 //! it by less than 2⁻¹¹⁴.
 
 use super::candidates::Candidates;
-use super::poly::{Poly, Range};
 use crate::arith::format::{Dyadic, is_zero};
 use crate::arith::power_of_two;
+use crate::solve::steps::poly::{Poly, Range, degree};
 
 /// The gap in exponents at which a root splits off: `log₂(1/η)`, and 2 for the mantissas.
 const GAP: i32 = 120;
@@ -68,7 +68,7 @@ pub fn add_ratio(roots: &mut Candidates, x: f64, y: f64, scale: i32) -> Option<(
 /// Adds to `roots` those of a nonzero polynomial that need no iteration, and returns the rest.
 #[inline(always)]
 pub fn reduce(poly: Poly<f64>, roots: &mut Candidates) -> Option<Piece> {
-    let degree = super::degree(poly.heads);
+    let degree = degree(poly.heads);
     let mut piece = Piece { poly, degree, scale: 0, is_exact: true };
     while piece.degree > 0 && is_zero(piece.poly.heads[3]) {
         roots.add(0.0, 0.0, 0)?;

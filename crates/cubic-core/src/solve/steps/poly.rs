@@ -1,11 +1,12 @@
 //! The polynomial as the floating-point rungs see it, and the range in which their bounds hold.
 
 use crate::arith::double::Double;
-use crate::arith::format::{Format, is_zero};
+use crate::arith::format::{Format, Stored, is_finite, is_zero};
 use crate::arith::isa::Isa;
 use crate::arith::lanes::{Lanes, Real};
 use crate::arith::power_of_two;
 use crate::arith::scalar::Scalar;
+use crate::error::Error;
 
 /// `p(x) = a x³ + b x² + c x + d`.
 #[derive(Clone, Copy, Debug)]
@@ -60,6 +61,29 @@ impl<L: Lanes> Poly<L> {
         let double = |high, low| Double { high, low };
         [double(a, ta), double(b, tb), double(c, tc), double(d, td)]
     }
+}
+
+/// Whether the polynomial has a finite list of roots.
+#[inline]
+pub fn check<const N: usize>(coefficients: [f64; N]) -> Result<(), Error> {
+    if !coefficients.into_iter().all(is_finite) {
+        Err(Error::NotFinite)
+    } else if coefficients.into_iter().all(is_zero) {
+        Err(Error::EveryNumber)
+    } else {
+        Ok(())
+    }
+}
+
+/// The degree of a nonzero polynomial.
+#[inline]
+pub fn degree(coefficients: [f64; 4]) -> usize {
+    3 - coefficients[..3].iter().take_while(|&&k| is_zero(k)).count()
+}
+
+#[inline(always)]
+pub fn widen<T: Stored>([a, b, c, d]: [T; 4]) -> [f64; 4] {
+    [a.widen(), b.widen(), c.widen(), d.widen()]
 }
 
 /// `k[0]·x³ + k[1]·x² + k[2]·x + k[3]`, within `6u(1 + 3u)` of the same in absolute values.

@@ -1,19 +1,23 @@
 //! The second rung: any finite polynomial, still in floating point.
 //!
-//! It takes lower degrees and wild scales ([`super::rescale`]), roots that nearly coincide
+//! It takes lower degrees and wild scales ([`rescale`]), roots that nearly coincide
 //! (double-word invariants), and small exact repeats. It uses the estimate and the certificate of
 //! the first rung, but may leave a root in doubt between two neighbouring floats.
 
-use super::candidates::Candidates;
-use super::invariants::{self, difference};
-use super::poly::Poly;
-use super::rescale::{self, Piece, add_ratio};
-use super::{certify, estimate, repeated};
+pub mod candidates;
+pub mod repeated;
+mod rescale;
+
+use self::candidates::Candidates;
+use self::rescale::{Piece, add_ratio};
 use crate::arith::isa::{Isa, enter};
 use crate::arith::lanes::{Lanes, Real};
 use crate::arith::power_of_two;
 use crate::arith::vector::Four;
 use crate::roots::Roots;
+use crate::solve::steps::invariants::{self, difference};
+use crate::solve::steps::poly::Poly;
+use crate::solve::steps::{certify, estimate};
 
 /// Fills the empty `roots` with those of a finite nonzero polynomial, or declines.
 #[inline(always)]

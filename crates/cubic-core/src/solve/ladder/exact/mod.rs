@@ -4,16 +4,14 @@
 //! [`settle`](settle::settle) turns such a test into the correct rounding. The closed forms, run on
 //! rounded exact invariants, say where to look first.
 
-pub mod pair;
 pub mod real;
 pub mod settle;
-pub mod tolerance;
 
-use super::invariants::Invariants;
 use crate::arith::exact::{
     Degree2, Degree3, Degree4, Exact, ONE, Term, Word, WordProduct, approximate, sum,
 };
 use crate::arith::wide::Wide;
+use crate::solve::steps::invariants::Invariants;
 
 /// `a`, `b`, `c` and `d`: numbers of [degree](crate::arith::exact) one.
 pub type Coefficients<'a> = [&'a Exact; 4];
@@ -25,7 +23,7 @@ pub fn with_floats<R>(floats: [f64; 4], body: impl FnOnce(Coefficients) -> R) ->
     body([&Word::from(a), &Word::from(b), &Word::from(c), &Word::from(d)])
 }
 
-/// The [invariants](super::invariants) that the others derive from.
+/// The [invariants](crate::solve::steps::invariants) that the others derive from.
 pub struct Hessian {
     pub h: Degree2,
     pub m: Degree2,

@@ -11,10 +11,10 @@ mod wide;
 
 use num_complex::Complex;
 
-use super::check;
 use crate::arith::format::{Format, is_zero};
 use crate::error::Error;
 use crate::roots::Roots;
+use crate::solve::steps::poly::check;
 
 /// The roots, rounded to `format`, in no order.
 pub fn roots(

@@ -2,13 +2,13 @@
 
 use core::cmp::Ordering;
 
-use super::exact::settle::minus_quotient;
-use super::exact::{Hessian, slope_at, with_floats};
-use super::poly::{horner, magnitudes};
 use crate::arith::exact::{Degree3, Term, Word, WordProduct, approximate, sum};
 use crate::arith::format::{Format, is_zero};
 use crate::arith::lanes::Real;
 use crate::arith::wide::Wide;
+use crate::solve::ladder::exact::settle::minus_quotient;
+use crate::solve::ladder::exact::{Hessian, slope_at, with_floats};
+use crate::solve::steps::poly::{horner, magnitudes};
 
 /// The exact signs of the discriminant and of `h = b² − 3ac`.
 pub fn signs(floats: [f64; 4]) -> (Ordering, Ordering) {

@@ -2,15 +2,15 @@
 //! points.
 //!
 //! `S(x) = |a||x|³ + |b|x² + |c||x| + |d|`, and `h` and `g` are the
-//! [invariants](crate::solve::invariants).
+//! [invariants](crate::solve::steps::invariants).
 
-use super::real::real_roots;
-use super::settle::minus_quotient;
-use super::{Coefficients, Hessian};
 use crate::arith::exact::{
     Degree1, Degree2, Degree3, Degree4, Degree5, Degree8, Exact, ONE, Term, ZERO, sum,
 };
 use crate::arith::format::Format;
+use crate::solve::ladder::exact::real::real_roots;
+use crate::solve::ladder::exact::settle::minus_quotient;
+use crate::solve::ladder::exact::{Coefficients, Hessian};
 
 /// A repeated root that the tolerance admits.
 #[derive(Clone, Copy, Debug)]

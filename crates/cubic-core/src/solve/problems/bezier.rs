@@ -1,8 +1,6 @@
 //! Where a cubic Bézier function meets a level. Its power form is kept exact on every rung.
 
-use super::candidates::Candidates;
-use super::poly::Poly;
-use super::{careful, exact, interval, widen};
+use super::interval;
 use crate::arith::double::two_sum;
 use crate::arith::exact::{Degree1, ONE, Term, Word, sum};
 use crate::arith::format::{Format, Stored, is_finite};
@@ -12,6 +10,9 @@ use crate::arith::power_of_two;
 use crate::arith::vector::Four;
 use crate::error::Error;
 use crate::roots::Roots;
+use crate::solve::ladder::careful::candidates::Candidates;
+use crate::solve::ladder::{careful, exact};
+use crate::solve::steps::poly::{Poly, check, widen};
 
 const UNIT_INTERVAL: [f64; 2] = [0.0, 1.0];
 
@@ -104,7 +105,7 @@ fn slow<S: Isa>(
         // Every part is now zero or at least 2⁻⁹⁷, and so in range.
         let scaled = |parts: [f64; 4]| parts.map(|part| part * power_of_two(-log2));
         let poly = Poly { heads: scaled(heads), tails: tails.map(scaled) };
-        super::check(poly.heads)?;
+        check(poly.heads)?;
         found = careful::real_roots(isa, &poly, &mut candidates).map(|()| &candidates);
     }
     let roots = match found.and_then(Candidates::certain) {

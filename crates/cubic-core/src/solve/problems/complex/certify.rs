@@ -11,8 +11,8 @@ use crate::arith::isa::PORTABLE;
 use crate::arith::lanes::Real;
 use crate::arith::scalar::Scalar;
 use crate::arith::{U, power_of_two};
-use crate::solve::invariants::Invariants;
-use crate::solve::poly::{Range, horner};
+use crate::solve::steps::invariants::Invariants;
+use crate::solve::steps::poly::{Range, horner};
 
 type R = Scalar<Fallback>;
 
@@ -64,7 +64,7 @@ pub fn evaluate([a, b, c, d]: [Z<R>; 4], z: Z<R>) -> Z<R> {
 
 /// `z − δ`, with `δ = P/P′`, if a root lies within `ε = u·max(|re z|, |im z|)/2` of it.
 ///
-/// As for a [real root](crate::solve::certify::newton), `p(z − t) = −P′(t − δ) + R`. If
+/// As for a [real root](crate::solve::steps::certify::newton), `p(z − t) = −P′(t − δ) + R`. If
 /// `|R| < |P′|ε` on the circle `|t − δ| = ε`, then by Rouché's theorem `p` has one root inside it.
 /// There `|t| ≤ w = |δ| + ε`, which must be far below `|z|`. With `S′` for `p′` in moduli,
 ///

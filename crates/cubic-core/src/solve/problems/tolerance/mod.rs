@@ -1,9 +1,8 @@
 //! Repeated roots of a polynomial whose coefficients are known only to a relative tolerance.
 
-use super::candidates::Candidates;
-use super::exact::tolerance::{Repeat, repeat};
-use super::poly::{Poly, Range, horner, magnitudes};
-use super::{careful, degree, exact};
+mod exact;
+
+use self::exact::{Repeat, repeat};
 use crate::arith::U;
 use crate::arith::double::two_sum;
 use crate::arith::exact::Word;
@@ -12,6 +11,10 @@ use crate::arith::isa::Isa;
 use crate::arith::lanes::Real;
 use crate::arith::scalar::Scalar;
 use crate::roots::Roots;
+use crate::solve::ladder::careful;
+use crate::solve::ladder::careful::candidates::Candidates;
+use crate::solve::ladder::exact::with_floats;
+use crate::solve::steps::poly::{Poly, Range, degree, horner, magnitudes};
 
 /// Puts a repeated root that `tolerance` admits in the place of those of `roots` beside it.
 #[inline(always)]
@@ -24,7 +27,7 @@ pub fn merge<S: Isa>(
     if is_zero(tolerance) || degree < 2 || is_clear(isa, floats, tolerance) {
         return roots;
     }
-    match exact::with_floats(floats, |p| repeat(format, p, &Word::from(tolerance))) {
+    match with_floats(floats, |p| repeat(format, p, &Word::from(tolerance))) {
         None => roots,
         Some(Repeat::Whole(at)) => Roots::first_of([at; 3], degree),
         Some(Repeat::Double { at, is_upper }) => {

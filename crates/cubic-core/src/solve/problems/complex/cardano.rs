@@ -1,11 +1,11 @@
 //! Cardano's formula as Oswald gives it for complex coefficients, arranged never to cancel.
 //!
-//! The names are those of [`crate::solve::invariants`]. The roots of `y³ − 3hy + g` are `ζᵏv + ζ⁻ᵏh/v`,
+//! The names are those of [`crate::solve::steps::invariants`]. The roots of `y³ − 3hy + g` are `ζᵏv + ζ⁻ᵏh/v`,
 //! where `ζ` is a cube root of unity and `v³ = −(g ± 3a√−D)/2`.
 
 use super::number::Z;
 use crate::arith::lanes::Real;
-use crate::solve::invariants::Invariants;
+use crate::solve::steps::invariants::Invariants;
 
 /// The three roots. Neither `a` nor `d` is zero, and `g` and `D` are not both zero.
 ///

@@ -10,13 +10,10 @@
 //! Each quantity is a high part, computed from the estimate of `r` while that is being certified,
 //! plus a first-order correction.
 
+pub mod exact;
+
 use num_complex::Complex;
 
-use super::fast::Counted;
-use super::invariants::PRECISE_ERROR;
-use super::poly::{Poly, Range};
-use super::repeated::same_product;
-use super::{after_fast, certify, degree, exact, widen};
 use crate::arith::U;
 use crate::arith::double::{Double, cancelling_mul_add, two_product, two_sum};
 use crate::arith::format::{Format, Stored, is_zero};
@@ -25,6 +22,13 @@ use crate::arith::lanes::Real;
 use crate::arith::scalar::Scalar;
 use crate::error::Error;
 use crate::roots::Roots;
+use crate::solve::ladder::after_fast;
+use crate::solve::ladder::careful::repeated::same_product;
+use crate::solve::ladder::exact::with_floats;
+use crate::solve::ladder::fast::Counted;
+use crate::solve::steps::certify;
+use crate::solve::steps::invariants::PRECISE_ERROR;
+use crate::solve::steps::poly::{Poly, Range, degree, widen};
 
 /// The real roots ascending, then the pair, negative imaginary part first.
 #[inline(always)]
@@ -65,7 +69,7 @@ fn slow<S: Isa>(isa: S, floats: [f64; 4], format: Format) -> Result<Roots<Comple
         };
         let upper = pair
             .and_then(|pair| rounded(format, pair))
-            .unwrap_or_else(|| exact::with_floats(floats, |p| exact::pair::upper_root(format, p)));
+            .unwrap_or_else(|| with_floats(floats, |p| exact::upper_root(format, p)));
         roots.push(upper.conj());
         roots.push(upper);
     }

@@ -1,15 +1,15 @@
 //! The first rung, for one cubic: invariants, estimate and certificate, with nothing to spare.
 
-use super::estimate::{ClosePair, LOWER, UPPER};
-use super::invariants::{self, Invariants};
-use super::poly::{Poly, Range};
-use super::{certify, estimate};
 use crate::arith::format::Format;
 use crate::arith::isa::Isa;
 use crate::arith::lanes::{Lanes, Real};
 use crate::arith::scalar::Scalar;
 use crate::arith::vector::Four;
 use crate::roots::Roots;
+use crate::solve::steps::estimate::{ClosePair, LOWER, UPPER};
+use crate::solve::steps::invariants::{self, Invariants};
+use crate::solve::steps::poly::{Poly, Range};
+use crate::solve::steps::{certify, estimate};
 
 /// A cubic in range, whose number of real roots is proved.
 #[derive(Clone, Copy)]

@@ -9,9 +9,9 @@ use crate::arith::format::{Format, Rank, is_even};
 use crate::arith::lanes::Real;
 use crate::arith::wide::Wide;
 use crate::roots::Roots;
-use crate::solve::candidates::{Candidate, Candidates};
-use crate::solve::estimate;
-use crate::solve::invariants::Invariants;
+use crate::solve::ladder::careful::candidates::{Candidate, Candidates};
+use crate::solve::steps::estimate;
+use crate::solve::steps::invariants::Invariants;
 
 /// The real roots of a nonzero polynomial, ascending, given what the second rung `found`.
 #[inline(always)]

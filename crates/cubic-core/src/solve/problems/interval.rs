@@ -1,8 +1,5 @@
 //! The roots in an interval. Signs at its ends say which are inside before any is computed.
 
-use super::fast::Counted;
-use super::poly::{Poly, Range, horner, magnitudes};
-use super::{after_fast, widen};
 use crate::arith::format::{Format, Stored};
 use crate::arith::isa::Isa;
 use crate::arith::lanes::{Lanes, Real};
@@ -10,6 +7,9 @@ use crate::arith::vector::Two;
 use crate::arith::{U, power_of_two};
 use crate::error::Error;
 use crate::roots::Roots;
+use crate::solve::ladder::after_fast;
+use crate::solve::ladder::fast::Counted;
+use crate::solve::steps::poly::{Poly, Range, horner, magnitudes, widen};
 
 /// The correctly rounded roots that lie in `[low, high]`.
 #[inline(always)]

@@ -18,7 +18,7 @@ use crate::arith::exact::{Degree2, Degree4, Exact, Room, Term, Word, approximate
 use crate::arith::format::Format;
 use crate::arith::wide::Wide;
 use crate::roots::Roots;
-use crate::solve::invariants::Invariants;
+use crate::solve::steps::invariants::Invariants;
 
 /// The roots of a nonzero polynomial, rounded to `format`.
 #[cold]

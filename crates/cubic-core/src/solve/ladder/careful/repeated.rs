@@ -21,7 +21,7 @@ pub fn quadratic<S: Isa>(b: Scalar<S>, c: Scalar<S>, d: Scalar<S>) -> bool {
     same_product([c, c, b.times(4.0), d])
 }
 
-/// The [invariants](super::invariants) `h`, `m` and `k`, if they and `3a` are floats and `D = 0`.
+/// The [invariants](crate::solve::steps::invariants) `h`, `m` and `k`, if they and `3a` are floats and `D = 0`.
 #[inline(always)]
 pub fn cubic<S: Isa>([a, b, c, d]: [Scalar<S>; 4]) -> Option<[f64; 3]> {
     let (a3, d3) = (tripled(a)?, tripled(d)?);

@@ -1,0 +1,55 @@
+//! A ladder of three rungs, each of which proves its answer or declines.
+//!
+//! ```text
+//! fast      invariants → estimate → certify        everyday cubics; in lanes for a batch
+//! careful   rescale, then the same more precisely  lower degrees, wild scales, close roots
+//! exact     integers of bounded size               all the rest
+//! ```
+//!
+//! Roots of either [`Format`] travel as `f64`. Only the rungs that must be quick are compiled for
+//! each format and instruction set.
+
+pub mod careful;
+pub mod exact;
+pub mod fast;
+
+use self::careful::candidates::Candidates;
+use self::fast::Counted;
+use crate::arith::format::{Format, Stored};
+use crate::arith::isa::{Isa, enter};
+use crate::error::Error;
+use crate::roots::Roots;
+use crate::solve::steps::poly::{Poly, check, widen};
+
+/// The real roots, ascending. Like every entry point, it has the shape that [`Isa::enter`] calls.
+#[inline(always)]
+pub fn real_roots<S: Isa, T: Stored>(
+    isa: S,
+    coefficients: [T; 4],
+    (): (),
+) -> Result<Roots<T>, Error> {
+    let poly = Poly::plain(widen(coefficients));
+    if let Some(counted) = Counted::new(isa, T::FORMAT, poly)
+        && let Some(roots) = counted.real_roots(T::FORMAT)
+    {
+        return Ok(roots.map_slots(T::narrow));
+    }
+    after_fast(isa, T::FORMAT, poly.heads).map(|roots| roots.map_slots(T::narrow))
+}
+
+/// The ladder from its second rung.
+#[inline(always)]
+pub fn after_fast<S: Isa>(isa: S, format: Format, floats: [f64; 4]) -> Result<Roots<f64>, Error> {
+    #[inline(always)]
+    fn climb<S: Isa>(isa: S, floats: [f64; 4], format: Format) -> Result<Roots<f64>, Error> {
+        check(floats)?;
+        let mut candidates = Candidates::new(format);
+        let found =
+            careful::real_roots(isa, &Poly::plain(floats), &mut candidates).map(|()| &candidates);
+        Ok(match found.and_then(Candidates::certain) {
+            Some(roots) => roots,
+            None => exact::with_floats(floats, |p| exact::real::finish(format, p, found)),
+        })
+    }
+    enter!(isa, climb, floats, format)
+}

@@ -1,0 +1,8 @@
+//! What a caller asks. Each problem keeps its own exact part beside it.
+
+pub mod bezier;
+pub mod complex;
+pub mod interval;
+pub mod pair;
+pub mod shape;
+pub mod tolerance;
