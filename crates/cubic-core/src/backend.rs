@@ -2,9 +2,8 @@
 
 use core::{fmt, iter};
 
-use crate::arith::isa::{Level, dispatch};
+use crate::arith::isa::Level;
 use crate::solve::batch::Rows;
-use crate::solve::ladder;
 use crate::{Cubic, Error, Float, Roots};
 
 /// An instruction set that this processor has.
@@ -44,7 +43,7 @@ impl Backend {
     /// As that has.
     #[inline]
     pub fn real_roots<T: Float>(self, cubic: Cubic<T>) -> Result<Roots<T>, Error> {
-        dispatch!(self.0, ladder::real_roots, cubic.to_array(), ())
+        T::real_roots(self.0, cubic.a, cubic.b, cubic.c, cubic.d)
     }
 
     /// [`batch::real_roots`](crate::batch::real_roots) on this backend.
@@ -52,14 +51,14 @@ impl Backend {
     /// # Errors
     ///
     /// As that has.
-    #[inline(always)]
+    #[cfg_attr(optimised, inline(always))]
     pub fn real_roots_batch<T: Float>(
         self,
         coefficients: [&[T]; 4],
         roots: [&mut [T]; 3],
         counts: &mut [i8],
     ) -> Result<(), Error> {
-        T::solve_batch(self.0, Rows::new(coefficients, roots, counts)?);
+        T::real_roots_batch(self.0, Rows::new(coefficients, roots, counts)?);
         Ok(())
     }
 }

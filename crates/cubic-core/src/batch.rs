@@ -34,7 +34,7 @@ pub const NOT_FINITE: i8 = batch::NOT_FINITE;
 /// # Errors
 ///
 /// [`Error::LengthMismatch`] unless all eight slices have one length. Nothing is written then.
-#[inline(always)]
+#[cfg_attr(optimised, inline(always))]
 pub fn real_roots<T: Float>(
     coefficients: [&[T]; 4],
     roots: [&mut [T]; 3],
@@ -60,7 +60,7 @@ pub fn par_real_roots<T: Float>(
 
     fn share<T: Float>(rows: batch::Rows<T>) {
         if rows.len() < 2 * GRAIN {
-            return T::solve_batch(crate::arith::isa::Level::best(), rows);
+            return T::real_roots_batch(crate::arith::isa::Level::best(), rows);
         }
         let middle = (rows.len() / 2).next_multiple_of(64);
         let (first, second) = rows.split_at(middle);

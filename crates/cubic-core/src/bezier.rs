@@ -1,7 +1,5 @@
 //! A cubic given by its Bézier control values.
 
-use crate::arith::isa::{Level, dispatch};
-use crate::solve::problems;
 use crate::{Error, Float, Roots};
 
 /// One coordinate of a cubic Bézier curve:
@@ -52,7 +50,6 @@ impl<T: Float> Bezier<T> {
     /// ```
     #[inline]
     pub fn roots(self, level: T) -> Result<Roots<T>, Error> {
-        let control = [self.p0, self.p1, self.p2, self.p3];
-        dispatch!(Level::best(), problems::bezier::roots, control, level)
+        T::bezier_roots(self.p0, self.p1, self.p2, self.p3, level)
     }
 }

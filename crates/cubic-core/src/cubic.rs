@@ -6,7 +6,6 @@ use core::mem;
 use num_complex::Complex;
 
 use crate::arith::format::{is_finite, is_zero};
-use crate::arith::isa::{Level, dispatch};
 use crate::solve::problems;
 use crate::solve::steps::poly;
 use crate::{Backend, Error, Float, Roots};
@@ -32,7 +31,7 @@ impl<T> Cubic<T> {
         Self { a, b, c, d }
     }
 
-    #[inline(always)]
+    #[cfg_attr(optimised, inline(always))]
     pub(crate) fn to_array(self) -> [T; 4]
     where
         T: Copy,
@@ -81,7 +80,7 @@ impl<T: Float> Cubic<T> {
     /// ```
     #[inline]
     pub fn all_roots(self) -> Result<Roots<Complex<T>>, Error> {
-        dispatch!(Level::best(), problems::pair::all_roots, self.to_array(), ())
+        T::all_roots(self.a, self.b, self.c, self.d)
     }
 
     /// Each different real root once, ascending, with the number of roots that round to it.
@@ -125,7 +124,7 @@ impl<T: Float> Cubic<T> {
         if !low.partial_cmp(&high).is_some_and(Ordering::is_le) {
             return Err(Error::BadInterval);
         }
-        dispatch!(Level::best(), problems::interval::roots_between, self.to_array(), (low, high))
+        T::roots_between(self.a, self.b, self.c, self.d, (low, high))
     }
 
     /// The real roots, for coefficients known only to a relative `tolerance`: a double or triple
@@ -170,9 +169,7 @@ impl<T: Float> Cubic<T> {
             return Err(Error::BadTolerance);
         }
         let roots = self.real_roots()?.map_slots(T::widen);
-        let rest = (T::FORMAT, tolerance, roots);
-        let merged = dispatch!(Level::best(), problems::tolerance::merge, self.floats(), rest);
-        Ok(merged.map_slots(T::narrow))
+        Ok(T::merged_roots(self.floats(), tolerance, roots).map_slots(T::narrow))
     }
 
     /// How much errors in the coefficients move `root`: relative errors of `ε` in them move it by
@@ -199,7 +196,7 @@ impl<T: Float> Cubic<T> {
         Ok(T::narrow(problems::shape::condition_number(T::FORMAT, self.floats(), root.widen())))
     }
 
-    #[inline(always)]
+    #[cfg_attr(optimised, inline(always))]
     pub(crate) fn floats(self) -> [f64; 4] {
         poly::widen(self.to_array())
     }

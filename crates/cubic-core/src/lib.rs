@@ -59,6 +59,7 @@ pub mod batch;
 mod bezier;
 mod classify;
 mod cubic;
+mod entry;
 mod error;
 mod factor;
 mod float;

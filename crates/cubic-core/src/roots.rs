@@ -31,13 +31,13 @@ enum Len {
 
 impl<T: Copy> Roots<T> {
     /// The first `len` of `slots`.
-    #[inline(always)]
+    #[cfg_attr(optimised, inline(always))]
     pub(crate) fn first_of(slots: [T; 3], len: usize) -> Self {
         debug_assert!(len <= 3);
         Self { slots, len: Self::length(len) }
     }
 
-    #[inline(always)]
+    #[cfg_attr(optimised, inline(always))]
     fn length(len: usize) -> Len {
         match len {
             0 => Len::Zero,
@@ -47,18 +47,18 @@ impl<T: Copy> Roots<T> {
         }
     }
 
-    #[inline(always)]
+    #[cfg_attr(optimised, inline(always))]
     pub(crate) fn one(root: T) -> Self {
         Self::first_of([root; 3], 1)
     }
 
-    #[inline(always)]
+    #[cfg_attr(optimised, inline(always))]
     pub(crate) fn three(roots: [T; 3]) -> Self {
         Self::first_of(roots, 3)
     }
 
     /// The roots of a list that is not empty, and then the last of them again.
-    #[inline(always)]
+    #[cfg_attr(optimised, inline(always))]
     pub(crate) fn padded(self) -> [T; 3] {
         match (self.slots, self.len) {
             ([x, ..], Len::Zero | Len::One) => [x; 3],
@@ -68,7 +68,7 @@ impl<T: Copy> Roots<T> {
     }
 
     /// Appends a root. There must be room.
-    #[inline(always)]
+    #[cfg_attr(optimised, inline(always))]
     pub(crate) fn push(&mut self, root: T) {
         debug_assert!(self.len() < 3);
         let len = self.len as usize;
@@ -76,7 +76,7 @@ impl<T: Copy> Roots<T> {
     }
 
     /// Inserts a root so that an ascending list stays ascending. There must be room.
-    #[inline(always)]
+    #[cfg_attr(optimised, inline(always))]
     pub(crate) fn insert(&mut self, mut root: T, is_before: impl Fn(&T, &T) -> bool) {
         for slot in self.slots.iter_mut().take(self.len as usize) {
             if is_before(&root, slot) {
@@ -87,14 +87,14 @@ impl<T: Copy> Roots<T> {
     }
 
     /// Converts every slot, used or not, which takes no branch.
-    #[inline(always)]
+    #[cfg_attr(optimised, inline(always))]
     pub(crate) fn map_slots<U>(self, convert: impl Fn(T) -> U) -> Roots<U> {
         let [x, y, z] = self.slots;
         Roots { slots: [convert(x), convert(y), convert(z)], len: self.len }
     }
 
     /// Converts each root, in order.
-    #[inline(always)]
+    #[cfg_attr(optimised, inline(always))]
     pub(crate) fn convert<U: Copy + Default>(self, mut convert: impl FnMut(T) -> U) -> Roots<U> {
         let mut slots = [U::default(); 3];
         for (slot, &root) in slots.iter_mut().zip(&self) {

@@ -51,7 +51,7 @@ pub(crate) use each;
 /// Defines methods that apply the method of the same name to each register.
 macro_rules! by_register {
     ($wrap:ident as $output:ty: $($method:ident($($argument:ident),*))*) => {$(
-        #[inline(always)]
+        #[cfg_attr(optimised, inline(always))]
         fn $method(self $(, $argument: Self)*) -> $output {
             $wrap(each!(|i| self.0[i].$method($($argument.0[i]),*)))
         }
@@ -76,13 +76,13 @@ impl<S: Isa, T: Element, const K: usize> Bundle<S, T, K> {
     pub const LEN: usize = K * Self::WIDTH;
 
     /// Where each bundle starts, of those that cover the first `len` rows of a column.
-    #[inline(always)]
+    #[cfg_attr(optimised, inline(always))]
     pub fn starts(len: usize) -> impl Iterator<Item = usize> {
         (0..len.div_ceil(Self::LEN)).map(|i| i * Self::LEN)
     }
 
     /// The indices of the bundle that starts at `start`, a multiple of its length.
-    #[inline(always)]
+    #[cfg_attr(optimised, inline(always))]
     fn span(start: usize) -> Range<usize> {
         const { assert!(COLUMN.is_multiple_of(Self::LEN)) };
         debug_assert!(start.is_multiple_of(Self::LEN) && start < COLUMN);
@@ -90,7 +90,7 @@ impl<S: Isa, T: Element, const K: usize> Bundle<S, T, K> {
         start..start + Self::LEN
     }
 
-    #[inline(always)]
+    #[cfg_attr(optimised, inline(always))]
     pub fn load(isa: S, column: &Column<T>, start: usize) -> Self {
         let values = &column[Self::span(start)];
         Self(each!(|i| Vector(
@@ -99,7 +99,7 @@ impl<S: Isa, T: Element, const K: usize> Bundle<S, T, K> {
         )))
     }
 
-    #[inline(always)]
+    #[cfg_attr(optimised, inline(always))]
     pub fn store(self, column: &mut Column<T>, start: usize) {
         for (register, slots) in
             self.0.into_iter().zip(column[Self::span(start)].chunks_exact_mut(Self::WIDTH))
@@ -109,12 +109,12 @@ impl<S: Isa, T: Element, const K: usize> Bundle<S, T, K> {
     }
 
     /// The registers of `parts`, as one bundle.
-    #[inline(always)]
+    #[cfg_attr(optimised, inline(always))]
     pub fn join(parts: [Bundle<S, T, 1>; K]) -> Self {
         Self(each!(|i| parts[i].0[0]))
     }
 
-    #[inline(always)]
+    #[cfg_attr(optimised, inline(always))]
     pub fn split(self) -> [Bundle<S, T, 1>; K] {
         each!(|i| Bundle([self.0[i]]))
     }
@@ -124,19 +124,19 @@ impl<S: Isa, T: Element, const K: usize> Bundle<S, T, K> {
 pub type WidePair<S> = Bundle<S, f64, 2>;
 
 impl<S: Isa> WidePair<S> {
-    #[inline(always)]
+    #[cfg_attr(optimised, inline(always))]
     pub fn load_wide<T: Element>(isa: S, column: &Column<T>, start: usize) -> Self {
         let [low, high] = T::load_wide(isa, &column[Self::span(start)]);
         Self([Vector(low, isa), Vector(high, isa)])
     }
 
-    #[inline(always)]
+    #[cfg_attr(optimised, inline(always))]
     pub fn store_wide<T: Element>(self, column: &mut Column<T>, start: usize) {
         T::store_wide::<S>([self.0[0].0, self.0[1].0], &mut column[Self::span(start)]);
     }
 
     /// Rounded into one register, for a `T` that is `f32`.
-    #[inline(always)]
+    #[cfg_attr(optimised, inline(always))]
     pub fn narrow<T: Element>(self, isa: S) -> Bundle<S, T, 1> {
         let mut column = [T::default(); COLUMN];
         self.store_wide(&mut column, 0);
@@ -147,7 +147,7 @@ impl<S: Isa> WidePair<S> {
 impl<S: Isa, T: Element, const K: usize> Real for Bundle<S, T, K> {
     const SHORT: bool = Register::<S, T>::SHORT;
 
-    #[inline(always)]
+    #[cfg_attr(optimised, inline(always))]
     fn splat(self, value: f64) -> Self {
         Self([self.0[0].splat(value); K])
     }
@@ -157,7 +157,7 @@ impl<S: Isa, T: Element, const K: usize> Real for Bundle<S, T, K> {
         mul_add(factor, addend) abs() sqrt() min(other) max(other) copysign(sign) inverse_cbrt_guess()
     }
 
-    #[inline(always)]
+    #[cfg_attr(optimised, inline(always))]
     fn inverse_sqrt_guess(self) -> Option<Self> {
         let isa = self.0[0].1;
         Some(Self(each!(|i| Vector(T::inverse_sqrt_guess(isa, self.0[i].0)?, isa))))
@@ -175,7 +175,7 @@ impl<S: Isa, T: Element, const K: usize> Lanes for Bundle<S, T, K> {
 
 impl<S: Isa, T: Element, const K: usize> Masks<S, T, K> {
     /// The lanes that hold in every register, as bits.
-    #[inline(always)]
+    #[cfg_attr(optimised, inline(always))]
     pub fn common_bits(self) -> u64 {
         let mut common = self.0[0];
         for mask in self.0 {
@@ -185,7 +185,7 @@ impl<S: Isa, T: Element, const K: usize> Masks<S, T, K> {
     }
 
     /// Lane `i` as bit `i`.
-    #[inline(always)]
+    #[cfg_attr(optimised, inline(always))]
     pub fn bits(self) -> u64 {
         let mut bits = 0;
         for (i, mask) in self.0.into_iter().enumerate() {

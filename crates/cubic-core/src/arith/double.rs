@@ -17,7 +17,7 @@ pub struct Double<L> {
 }
 
 /// `x + y` exactly (Knuth's two-sum).
-#[inline(always)]
+#[cfg_attr(optimised, inline(always))]
 pub fn two_sum<L: Lanes>(x: L, y: L) -> Double<L> {
     let high = x + y;
     let y_kept = high - x;
@@ -26,14 +26,14 @@ pub fn two_sum<L: Lanes>(x: L, y: L) -> Double<L> {
 }
 
 /// `x + y` exactly, if `|x| ≥ |y|` (Dekker's two-sum).
-#[inline(always)]
+#[cfg_attr(optimised, inline(always))]
 fn ordered_sum<L: Lanes>(x: L, y: L) -> Double<L> {
     let high = x + y;
     Double { high, low: y - (high - x) }
 }
 
 /// `x · y` exactly. Without a fused multiply-add the factors must be below 2⁹⁹⁶.
-#[inline(always)]
+#[cfg_attr(optimised, inline(always))]
 pub fn two_product<L: Lanes>(x: L, y: L) -> Double<L> {
     let high = x * y;
     if L::FUSED {
@@ -45,7 +45,7 @@ pub fn two_product<L: Lanes>(x: L, y: L) -> Double<L> {
 }
 
 /// Veltkamp's split.
-#[inline(always)]
+#[cfg_attr(optimised, inline(always))]
 fn halves<L: Lanes>(x: L) -> (L, L) {
     let spread = x.times(((1 << 27) + 1) as f64);
     let upper = spread - (spread - x);
@@ -54,7 +54,7 @@ fn halves<L: Lanes>(x: L) -> (L, L) {
 
 /// `x·y + z` for when they cancel: within `2u·|result| + u²·|xy|`, and within `u·|result|` if
 /// `fl(xy) + z` is a float.
-#[inline(always)]
+#[cfg_attr(optimised, inline(always))]
 pub fn cancelling_mul_add<L: Lanes>(x: L, y: L, z: L) -> L {
     if L::FUSED {
         return x.mul_add(y, z);
@@ -64,19 +64,19 @@ pub fn cancelling_mul_add<L: Lanes>(x: L, y: L, z: L) -> L {
 }
 
 impl<L: Lanes> Double<L> {
-    #[inline(always)]
+    #[cfg_attr(optimised, inline(always))]
     pub fn from(high: L) -> Self {
         Self { high, low: high.splat(0.0) }
     }
 
     /// Times a power of two, exactly.
-    #[inline(always)]
+    #[cfg_attr(optimised, inline(always))]
     pub fn scaled(self, power_of_two: f64) -> Self {
         Self { high: self.high.times(power_of_two), low: self.low.times(power_of_two) }
     }
 
     /// Times a float, within `3u²` of the product: `u²` for `low · factor`, and `2u²` for the sum.
-    #[inline(always)]
+    #[cfg_attr(optimised, inline(always))]
     pub fn times(self, factor: L) -> Self {
         let product = two_product(self.high, factor);
         ordered_sum(product.high, self.low.mul_add(factor, product.low))
@@ -84,7 +84,7 @@ impl<L: Lanes> Double<L> {
 
     /// The product as `(high, low)` with `|low| ≤ 3u·|high|`, within `8u²` of it: `u²` for the
     /// term left out, and `3u²` and `4u²` for the two `mul_add`s.
-    #[inline(always)]
+    #[cfg_attr(optimised, inline(always))]
     fn loose_product(self, other: Self) -> (L, L) {
         let product = two_product(self.high, other.high);
         (product.high, self.low.mul_add(other.high, self.high.mul_add(other.low, product.low)))
@@ -92,7 +92,7 @@ impl<L: Lanes> Double<L> {
 
     /// `wx − yz`, within `16u²·(|wx| + |yz|)`: 8 for the products, 3 and 4 for the two sums of low
     /// parts, and 1 to spare for terms in `u³`.
-    #[inline(always)]
+    #[cfg_attr(optimised, inline(always))]
     pub fn product_difference(w: Self, x: Self, y: Self, z: Self) -> Self {
         let (left, right) = (w.loose_product(x), y.loose_product(z));
         let high = two_sum(left.0, -right.0);
@@ -103,7 +103,7 @@ impl<L: Lanes> Double<L> {
 impl<L: Lanes> Neg for Double<L> {
     type Output = Self;
 
-    #[inline(always)]
+    #[cfg_attr(optimised, inline(always))]
     fn neg(self) -> Self {
         Self { high: -self.high, low: -self.low }
     }
@@ -113,7 +113,7 @@ impl<L: Lanes> Add for Double<L> {
     type Output = Self;
 
     /// Within `4u²·(|self| + |other|)`: the two rounded sums add `u²` and `2u²` of that.
-    #[inline(always)]
+    #[cfg_attr(optimised, inline(always))]
     fn add(self, other: Self) -> Self {
         let high = two_sum(self.high, other.high);
         two_sum(high.high, high.low + (self.low + other.low))
@@ -123,7 +123,7 @@ impl<L: Lanes> Add for Double<L> {
 impl<L: Lanes> Sub for Double<L> {
     type Output = Self;
 
-    #[inline(always)]
+    #[cfg_attr(optimised, inline(always))]
     fn sub(self, other: Self) -> Self {
         self + -other
     }

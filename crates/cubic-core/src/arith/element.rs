@@ -27,31 +27,31 @@ pub(crate) trait Element: Stored + SimdFloatElement {
 impl Element for f64 {
     type Register<S: Isa> = S::f64s;
 
-    #[inline(always)]
+    #[cfg_attr(optimised, inline(always))]
     fn inverse_cbrt_guess<S: Isa, V: SimdFloat<S, Element = Self>>(isa: S, x: V) -> V {
         V::from_bits(
             V::Bits::splat(isa, cbrt_guess::BASE) - (x.to_bits() >> 32) * cbrt_guess::THIRD,
         )
     }
 
-    #[inline(always)]
+    #[cfg_attr(optimised, inline(always))]
     fn inverse_sqrt_guess<S: Isa>(isa: S, x: S::f64s) -> Option<S::f64s> {
         isa.inverse_sqrt_guess(x)
     }
 
-    #[inline(always)]
+    #[cfg_attr(optimised, inline(always))]
     fn load_wide<S: Isa>(isa: S, values: &[Self]) -> [S::f64s; 2] {
         let (low, high) = values.split_at(S::f64s::LEN);
         [S::f64s::from_slice(isa, low), S::f64s::from_slice(isa, high)]
     }
 
-    #[inline(always)]
+    #[cfg_attr(optimised, inline(always))]
     fn store_wide<S: Isa>([low, high]: [S::f64s; 2], slots: &mut [Self]) {
         low.store_slice(&mut slots[..S::f64s::LEN]);
         high.store_slice(&mut slots[S::f64s::LEN..]);
     }
 
-    #[inline(always)]
+    #[cfg_attr(optimised, inline(always))]
     fn to_24_bits<S: Isa, V: SimdFloat<S, Element = Self>>(x: V) -> V {
         V::from_bits((x.to_bits() + HALF_SHORT_ULP) & !(2 * HALF_SHORT_ULP - 1))
     }
@@ -60,28 +60,28 @@ impl Element for f64 {
 impl Element for f32 {
     type Register<S: Isa> = S::f32s;
 
-    #[inline(always)]
+    #[cfg_attr(optimised, inline(always))]
     fn inverse_cbrt_guess<S: Isa, V: SimdFloat<S, Element = Self>>(isa: S, x: V) -> V {
         let (base, third) = cbrt_guess::SHORT;
         V::from_bits(V::Bits::splat(isa, base) - (x.to_bits() >> 16) * third)
     }
 
-    #[inline(always)]
+    #[cfg_attr(optimised, inline(always))]
     fn inverse_sqrt_guess<S: Isa>(_: S, _: S::f32s) -> Option<S::f32s> {
         None
     }
 
-    #[inline(always)]
+    #[cfg_attr(optimised, inline(always))]
     fn load_wide<S: Isa>(isa: S, values: &[Self]) -> [S::f64s; 2] {
         S::f32s::from_slice(isa, values).widen().into()
     }
 
-    #[inline(always)]
+    #[cfg_attr(optimised, inline(always))]
     fn store_wide<S: Isa>([low, high]: [S::f64s; 2], slots: &mut [Self]) {
         low.narrow(high).store_slice(slots);
     }
 
-    #[inline(always)]
+    #[cfg_attr(optimised, inline(always))]
     fn to_24_bits<S: Isa, V: SimdFloat<S, Element = Self>>(x: V) -> V {
         x
     }

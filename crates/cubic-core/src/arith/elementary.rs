@@ -51,14 +51,14 @@ const SHORT_INVERSE_CBRT: [f64; 5] =
     [1.0, 0.3333287197623757, 0.22221811987145712, 0.17454199582182894, 0.14554665941014017];
 
 /// `k[0] + k[1]·x + k[2]·x² + k[3]·x³`.
-#[inline(always)]
+#[cfg_attr(optimised, inline(always))]
 fn four_terms<R: Real>(k: &[f64], x: R, x2: R) -> R {
     let low = x.mul_add(x.splat(k[1]), x.splat(k[0]));
     x.mul_add(x.splat(k[3]), x.splat(k[2])).mul_add(x2, low)
 }
 
 /// `2·cos(acos(x/2)/3)`, the largest root of `t³ − 3t = x`, for `x` in `[0, 2]` or a little outside.
-#[inline(always)]
+#[cfg_attr(optimised, inline(always))]
 pub fn trisect<R: Real>(x: R) -> R {
     let x2 = x * x;
     let x4 = x2 * x2;
@@ -73,7 +73,7 @@ pub fn trisect<R: Real>(x: R) -> R {
 }
 
 /// Two factors whose product is `x^(−1/3)`, for a positive `x`. The first is ready much sooner.
-#[inline(always)]
+#[cfg_attr(optimised, inline(always))]
 pub fn inverse_cbrt<R: Real>(x: R) -> (R, R) {
     let guess = x.inverse_cbrt_guess();
     let e = (-(x * guess)).mul_add(guess * guess, x.splat(1.0));
@@ -89,14 +89,14 @@ pub fn inverse_cbrt<R: Real>(x: R) -> (R, R) {
 }
 
 /// With `e = 1 − x·guess²`, below 2⁻¹³: `start · (1 + e/2 + 3e²/8)`, which leaves 2⁻⁴⁰.
-#[inline(always)]
+#[cfg_attr(optimised, inline(always))]
 fn corrected<R: Real>(x: R, guess: R, start: R) -> R {
     let e = (-(x * guess)).mul_add(guess, x.splat(1.0));
     (start * e).mul_add(e.mul_add(e.splat(0.375), e.splat(0.5)), start)
 }
 
 /// `√x`, to 40 bits at least.
-#[inline(always)]
+#[cfg_attr(optimised, inline(always))]
 pub fn rough_sqrt<R: Real>(x: R) -> R {
     match x.inverse_sqrt_guess() {
         Some(guess) => corrected(x, guess, x * guess),
@@ -105,7 +105,7 @@ pub fn rough_sqrt<R: Real>(x: R) -> R {
 }
 
 /// `√x` and `1/x`, to 39 bits at least.
-#[inline(always)]
+#[cfg_attr(optimised, inline(always))]
 pub fn rough_sqrt_and_recip<R: Real>(x: R) -> (R, R) {
     match x.inverse_sqrt_guess() {
         Some(guess) => {

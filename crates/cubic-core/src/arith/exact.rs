@@ -68,7 +68,7 @@ impl From<f64> for Word {
 }
 
 /// The sum of `terms`. The caller picks the room by the degree of the result.
-#[inline(always)]
+#[cfg_attr(optimised, inline(always))]
 pub fn sum<const N: usize>(terms: &[Term]) -> Room<N> {
     let mut total = Exact { negative: false, exponent: 0, len: 0, limbs: [0; N] };
     Exact::add_up(&mut total, terms);
@@ -140,7 +140,7 @@ impl Exact {
 }
 
 /// Adds `factor · x · y` to `total`, or subtracts it, modulo the length of `total`.
-#[inline(always)]
+#[cfg_attr(optimised, inline(always))]
 fn accumulate<const SUBTRACT: bool>(total: &mut [u64], factor: u64, x: &[u64], y: &[u64]) {
     let apply = |limb: &mut u64, amount: u64| {
         let carried;

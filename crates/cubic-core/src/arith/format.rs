@@ -39,13 +39,13 @@ impl Dyadic {
 }
 
 /// Whether `x` is ±0.
-#[inline(always)]
+#[cfg_attr(optimised, inline(always))]
 pub fn is_zero(x: f64) -> bool {
     x.to_bits() << 1 == 0
 }
 
 /// Whether `x` is finite, without raising a floating-point exception.
-#[inline(always)]
+#[cfg_attr(optimised, inline(always))]
 pub fn is_finite(x: f64) -> bool {
     x.to_bits() << 1 < f64::INFINITY.to_bits() << 1
 }
@@ -139,7 +139,7 @@ impl Format {
     ///
     /// Rounding twice goes wrong only when the first lands on a boundary of the second, since each
     /// boundary of a shorter format is itself a 53-bit number. Only then do the two differ.
-    #[inline(always)]
+    #[cfg_attr(optimised, inline(always))]
     pub fn ranks(self, x: f64, scale: i32) -> (Rank, Rank) {
         if self == Self::Double && scale == 0 {
             return (rank_of(x), rank_of(x));
@@ -152,7 +152,7 @@ impl Format {
     }
 
     /// The correct rounding of `y`, if its rounding `x` to `f64` settles that.
-    #[inline(always)]
+    #[cfg_attr(optimised, inline(always))]
     pub fn round_again(self, x: f64) -> Option<f64> {
         match (self, self.ranks(x, 0)) {
             (Self::Double, _) => Some(x),
@@ -193,12 +193,12 @@ pub(crate) trait Stored: Copy + Default {
 impl Stored for f32 {
     const FORMAT: Format = Format::Single;
 
-    #[inline(always)]
+    #[cfg_attr(optimised, inline(always))]
     fn widen(self) -> f64 {
         self.into()
     }
 
-    #[inline(always)]
+    #[cfg_attr(optimised, inline(always))]
     fn narrow(x: f64) -> Self {
         x as f32
     }
@@ -207,12 +207,12 @@ impl Stored for f32 {
 impl Stored for f64 {
     const FORMAT: Format = Format::Double;
 
-    #[inline(always)]
+    #[cfg_attr(optimised, inline(always))]
     fn widen(self) -> f64 {
         self
     }
 
-    #[inline(always)]
+    #[cfg_attr(optimised, inline(always))]
     fn narrow(x: f64) -> Self {
         x
     }

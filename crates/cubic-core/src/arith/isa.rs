@@ -8,7 +8,7 @@ pub trait Isa: Simd {
     const FUSED: bool;
 
     /// `1/√x` to 14 bits, where one instruction gives that.
-    #[inline(always)]
+    #[cfg_attr(optimised, inline(always))]
     fn inverse_sqrt_guess(self, _x: Self::f64s) -> Option<Self::f64s> {
         None
     }
@@ -16,10 +16,10 @@ pub trait Isa: Simd {
     /// Calls `body` in a function of its own, compiled for this instruction set.
     ///
     /// Whatever `body` calls gets those instructions only if it is inlined, hence all the
-    /// `#[inline(always)]` in this crate. The four numbers and a small `rest` travel in registers.
+    /// forced inlining in this crate. The four numbers and a small `rest` travel in registers.
     /// Through memory, as a closure's captures would, they stall the call until the one before it
     /// has retired.
-    #[inline(always)]
+    #[cfg_attr(optimised, inline(always))]
     fn enter<T, E, R>(
         self,
         [a, b, c, d]: [T; 4],
@@ -64,7 +64,7 @@ pub enum Level {
 
 impl Level {
     /// The fastest one.
-    #[inline(always)]
+    #[cfg_attr(optimised, inline(always))]
     pub fn best() -> Self {
         #[cfg(all(target_arch = "x86_64", target_feature = "sse2"))]
         return x86::best();
@@ -105,7 +105,7 @@ macro_rules! enter {
             $isa,
             $four,
             $rest,
-            #[inline(always)]
+            #[cfg_attr(optimised, inline(always))]
             |isa, four, rest| $function(isa, four, rest),
         )
     };
@@ -150,7 +150,7 @@ mod x86 {
 
                 $($extra)*
 
-                #[inline(always)]
+                #[cfg_attr(optimised, inline(always))]
                 fn enter<T, E, R>(
                     self,
                     [a, b, c, d]: [T; 4],
@@ -195,10 +195,10 @@ mod x86 {
         "cmpxchg16b" "fma" "fxsr" "gfni" "lzcnt" "movbe" "pclmulqdq" "popcnt" "rdrand" "rdseed"
         "sha" "vaes" "vpclmulqdq" "xsave" "xsavec" "xsaveopt" "xsaves"]
 
-        #[inline(always)]
+        #[cfg_attr(optimised, inline(always))]
         fn inverse_sqrt_guess(self, x: f64x8<Self>) -> Option<f64x8<Self>> {
             fearless_simd::kernel!(
-                #[inline(always)]
+                #[cfg_attr(optimised, inline(always))]
                 fn guess(isa: Avx512, x: f64x8<Avx512>) -> f64x8<Avx512> {
                     core::arch::x86_64::_mm512_rsqrt14_pd(x.into()).simd_into(isa)
                 }
@@ -226,7 +226,7 @@ mod x86 {
         found
     }
 
-    #[inline(always)]
+    #[cfg_attr(optimised, inline(always))]
     pub fn best() -> Level {
         let mut found = FOUND.load(Relaxed);
         if found == UNKNOWN {

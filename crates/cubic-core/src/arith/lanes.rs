@@ -37,18 +37,18 @@ pub trait Real:
     /// An `r` with `|1 − self·r³| ≤ 0.11`, for a positive normal `self`.
     fn inverse_cbrt_guess(self) -> Self;
 
-    #[inline(always)]
+    #[cfg_attr(optimised, inline(always))]
     fn recip(self) -> Self {
         self.splat(1.0) / self
     }
 
     /// `1/√self` to 14 bits, where one instruction gives that and the square root is slow.
-    #[inline(always)]
+    #[cfg_attr(optimised, inline(always))]
     fn inverse_sqrt_guess(self) -> Option<Self> {
         None
     }
 
-    #[inline(always)]
+    #[cfg_attr(optimised, inline(always))]
     fn times(self, constant: f64) -> Self {
         self * self.splat(constant)
     }
@@ -86,7 +86,7 @@ pub mod cbrt_guess {
     /// The same two for `f32`, whose guess is `BASE − (bits >> 16) · THIRD`.
     pub const SHORT: (u32, u32) = (0x54a1_b000, 0x5555);
 
-    #[inline(always)]
+    #[cfg_attr(optimised, inline(always))]
     pub fn of(x: f64) -> f64 {
         f64::from_bits(BASE.wrapping_sub((x.to_bits() >> 32) * THIRD))
     }
@@ -103,7 +103,7 @@ macro_rules! forward_operators {
         impl<$($generics)*> core::ops::Neg for $type {
             type Output = Self;
 
-            #[inline(always)]
+            #[cfg_attr(optimised, inline(always))]
             fn neg(self) -> Self {
                 Self(-self.0, self.1)
             }
@@ -113,7 +113,7 @@ macro_rules! forward_operators {
         impl<$($generics)*> core::ops::$trait for $type {
             type Output = Self;
 
-            #[inline(always)]
+            #[cfg_attr(optimised, inline(always))]
             fn $method(self, other: Self) -> Self {
                 Self(self.0 $operator other.0, self.1)
             }

@@ -14,14 +14,14 @@ pub struct Scalar<S>(pub f64, pub S);
 forward_operators!([S] Scalar<S>);
 
 impl<S> PartialEq for Scalar<S> {
-    #[inline(always)]
+    #[cfg_attr(optimised, inline(always))]
     fn eq(&self, other: &Self) -> bool {
         self.0 == other.0
     }
 }
 
 impl<S> PartialOrd for Scalar<S> {
-    #[inline(always)]
+    #[cfg_attr(optimised, inline(always))]
     fn partial_cmp(&self, other: &Self) -> Option<Ordering> {
         self.0.partial_cmp(&other.0)
     }
@@ -30,12 +30,12 @@ impl<S> PartialOrd for Scalar<S> {
 // `core` has neither `mul_add` nor `sqrt`, so they go by way of one lane of a vector. The compiler
 // turns that back into the scalar instruction.
 impl<S: Isa> Real for Scalar<S> {
-    #[inline(always)]
+    #[cfg_attr(optimised, inline(always))]
     fn splat(self, value: f64) -> Self {
         Self(value, self.1)
     }
 
-    #[inline(always)]
+    #[cfg_attr(optimised, inline(always))]
     fn mul_add(self, factor: Self, addend: Self) -> Self {
         if S::FUSED {
             self.splat(f64x2::splat(self.1, self.0).mul_add_precise(factor.0, addend.0)[0])
@@ -44,32 +44,32 @@ impl<S: Isa> Real for Scalar<S> {
         }
     }
 
-    #[inline(always)]
+    #[cfg_attr(optimised, inline(always))]
     fn abs(self) -> Self {
         self.splat(self.0.abs())
     }
 
-    #[inline(always)]
+    #[cfg_attr(optimised, inline(always))]
     fn sqrt(self) -> Self {
         self.splat(f64x2::splat(self.1, self.0).sqrt()[0])
     }
 
-    #[inline(always)]
+    #[cfg_attr(optimised, inline(always))]
     fn min(self, other: Self) -> Self {
         self.splat(if self.0 < other.0 { self.0 } else { other.0 })
     }
 
-    #[inline(always)]
+    #[cfg_attr(optimised, inline(always))]
     fn max(self, other: Self) -> Self {
         self.splat(if self.0 > other.0 { self.0 } else { other.0 })
     }
 
-    #[inline(always)]
+    #[cfg_attr(optimised, inline(always))]
     fn copysign(self, sign: Self) -> Self {
         self.splat(self.0.copysign(sign.0))
     }
 
-    #[inline(always)]
+    #[cfg_attr(optimised, inline(always))]
     fn inverse_cbrt_guess(self) -> Self {
         self.splat(cbrt_guess::of(self.0))
     }
@@ -80,17 +80,17 @@ impl<S: Isa> Lanes for Scalar<S> {
 
     type Mask = bool;
 
-    #[inline(always)]
+    #[cfg_attr(optimised, inline(always))]
     fn less(self, other: Self) -> bool {
         self.0 < other.0
     }
 
-    #[inline(always)]
+    #[cfg_attr(optimised, inline(always))]
     fn equals(self, other: Self) -> bool {
         self.0 == other.0
     }
 
-    #[inline(always)]
+    #[cfg_attr(optimised, inline(always))]
     fn to_24_bits(self) -> Self {
         let bits = self.0.to_bits().wrapping_add(HALF_SHORT_ULP);
         self.splat(f64::from_bits(bits & !(2 * HALF_SHORT_ULP - 1)))

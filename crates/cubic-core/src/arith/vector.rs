@@ -20,17 +20,17 @@ forward_operators!([S: Isa, V: SimdFloat<S>] Vector<S, V>);
 
 impl<S: Isa, V: SimdFloat<S, Element: Element>> Vector<S, V> {
     /// `value` in every lane.
-    #[inline(always)]
+    #[cfg_attr(optimised, inline(always))]
     pub fn all(isa: S, value: f64) -> Self {
         Self(V::splat(isa, V::Element::narrow(value)), isa)
     }
 
-    #[inline(always)]
+    #[cfg_attr(optimised, inline(always))]
     pub fn new<const N: usize>(isa: S, values: [V::Element; N]) -> Self {
         Self(V::from_slice(isa, &values), isa)
     }
 
-    #[inline(always)]
+    #[cfg_attr(optimised, inline(always))]
     pub fn to_array<const N: usize>(self) -> [V::Element; N] {
         let mut values = [V::Element::default(); N];
         self.0.store_slice(&mut values);
@@ -38,13 +38,13 @@ impl<S: Isa, V: SimdFloat<S, Element: Element>> Vector<S, V> {
     }
 
     /// `yes` in the lanes where `mask` holds, and `no` in the others.
-    #[inline(always)]
+    #[cfg_attr(optimised, inline(always))]
     pub fn select(mask: V::Mask, yes: Self, no: Self) -> Self {
         Self(mask.select(yes.0, no.0), yes.1)
     }
 
     /// Lane `i` of `mask` as bit `i`.
-    #[inline(always)]
+    #[cfg_attr(optimised, inline(always))]
     pub fn bits(mask: V::Mask) -> u32 {
         mask.to_bitmask() as u32
     }
@@ -53,12 +53,12 @@ impl<S: Isa, V: SimdFloat<S, Element: Element>> Vector<S, V> {
 impl<S: Isa, V: SimdFloat<S, Element: Element>> Real for Vector<S, V> {
     const SHORT: bool = matches!(V::Element::FORMAT, Format::Single);
 
-    #[inline(always)]
+    #[cfg_attr(optimised, inline(always))]
     fn splat(self, value: f64) -> Self {
         Self::all(self.1, value)
     }
 
-    #[inline(always)]
+    #[cfg_attr(optimised, inline(always))]
     fn mul_add(self, factor: Self, addend: Self) -> Self {
         if S::FUSED {
             Self(self.0.mul_add_precise(factor.0, addend.0), self.1)
@@ -67,32 +67,32 @@ impl<S: Isa, V: SimdFloat<S, Element: Element>> Real for Vector<S, V> {
         }
     }
 
-    #[inline(always)]
+    #[cfg_attr(optimised, inline(always))]
     fn abs(self) -> Self {
         Self(self.0.abs(), self.1)
     }
 
-    #[inline(always)]
+    #[cfg_attr(optimised, inline(always))]
     fn sqrt(self) -> Self {
         Self(self.0.sqrt(), self.1)
     }
 
-    #[inline(always)]
+    #[cfg_attr(optimised, inline(always))]
     fn min(self, other: Self) -> Self {
         Self(self.0.min(other.0), self.1)
     }
 
-    #[inline(always)]
+    #[cfg_attr(optimised, inline(always))]
     fn max(self, other: Self) -> Self {
         Self(self.0.max(other.0), self.1)
     }
 
-    #[inline(always)]
+    #[cfg_attr(optimised, inline(always))]
     fn copysign(self, sign: Self) -> Self {
         Self(self.0.copysign(sign.0), self.1)
     }
 
-    #[inline(always)]
+    #[cfg_attr(optimised, inline(always))]
     fn inverse_cbrt_guess(self) -> Self {
         Self(V::Element::inverse_cbrt_guess(self.1, self.0), self.1)
     }
@@ -103,17 +103,17 @@ impl<S: Isa, V: SimdFloat<S, Element: Element>> Lanes for Vector<S, V> {
 
     type Mask = V::Mask;
 
-    #[inline(always)]
+    #[cfg_attr(optimised, inline(always))]
     fn less(self, other: Self) -> V::Mask {
         self.0.simd_lt(other.0)
     }
 
-    #[inline(always)]
+    #[cfg_attr(optimised, inline(always))]
     fn equals(self, other: Self) -> V::Mask {
         self.0.simd_eq(other.0)
     }
 
-    #[inline(always)]
+    #[cfg_attr(optimised, inline(always))]
     fn to_24_bits(self) -> Self {
         Self(V::Element::to_24_bits(self.0), self.1)
     }

@@ -27,14 +27,14 @@ macro_rules! apart {
         $isa.enter(
             [(); 4],
             (),
-            #[inline(always)]
+            #[cfg_attr(optimised, inline(always))]
             move |_, _, ()| $body,
         )
     };
 }
 
 /// Solves every row.
-#[inline(always)]
+#[cfg_attr(optimised, inline(always))]
 pub fn solve<T: Element>(level: Level, rows: Rows<T>) {
     let finished = match level {
         Level::Portable => one_by_one(level, rows),
@@ -48,7 +48,7 @@ pub fn solve<T: Element>(level: Level, rows: Rows<T>) {
     debug_assert!(finished.is_some());
 }
 
-#[inline(always)]
+#[cfg_attr(optimised, inline(always))]
 fn one_by_one<T: Element>(level: Level, mut rows: Rows<T>) -> Option<()> {
     for row in 0..rows.len() {
         alone(level, &mut rows, row)?;
@@ -56,7 +56,7 @@ fn one_by_one<T: Element>(level: Level, mut rows: Rows<T>) -> Option<()> {
     Some(())
 }
 
-#[inline(always)]
+#[cfg_attr(optimised, inline(always))]
 fn alone<T: Element>(level: Level, rows: &mut Rows<T>, row: usize) -> Option<()> {
     let answer = dispatch!(level, ladder::real_roots, rows.get(row)?, ());
     rows.set_answer(row, &answer)
@@ -72,7 +72,7 @@ struct Workspace<T> {
     origins: Column<usize>,
 }
 
-#[inline(always)]
+#[cfg_attr(optimised, inline(always))]
 fn in_lanes<S: Isa, N: Isa, T: Element>(
     isa: S,
     narrow: N,
@@ -87,7 +87,7 @@ fn in_lanes<S: Isa, N: Isa, T: Element>(
     if rows.len() < COLUMN { in_fours(narrow, level, rows) } else { in_groups(isa, level, rows) }
 }
 
-#[inline(always)]
+#[cfg_attr(optimised, inline(always))]
 fn in_fours<S: Isa, T: Element>(isa: S, level: Level, rows: &mut Rows<T>) -> Option<()> {
     apart!(isa, {
         let declined = short::solve(isa, rows.reborrow()?)?;
@@ -95,7 +95,7 @@ fn in_fours<S: Isa, T: Element>(isa: S, level: Level, rows: &mut Rows<T>) -> Opt
     })
 }
 
-#[inline(always)]
+#[cfg_attr(optimised, inline(always))]
 fn in_groups<S: Isa, T: Element>(isa: S, level: Level, rows: &mut Rows<T>) -> Option<()> {
     apart!(isa, {
         let mut work = Workspace {
@@ -111,7 +111,7 @@ fn in_groups<S: Isa, T: Element>(isa: S, level: Level, rows: &mut Rows<T>) -> Op
 
 impl<T: Element> Workspace<T> {
     /// Goes through at least [`COLUMN`] rows, and returns how many it leaves in the queue.
-    #[inline(always)]
+    #[cfg_attr(optimised, inline(always))]
     fn in_place<S: Isa>(&mut self, isa: S, level: Level, rows: &mut Rows<T>) -> Option<usize> {
         // The odd rows come first, so that what the lanes write past them is overwritten.
         let (mut start, mut len) = (0, (rows.len() - 1) % COLUMN + 1);
@@ -161,7 +161,7 @@ impl<T: Element> Workspace<T> {
     }
 
     /// Solves the first `len` rows of the queue.
-    #[inline(always)]
+    #[cfg_attr(optimised, inline(always))]
     fn flush<S: Isa>(
         &mut self,
         isa: S,
@@ -192,7 +192,7 @@ impl<T: Element> Workspace<T> {
 }
 
 /// Solves alone the row `origin(i)` for each member `i` of a mask.
-#[inline(always)]
+#[cfg_attr(optimised, inline(always))]
 fn climb<T: Element>(
     level: Level,
     rows: &mut Rows<T>,
@@ -211,12 +211,12 @@ fn climb<T: Element>(
     if mask == 0 { Some(()) } else { each(level, rows, mask, origin) }
 }
 
-#[inline(always)]
+#[cfg_attr(optimised, inline(always))]
 fn count<S: Isa, T: Element>(isa: S, group: &Group<T>, scratch: &mut Scratch<T>) -> Kinds {
     apart!(isa, stages::count(isa, group, scratch))
 }
 
-#[inline(always)]
+#[cfg_attr(optimised, inline(always))]
 fn finish_one<S: Isa, T: Element>(
     isa: S,
     group: &Group<T>,
@@ -226,7 +226,7 @@ fn finish_one<S: Isa, T: Element>(
     apart!(isa, stages::finish_one(isa, group, scratch, roots))
 }
 
-#[inline(always)]
+#[cfg_attr(optimised, inline(always))]
 fn finish_three<S: Isa, T: Element>(
     isa: S,
     group: &Group<T>,
@@ -236,24 +236,24 @@ fn finish_three<S: Isa, T: Element>(
     apart!(isa, stages::finish_three(isa, group, scratch, roots))
 }
 
-#[inline(always)]
+#[cfg_attr(optimised, inline(always))]
 fn column<T>(whole: &[T], start: usize) -> Option<&Column<T>> {
     whole.get(start..)?.first_chunk()
 }
 
-#[inline(always)]
+#[cfg_attr(optimised, inline(always))]
 fn column_mut<T>(whole: &mut [T], start: usize) -> Option<&mut Column<T>> {
     whole.get_mut(start..)?.first_chunk_mut()
 }
 
 /// The mask of the first `n` rows of a group.
-#[inline(always)]
+#[cfg_attr(optimised, inline(always))]
 fn first(n: usize) -> u64 {
     u64::MAX.checked_shr((COLUMN - n) as u32).unwrap_or(0)
 }
 
 /// The rows in a mask.
-#[inline(always)]
+#[cfg_attr(optimised, inline(always))]
 fn members(mut mask: u64) -> impl Iterator<Item = usize> {
     core::iter::from_fn(move || {
         let row = (mask != 0).then(|| mask.trailing_zeros() as usize % COLUMN);

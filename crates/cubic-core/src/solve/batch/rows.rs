@@ -17,7 +17,7 @@ pub struct Rows<'a, T> {
 }
 
 impl<'a, T: Stored> Rows<'a, T> {
-    #[inline(always)]
+    #[cfg_attr(optimised, inline(always))]
     pub fn new(
         coefficients: [&'a [T]; 4],
         roots: [&'a mut [T]; 3],
@@ -31,13 +31,13 @@ impl<'a, T: Stored> Rows<'a, T> {
         }
     }
 
-    #[inline(always)]
+    #[cfg_attr(optimised, inline(always))]
     pub fn len(&self) -> usize {
         self.counts.len()
     }
 
     /// The same rows, in a form that the compiler can keep in registers and knows one length for.
-    #[inline(always)]
+    #[cfg_attr(optimised, inline(always))]
     pub(super) fn reborrow(&mut self) -> Option<Rows<'_, T>> {
         let [x0, x1, x2] = &mut self.roots;
         Rows::new(self.coefficients, [x0, x1, x2], self.counts).ok()
@@ -63,13 +63,13 @@ impl<'a, T: Stored> Rows<'a, T> {
         )
     }
 
-    #[inline(always)]
+    #[cfg_attr(optimised, inline(always))]
     pub(super) fn get(&self, row: usize) -> Option<[T; 4]> {
         let [a, b, c, d] = self.coefficients;
         Some([*a.get(row)?, *b.get(row)?, *c.get(row)?, *d.get(row)?])
     }
 
-    #[inline(always)]
+    #[cfg_attr(optimised, inline(always))]
     pub(super) fn set(&mut self, row: usize, [x0, x1, x2]: [T; 3], count: i8) -> Option<()> {
         *self.roots[0].get_mut(row)? = x0;
         *self.roots[1].get_mut(row)? = x1;
@@ -79,7 +79,7 @@ impl<'a, T: Stored> Rows<'a, T> {
     }
 
     /// Writes the answer of a single call.
-    #[inline(always)]
+    #[cfg_attr(optimised, inline(always))]
     pub(super) fn set_answer(
         &mut self,
         row: usize,

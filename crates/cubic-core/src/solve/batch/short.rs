@@ -9,7 +9,7 @@ use crate::solve::steps::poly::{Poly, Range, widen};
 use crate::solve::steps::{certify, estimate, invariants};
 
 /// Solves from 1 to 64 rows, and returns as bits those that it declines.
-#[inline(always)]
+#[cfg_attr(optimised, inline(always))]
 pub fn solve<S: Isa, T: Element>(isa: S, mut rows: Rows<T>) -> Option<u64> {
     let (last, mut declined) = (rows.len() - 1, 0);
     for start in (0..rows.len()).step_by(4) {

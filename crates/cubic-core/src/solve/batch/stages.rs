@@ -25,7 +25,7 @@ pub struct Group<'a, T> {
 pub struct Scratch<T>([Column<T>; 4]);
 
 impl<T: Element> Default for Scratch<T> {
-    #[inline(always)]
+    #[cfg_attr(optimised, inline(always))]
     fn default() -> Self {
         Self([[T::default(); COLUMN]; 4])
     }
@@ -39,7 +39,7 @@ pub struct Kinds {
     pub three: u64,
 }
 
-#[inline(always)]
+#[cfg_attr(optimised, inline(always))]
 fn load<S: Isa, T: Element, const K: usize>(
     isa: S,
     [a, b, c, d]: [&Column<T>; 4],
@@ -53,7 +53,7 @@ fn load<S: Isa, T: Element, const K: usize>(
     ]
 }
 
-#[inline(always)]
+#[cfg_attr(optimised, inline(always))]
 fn load_wide<S: Isa, T: Element>(isa: S, group: &Group<T>, at: usize) -> Poly<WidePair<S>> {
     let [a, b, c, d] = group.coefficients;
     Poly::plain([
@@ -65,7 +65,7 @@ fn load_wide<S: Isa, T: Element>(isa: S, group: &Group<T>, at: usize) -> Poly<Wi
 }
 
 /// Step 1.
-#[inline(always)]
+#[cfg_attr(optimised, inline(always))]
 pub fn count<S: Isa, T: Element>(isa: S, group: &Group<T>, scratch: &mut Scratch<T>) -> Kinds {
     let mut kinds = Kinds::default();
     for at in WidePair::<S>::starts(group.len) {
@@ -83,7 +83,7 @@ pub fn count<S: Isa, T: Element>(isa: S, group: &Group<T>, scratch: &mut Scratch
 /// What an estimate starts from: `a`, `b` and the invariants.
 type Start<R> = ([R; 2], Invariants<R>);
 
-#[inline(always)]
+#[cfg_attr(optimised, inline(always))]
 fn start<S: Isa, T: Element, const K: usize>(
     isa: S,
     group: &Group<T>,
@@ -96,7 +96,7 @@ fn start<S: Isa, T: Element, const K: usize>(
 }
 
 /// Steps 2 and 3 for one real root. Returns as bits the rows in range that have a root proved.
-#[inline(always)]
+#[cfg_attr(optimised, inline(always))]
 pub fn finish_one<S: Isa, T: Element>(
     isa: S,
     group: &Group<T>,
@@ -120,7 +120,7 @@ pub fn finish_one<S: Isa, T: Element>(
 }
 
 /// The same for three different roots.
-#[inline(always)]
+#[cfg_attr(optimised, inline(always))]
 pub fn finish_three<S: Isa, T: Element>(
     isa: S,
     group: &Group<T>,
@@ -155,7 +155,7 @@ pub fn finish_three<S: Isa, T: Element>(
     proved
 }
 
-#[inline(always)]
+#[cfg_attr(optimised, inline(always))]
 fn range<T: Element>() -> Range {
     match T::FORMAT {
         Format::Double => Range::DOUBLE,
@@ -164,7 +164,7 @@ fn range<T: Element>() -> Range {
 }
 
 /// The certificate for `K` registers of estimates, each given by its column and first row.
-#[inline(always)]
+#[cfg_attr(optimised, inline(always))]
 fn round<S: Isa, T: Element, const K: usize>(
     isa: S,
     group: &Group<T>,

@@ -20,7 +20,7 @@ pub struct Counted<S> {
 }
 
 impl<S: Isa> Counted<S> {
-    #[inline(always)]
+    #[cfg_attr(optimised, inline(always))]
     pub fn new(isa: S, format: Format, poly: Poly<f64>) -> Option<Self> {
         if !Range::of(format).has_cubic(poly.heads) {
             return None;
@@ -29,20 +29,20 @@ impl<S: Isa> Counted<S> {
         bounded.is_sure().then_some(Self { isa, poly, invariants: bounded.invariants })
     }
 
-    #[inline(always)]
+    #[cfg_attr(optimised, inline(always))]
     pub fn has_three(&self) -> bool {
         self.invariants.discriminant.0.is_sign_positive()
     }
 
     /// An estimate of the only real root.
-    #[inline(always)]
+    #[cfg_attr(optimised, inline(always))]
     pub fn estimate_one(&self) -> Scalar<S> {
         let [a, b, ..] = self.poly.scalar(self.isa).heads;
         estimate::one(a, b, &self.invariants)
     }
 
     /// Estimates of three real roots, ascending, and the last of them again.
-    #[inline(always)]
+    #[cfg_attr(optimised, inline(always))]
     fn estimate_three(&self) -> Four<S> {
         /// Which root each lane takes, zero for the isolated one: first if it is the lowest.
         const SIDES: [[f64; 4]; 2] = [[0.0, LOWER, UPPER, UPPER], [LOWER, UPPER, 0.0, 0.0]];
@@ -65,7 +65,7 @@ impl<S: Isa> Counted<S> {
     }
 
     /// The only real root.
-    #[inline(always)]
+    #[cfg_attr(optimised, inline(always))]
     pub fn one(&self, format: Format) -> Option<f64> {
         let x = self.estimate_one();
         let (root, proved) = certify::rounded(format, &self.poly.scalar(self.isa), x);
@@ -73,7 +73,7 @@ impl<S: Isa> Counted<S> {
     }
 
     /// Candidates for three real roots, and as bits which of them are correctly rounded roots.
-    #[inline(always)]
+    #[cfg_attr(optimised, inline(always))]
     pub fn three(&self, format: Format) -> ([f64; 3], u32) {
         /// Without vectors or fusing this is long, so its callers share one copy.
         #[inline(never)]
@@ -83,7 +83,7 @@ impl<S: Isa> Counted<S> {
         if S::FUSED { self.three_in_line(format) } else { shared(self, format) }
     }
 
-    #[inline(always)]
+    #[cfg_attr(optimised, inline(always))]
     fn three_in_line(&self, format: Format) -> ([f64; 3], u32) {
         let x = self.estimate_three();
         let (roots, proved) = certify::rounded(format, &self.poly.spread(x), x);
@@ -92,7 +92,7 @@ impl<S: Isa> Counted<S> {
     }
 
     /// Every real root. Three different roundings belong to three different roots.
-    #[inline(always)]
+    #[cfg_attr(optimised, inline(always))]
     pub fn real_roots(&self, format: Format) -> Option<Roots<f64>> {
         if !self.has_three() {
             return self.one(format).map(Roots::one);

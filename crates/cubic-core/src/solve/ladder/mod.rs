@@ -22,7 +22,7 @@ use crate::roots::Roots;
 use crate::solve::steps::poly::{Poly, check, widen};
 
 /// The real roots, ascending. Like every entry point, it has the shape that [`Isa::enter`] calls.
-#[inline(always)]
+#[cfg_attr(optimised, inline(always))]
 pub fn real_roots<S: Isa, T: Stored>(
     isa: S,
     coefficients: [T; 4],
@@ -38,9 +38,9 @@ pub fn real_roots<S: Isa, T: Stored>(
 }
 
 /// The ladder from its second rung.
-#[inline(always)]
+#[cfg_attr(optimised, inline(always))]
 pub fn after_fast<S: Isa>(isa: S, format: Format, floats: [f64; 4]) -> Result<Roots<f64>, Error> {
-    #[inline(always)]
+    #[cfg_attr(optimised, inline(always))]
     fn climb<S: Isa>(isa: S, floats: [f64; 4], format: Format) -> Result<Roots<f64>, Error> {
         check(floats)?;
         let mut candidates = Candidates::new(format);

@@ -17,7 +17,7 @@ use crate::solve::steps::poly::{Poly, check, widen};
 const UNIT_INTERVAL: [f64; 2] = [0.0, 1.0];
 
 /// The correctly rounded parameters in `[0, 1]` at which the curve equals `level`.
-#[inline(always)]
+#[cfg_attr(optimised, inline(always))]
 pub fn roots<S: Isa, T: Stored>(isa: S, control: [T; 4], level: T) -> Result<Roots<T>, Error> {
     let (control, level) = (widen(control), level.widen());
     if let Some(log2) = largest_exponent(control, level) {
@@ -34,7 +34,7 @@ pub fn roots<S: Isa, T: Stored>(isa: S, control: [T; 4], level: T) -> Result<Roo
 }
 
 /// `⌊log₂⌋` of the largest magnitude, if it is within ±900.
-#[inline(always)]
+#[cfg_attr(optimised, inline(always))]
 fn largest_exponent(control: [f64; 4], level: f64) -> Option<i32> {
     let largest =
         control.into_iter().fold(level.abs().to_bits(), |most, p| most.max(p.abs().to_bits()));
@@ -46,7 +46,7 @@ fn largest_exponent(control: [f64; 4], level: f64) -> Option<i32> {
 /// The curve stays in their hull, but a root just outside `[0, 1]` may round onto an end, if it is
 /// within the format's unit roundoff `v` of it. With all five numbers below `M = 2^(log2 + 1)`, the
 /// slope there is at most `6M(1 + 4v)`, so a clearance of `8vM` rules that out.
-#[inline(always)]
+#[cfg_attr(optimised, inline(always))]
 fn misses<S: Isa>(isa: S, format: Format, control: [f64; 4], level: f64, log2: i32) -> bool {
     let heights = Four::new(isa, control) - Four::all(isa, level);
     let clearance = heights.splat(power_of_two(log2 + 4 - format.precision() as i32));
@@ -60,7 +60,7 @@ fn misses<S: Isa>(isa: S, format: Format, control: [f64; 4], level: f64, log2: i
 /// at most 2⁻⁴⁸. Every sum below weighs its terms by 12 at most, so the sums of the first parts are
 /// exact. So are those of the rests, if all are multiples of 2⁻⁹⁷, as they are when no number but
 /// zero is below 2⁻⁴⁵.
-#[inline(always)]
+#[cfg_attr(optimised, inline(always))]
 fn power_form<S: Isa>(isa: S, control: [f64; 4], level: f64, log2: i32) -> Option<Poly<f64>> {
     let too_small =
         |x: f64| x.abs().to_bits().wrapping_sub(1) < power_of_two(log2 - 45).to_bits() - 1;
@@ -89,7 +89,7 @@ fn power_form<S: Isa>(isa: S, control: [f64; 4], level: f64, log2: i32) -> Optio
     Some(Poly { heads: whole.high.to_array(), tails: Some(whole.low.to_array()) })
 }
 
-#[inline(always)]
+#[cfg_attr(optimised, inline(always))]
 fn slow<S: Isa>(
     isa: S,
     control: [f64; 4],

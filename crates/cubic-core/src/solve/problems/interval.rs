@@ -12,7 +12,7 @@ use crate::solve::ladder::fast::Counted;
 use crate::solve::steps::poly::{Poly, Range, horner, magnitudes, widen};
 
 /// The correctly rounded roots that lie in `[low, high]`.
-#[inline(always)]
+#[cfg_attr(optimised, inline(always))]
 pub fn roots_between<S: Isa, T: Stored>(
     isa: S,
     coefficients: [T; 4],
@@ -37,7 +37,7 @@ pub fn keep(roots: Roots<f64>, [low, high]: [f64; 2]) -> Roots<f64> {
 }
 
 /// The first rung.
-#[inline(always)]
+#[cfg_attr(optimised, inline(always))]
 pub fn fast<S: Isa>(isa: S, format: Format, poly: Poly<f64>, ends: [f64; 2]) -> Option<Roots<f64>> {
     let counted = Counted::new(isa, format, poly)?;
     let below = roots_below(&counted, format, ends);
@@ -78,7 +78,7 @@ pub fn fast<S: Isa>(isa: S, format: Format, poly: Poly<f64>, ends: [f64; 2]) -> 
 /// which for `p` is `S ≥ |d|`, far above any underflow. A root that rounds onto an end is within a
 /// relative `v` of it, the unit roundoff of the format, so there `|p| ≤ 3vS`. The margin is twice
 /// the sum of these.
-#[inline(always)]
+#[cfg_attr(optimised, inline(always))]
 pub fn roots_below<S: Isa>(
     counted: &Counted<S>,
     format: Format,
@@ -110,7 +110,7 @@ pub fn roots_below<S: Isa>(
 }
 
 /// `p`, `p′` and `p″/2`.
-#[inline(always)]
+#[cfg_attr(optimised, inline(always))]
 fn derivatives<R: Real>([a, b, c, d]: [R; 4], x: R) -> [R; 3] {
     let a3 = a.times(3.0);
     [horner([a, b, c, d], x), a3.mul_add(x, b + b).mul_add(x, c), a3.mul_add(x, b)]

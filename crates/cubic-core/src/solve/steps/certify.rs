@@ -13,7 +13,7 @@ use crate::arith::lanes::Lanes;
 use crate::arith::{U, power_of_two};
 
 /// The correct rounding of a root near `x`, in the lanes of the mask.
-#[inline(always)]
+#[cfg_attr(optimised, inline(always))]
 pub fn rounded<L: Lanes>(format: Format, p: &Poly<L>, x: L) -> (L, L::Mask) {
     match format {
         Format::Double => newton(p, x, evaluate(p, x)).rounded(),
@@ -33,14 +33,14 @@ pub struct Step<L> {
 
 impl<L: Lanes> Step<L> {
     /// The roundings of the two ends of the enclosure, and so bounds on the rounded root.
-    #[inline(always)]
+    #[cfg_attr(optimised, inline(always))]
     pub fn ends(&self) -> (L, L) {
         let Self { x, delta, ratio, width } = *self;
         (x - ratio.mul_add(width, delta), x - (-ratio).mul_add(width, delta))
     }
 
     /// The lanes in which the enclosure holds.
-    #[inline(always)]
+    #[cfg_attr(optimised, inline(always))]
     pub fn is_valid(&self) -> L::Mask {
         self.ratio.less(self.x.splat(0.125))
     }
@@ -49,7 +49,7 @@ impl<L: Lanes> Step<L> {
     ///
     /// That implies [`Self::is_valid`]. The enclosure then fits one rounding interval, so
     /// `ratio · width ≤ u(|x| + |δ|)(1 + 4u) + 2u·width`, and `u(|x| + |δ|) ≤ width/16`.
-    #[inline(always)]
+    #[cfg_attr(optimised, inline(always))]
     pub fn rounded(&self) -> (L, L::Mask) {
         let (low, high) = self.ends();
         (low, low.equals(high))
@@ -58,7 +58,7 @@ impl<L: Lanes> Step<L> {
     /// The same for `f32`. In range a root is a normal `f32`. Lanes of `f64` round each end twice,
     /// but the first rounding, `v·w/32`, is less than the `2v·w` that [`single_newton`] has to spare.
     /// So the root is still strictly between them, and it does not matter how they break a tie.
-    #[inline(always)]
+    #[cfg_attr(optimised, inline(always))]
     pub fn rounded_to_single(&self) -> (L, L::Mask) {
         let (low, high) = self.ends();
         let (low, high) = (low.to_24_bits(), high.to_24_bits());
@@ -71,7 +71,7 @@ impl<L: Lanes> Step<L> {
 /// This is Knuth's two-sum of `fl(sx)` and `k`, but for taking `product_kept` from `sx` unrounded,
 /// which picks up the product's error for free. The loss is at most `2uS`. Its first part, at most
 /// `uS`, is rounded once, and so is the whole: it errs by `3u²S`.
-#[inline(always)]
+#[cfg_attr(optimised, inline(always))]
 fn compensated<L: Lanes>(s: L, x: L, k: L) -> (L, L) {
     let product = s * x;
     let sum = product + k;
@@ -90,7 +90,7 @@ fn compensated<L: Lanes>(s: L, x: L, k: L) -> (L, L) {
 /// **`|P′ − p′(x)| ≤ u(4|P′| + 27(|a||x| + |b|)|x|)`.** With `A`, `B`, `C` the terms of `S`, and in
 /// units of `u/|x|`: `a·x + s₁` errs by `5A + 2B`, `s₂` by `4A + 3B + C`, the last step by
 /// `5A + 3B + C`, and the tails left out by `3A + 2B + C`. Then `C ≤ |p′x| + 3A + 2B`.
-#[inline(always)]
+#[cfg_attr(optimised, inline(always))]
 pub fn evaluate<L: Lanes>(p: &Poly<L>, x: L) -> (L, L) {
     let [a, b, c, d] = p.heads;
     let (s1, loss1) = compensated(a, x, b);
@@ -131,14 +131,14 @@ pub fn evaluate<L: Lanes>(p: &Poly<L>, x: L) -> (L, L) {
 /// of `p`. So the proof survives any change to `p` of `u²/16` times those, and that includes all
 /// underflow: at most `2⁻⁸⁸⁰ · max(1, |x|, |z|)²`. An overflow ends in a NaN, or in ends that
 /// differ.
-#[inline(always)]
+#[cfg_attr(optimised, inline(always))]
 pub fn newton<L: Lanes>(p: &Poly<L>, x: L, values: (L, L)) -> Step<L> {
     enclose(p, x, values, [16.0 * U; 2])
 }
 
 /// `P` and `P′` without compensation, which is enough for `f32`. Horner's rule and the tails make
 /// `P` err by `7u(S + |d|) ≤ 7u|P| + 15uS`, and `P′` errs as in [`evaluate`].
-#[inline(always)]
+#[cfg_attr(optimised, inline(always))]
 pub fn evaluate_plainly<L: Lanes>(p: &Poly<L>, x: L) -> (L, L) {
     let [a, b, c, d] = p.heads;
     let s1 = a.mul_add(x, b);
@@ -158,14 +158,14 @@ pub fn evaluate_plainly<L: Lanes>(p: &Poly<L>, x: L) -> (L, L) {
 /// 2⁻¹²⁶, is then far below the spare `v²|d|/4`. One of `δ` is below the spare `v·w`, because of the
 /// 2⁻¹⁰⁰ added to `w`. A `P′` that underflows makes the ratio huge. One above 2¹²⁶ has `|ax| > 2|b|`
 /// and `|x| > 2⁴⁶`, so that `P` overflows and the ends are NaN.
-#[inline(always)]
+#[cfg_attr(optimised, inline(always))]
 pub fn single_newton<L: Lanes>(p: &Poly<L>, x: L, values: (L, L)) -> Step<L> {
     const V: f64 = power_of_two(-24);
     enclose(p, x, values, [V, 8.0 * V])
 }
 
 /// The step with `w = |δ| + reach·|x|` and `ε = (floor + 8ρw)·w`.
-#[inline(always)]
+#[cfg_attr(optimised, inline(always))]
 fn enclose<L: Lanes>(
     p: &Poly<L>,
     x: L,

@@ -17,7 +17,7 @@ pub const LOWER: f64 = -UPPER;
 ///
 /// `|y| = A + h/A`, where `A³ = T = (|g| + 3|a|·√−D)/2`. With `r = T^(−1/3)` that is
 /// `T·r² + h·r`, which needs no division.
-#[inline(always)]
+#[cfg_attr(optimised, inline(always))]
 fn hyperbolic<R: Real>(a: R, of: &Invariants<R>) -> R {
     let t = a.abs().times(1.5).mul_add(rough_sqrt(-of.discriminant), of.g.abs().times(0.5));
     let (guess, correction) = inverse_cbrt(t);
@@ -26,21 +26,21 @@ fn hyperbolic<R: Real>(a: R, of: &Invariants<R>) -> R {
 }
 
 /// The isolated `y` for `D > 0`: `|y| = 2√h · cos(acos(|g| / 2h^1.5) / 3)`.
-#[inline(always)]
+#[cfg_attr(optimised, inline(always))]
 pub fn trigonometric<R: Real>(of: &Invariants<R>) -> R {
     let (root, reciprocal) = rough_sqrt_and_recip(of.h);
     root.copysign(-of.g) * trisect(of.g.abs() * reciprocal * (reciprocal * root))
 }
 
 /// `x = (y − b)/3a`.
-#[inline(always)]
+#[cfg_attr(optimised, inline(always))]
 pub fn undepress<R: Real>(a: R, b: R, y: R) -> R {
     let third = a.times(3.0).recip();
     y.mul_add(third, -(b * third))
 }
 
 /// How far the two other roots lie from their mean: for `D < 0`, their imaginary part.
-#[inline(always)]
+#[cfg_attr(optimised, inline(always))]
 pub fn half_gap<R: Real>(of: &Invariants<R>, y: R) -> R {
     of.discriminant.abs().sqrt().times(UPPER) * y.mul_add(y, -of.h).recip()
 }
@@ -58,7 +58,7 @@ pub struct ClosePair<R> {
 }
 
 impl<R: Real> ClosePair<R> {
-    #[inline(always)]
+    #[cfg_attr(optimised, inline(always))]
     pub fn new(a: R, of: &Invariants<R>, y: R) -> Self {
         let scale = rough_sqrt_and_recip(of.h).1.times(-0.5);
         Self {
@@ -70,12 +70,12 @@ impl<R: Real> ClosePair<R> {
     }
 
     /// The lower root where `side` is [`LOWER`], and the upper where it is [`UPPER`].
-    #[inline(always)]
+    #[cfg_attr(optimised, inline(always))]
     pub fn root(&self, side: R) -> R {
         self.drift.mul_add(self.w, self.root_of_discriminant * side).mul_add(self.w, self.meeting)
     }
 
-    #[inline(always)]
+    #[cfg_attr(optimised, inline(always))]
     fn both(&self) -> [R; 2] {
         let mean = (self.drift * self.w).mul_add(self.w, self.meeting);
         let half_gap = self.root_of_discriminant.times(UPPER) * self.w;
@@ -84,26 +84,26 @@ impl<R: Real> ClosePair<R> {
 }
 
 /// For `D < 0`, the real root.
-#[inline(always)]
+#[cfg_attr(optimised, inline(always))]
 pub fn one<R: Real>(a: R, b: R, of: &Invariants<R>) -> R {
     undepress(a, b, hyperbolic(a, of))
 }
 
 /// For `D > 0`, the three roots, ascending.
-#[inline(always)]
+#[cfg_attr(optimised, inline(always))]
 pub fn three<R: Real>(a: R, b: R, of: &Invariants<R>) -> [R; 3] {
     let y = trigonometric(of);
     ascending(undepress(a, b, y), ClosePair::new(a, of, y).both())
 }
 
 /// Puts `x` in its place beside an ascending pair.
-#[inline(always)]
+#[cfg_attr(optimised, inline(always))]
 fn ascending<R: Real>(x: R, [low, high]: [R; 2]) -> [R; 3] {
     [x.min(low), x.max(low).min(high), x.max(high)]
 }
 
 /// The isolated `y` for either sign of `D`, with one Newton step to make it as good as `h` and `g`.
-#[inline(always)]
+#[cfg_attr(optimised, inline(always))]
 pub fn polished<R: Real + PartialOrd>(a: R, of: &Invariants<R>) -> R {
     let y = if of.discriminant < a.splat(0.0) { hyperbolic(a, of) } else { trigonometric(of) };
     let slope = y.mul_add(y, -of.h);
@@ -114,7 +114,7 @@ pub fn polished<R: Real + PartialOrd>(a: R, of: &Invariants<R>) -> R {
 ///
 /// The formulas above leave a root that is much smaller than the others with their absolute error.
 /// The product of all three, `−d/a`, restores its digits.
-#[inline(always)]
+#[cfg_attr(optimised, inline(always))]
 pub fn all<R: Real + PartialOrd>([a, b, c, d]: [R; 4], of: &Invariants<R>, y: R) -> Roots<R> {
     let x = undepress(a, b, y);
     if of.discriminant < a.splat(0.0) {

@@ -31,13 +31,13 @@ pub struct Bounded<L> {
 
 impl<L: Lanes> Bounded<L> {
     /// The lanes in which the sign of `D` is proved.
-    #[inline(always)]
+    #[cfg_attr(optimised, inline(always))]
     pub fn is_sure(&self) -> L::Mask {
         self.doubt.less(self.invariants.discriminant.abs())
     }
 }
 
-#[inline(always)]
+#[cfg_attr(optimised, inline(always))]
 fn with_g<R: Real>(a: R, b: R, h: R, m: R, discriminant: R) -> Invariants<R> {
     Invariants { h, m, g: (b + b).mul_add(h, -(a.times(3.0) * m)), discriminant }
 }
@@ -62,7 +62,7 @@ fn with_g<R: Real>(a: R, b: R, h: R, m: R, discriminant: R) -> Invariants<R> {
 ///
 /// The terms in `u²` are multiples of the same three (`PQ = wR`), so `|D| > 128u(m² + R²)` proves
 /// the sign. That bound exceeds 2⁻⁵⁶⁰; all underflow together stays below 2⁻⁷⁵⁰.
-#[inline(always)]
+#[cfg_attr(optimised, inline(always))]
 pub fn quick<L: Lanes>(p: &Poly<L>) -> Bounded<L> {
     let [a, b, c, d] = p.heads;
     let (a3, d3) = (a.times(3.0), d.times(3.0));
@@ -82,7 +82,7 @@ pub fn quick<L: Lanes>(p: &Poly<L>) -> Bounded<L> {
 pub const PRECISE_ERROR: f64 = power_of_two(-100);
 
 /// `wx − yz`, and a bound on its error.
-#[inline(always)]
+#[cfg_attr(optimised, inline(always))]
 pub fn difference<L: Lanes>([w, x, y, z]: [Double<L>; 4]) -> (Double<L>, L) {
     let size = w.high.abs().mul_add(x.high.abs(), (y.high * z.high).abs());
     (Double::product_difference(w, x, y, z), size.times(PRECISE_ERROR))
@@ -101,7 +101,7 @@ pub fn difference<L: Lanes>([w, x, y, z]: [Double<L>; 4]) -> (Double<L>, L) {
 /// That is at least `δm² ≥ 2⁻²⁰⁰(9ad)² > 2⁻⁷¹⁰`. Underflow stays below 2⁻⁷⁵⁰, unless `c` is so tiny
 /// that Dekker's product flushes half of it. That moves `D` by `2⁻¹⁰¹⁵|abd|`, still far below `δm²`,
 /// as `|b/ad| < 2³⁸⁴`. Likewise for a tiny `b`.
-#[inline(always)]
+#[cfg_attr(optimised, inline(always))]
 pub fn precise<L: Lanes>(p: &Poly<L>) -> Bounded<L> {
     let [a, b, c, d] = p.doubles();
     let three = a.high.splat(3.0);

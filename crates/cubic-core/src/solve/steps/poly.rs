@@ -19,7 +19,7 @@ pub struct Poly<L> {
 }
 
 impl<L> Poly<L> {
-    #[inline(always)]
+    #[cfg_attr(optimised, inline(always))]
     pub fn plain(heads: [L; 4]) -> Self {
         Self { heads, tails: None }
     }
@@ -27,9 +27,9 @@ impl<L> Poly<L> {
 
 impl Poly<f64> {
     /// The same polynomial in every lane of the type of `like`.
-    #[inline(always)]
+    #[cfg_attr(optimised, inline(always))]
     pub fn spread<R: Real>(&self, like: R) -> Poly<R> {
-        #[inline(always)]
+        #[cfg_attr(optimised, inline(always))]
         fn each<R: Real>(like: R, [a, b, c, d]: [f64; 4]) -> [R; 4] {
             [like.splat(a), like.splat(b), like.splat(c), like.splat(d)]
         }
@@ -40,13 +40,13 @@ impl Poly<f64> {
         spread
     }
 
-    #[inline(always)]
+    #[cfg_attr(optimised, inline(always))]
     pub fn scalar<S: Isa>(&self, isa: S) -> Poly<Scalar<S>> {
         self.spread(Scalar(0.0, isa))
     }
 
     /// Whether the heads are the whole of it.
-    #[inline(always)]
+    #[cfg_attr(optimised, inline(always))]
     pub fn is_plain(&self) -> bool {
         self.tails.is_none_or(|tails| tails.into_iter().all(is_zero))
     }
@@ -54,7 +54,7 @@ impl Poly<f64> {
 
 impl<L: Lanes> Poly<L> {
     /// The coefficients whole.
-    #[inline(always)]
+    #[cfg_attr(optimised, inline(always))]
     pub fn doubles(&self) -> [Double<L>; 4] {
         let [a, b, c, d] = self.heads;
         let [ta, tb, tc, td] = self.tails.unwrap_or([a.splat(0.0); 4]);
@@ -81,19 +81,19 @@ pub fn degree(coefficients: [f64; 4]) -> usize {
     3 - coefficients[..3].iter().take_while(|&&k| is_zero(k)).count()
 }
 
-#[inline(always)]
+#[cfg_attr(optimised, inline(always))]
 pub fn widen<T: Stored>([a, b, c, d]: [T; 4]) -> [f64; 4] {
     [a.widen(), b.widen(), c.widen(), d.widen()]
 }
 
 /// `k[0]·x³ + k[1]·x² + k[2]·x + k[3]`, within `6u(1 + 3u)` of the same in absolute values.
-#[inline(always)]
+#[cfg_attr(optimised, inline(always))]
 pub fn horner<R: Real>([a, b, c, d]: [R; 4], x: R) -> R {
     a.mul_add(x, b).mul_add(x, c).mul_add(x, d)
 }
 
 /// Each in absolute value.
-#[inline(always)]
+#[cfg_attr(optimised, inline(always))]
 pub fn magnitudes<R: Real>([a, b, c, d]: [R; 4]) -> [R; 4] {
     [a.abs(), b.abs(), c.abs(), d.abs()]
 }
@@ -119,7 +119,7 @@ impl Range {
     /// Beyond every root of a polynomial in range.
     pub const BEYOND_ROOTS: f64 = power_of_two(260);
 
-    #[inline(always)]
+    #[cfg_attr(optimised, inline(always))]
     pub const fn of(format: Format) -> Self {
         match format {
             Format::Single => Self::SINGLE,
@@ -128,32 +128,32 @@ impl Range {
     }
 
     /// Whether `least ≤ |x| < most`. It compares bits, so that a NaN raises no exception.
-    #[inline(always)]
+    #[cfg_attr(optimised, inline(always))]
     pub fn holds(self, x: f64) -> bool {
         size(x).wrapping_sub(size(self.least)) < size(self.most) - size(self.least)
     }
 
     /// Whether `|x| < most`.
-    #[inline(always)]
+    #[cfg_attr(optimised, inline(always))]
     pub fn caps(self, x: f64) -> bool {
         size(x) < size(self.most)
     }
 
-    #[inline(always)]
+    #[cfg_attr(optimised, inline(always))]
     pub fn has_cubic(self, [a, b, c, d]: [f64; 4]) -> bool {
         self.holds(a) && self.caps(b) && self.caps(c) && self.holds(d)
     }
 
     /// [`Self::has_cubic`] for each lane, but for a NaN, which may pass. It then spoils the
     /// discriminant, and is declined there.
-    #[inline(always)]
+    #[cfg_attr(optimised, inline(always))]
     pub fn has_cubics<L: Lanes>(self, coefficients: [L; 4]) -> L::Mask {
         let [a, b, c, d] = magnitudes(coefficients);
         a.splat(self.least).less(a.min(d)) & a.max(b).max(c.max(d)).less(a.splat(self.most))
     }
 }
 
-#[inline(always)]
+#[cfg_attr(optimised, inline(always))]
 fn size(x: f64) -> u64 {
     x.to_bits() << 1
 }

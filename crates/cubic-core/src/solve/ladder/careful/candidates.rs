@@ -18,7 +18,7 @@ pub struct Candidates {
 }
 
 impl Candidates {
-    #[inline(always)]
+    #[cfg_attr(optimised, inline(always))]
     pub fn new(format: Format) -> Self {
         Self { format, roots: Roots::default() }
     }
@@ -37,7 +37,7 @@ impl Candidates {
     }
 
     /// The rounded roots, if none is in doubt.
-    #[inline(always)]
+    #[cfg_attr(optimised, inline(always))]
     pub fn certain(&self) -> Option<Roots<f64>> {
         let is_certain = self.roots.iter().all(|root| !root.is_doubtful);
         is_certain.then(|| self.roots.map_slots(|root| self.format.value(root.rank)))

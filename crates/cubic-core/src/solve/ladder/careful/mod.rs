@@ -20,12 +20,12 @@ use crate::solve::steps::poly::Poly;
 use crate::solve::steps::{certify, estimate};
 
 /// Fills the empty `roots` with those of a finite nonzero polynomial, or declines.
-#[inline(always)]
+#[cfg_attr(optimised, inline(always))]
 pub fn real_roots<S: Isa>(isa: S, poly: &Poly<f64>, roots: &mut Candidates) -> Option<()> {
     enter!(isa, solve, poly.heads, (poly.tails.as_ref().unwrap_or(&[0.0; 4]), roots))
 }
 
-#[inline(always)]
+#[cfg_attr(optimised, inline(always))]
 fn solve<S: Isa>(
     isa: S,
     heads: [f64; 4],
@@ -55,7 +55,7 @@ struct Found {
 }
 
 impl Found {
-    #[inline(always)]
+    #[cfg_attr(optimised, inline(always))]
     fn simple(estimates: Roots<f64>) -> Self {
         Self { estimates, repeat: None }
     }
@@ -63,7 +63,7 @@ impl Found {
 
 /// The bound on `c² − 4bd` is four times its rounding error. The rest covers underflow, and the
 /// change that splitting off a root makes, which is below `2⁻¹¹⁵(c² + 4|bd|)`.
-#[inline(always)]
+#[cfg_attr(optimised, inline(always))]
 fn quadratic<S: Isa>(isa: S, piece: &Piece) -> Option<Found> {
     let [_, b, c, d] = piece.poly.scalar(isa).doubles();
     let (discriminant, doubt) = difference([c, c, b.scaled(4.0), d]);
@@ -82,7 +82,7 @@ fn quadratic<S: Isa>(isa: S, piece: &Piece) -> Option<Found> {
     Some(Found::simple(Roots::first_of([x.min(y), x.max(y), 0.0], 2)))
 }
 
-#[inline(always)]
+#[cfg_attr(optimised, inline(always))]
 fn cubic<S: Isa>(isa: S, piece: &Piece) -> Option<Found> {
     let poly = piece.poly.scalar(isa);
     // Unless `D` has lost 16 bits, the quick invariants make estimates that are good enough.
@@ -109,13 +109,13 @@ fn cubic<S: Isa>(isa: S, piece: &Piece) -> Option<Found> {
     })
 }
 
-#[inline(always)]
+#[cfg_attr(optimised, inline(always))]
 fn is_exact_and_plain(piece: &Piece) -> bool {
     piece.is_exact && piece.poly.is_plain()
 }
 
 /// Adds the root beside each estimate. Enclosures that do not meet prove different roots.
-#[inline(always)]
+#[cfg_attr(optimised, inline(always))]
 fn prove<S: Isa>(
     isa: S,
     piece: &Piece,

@@ -33,14 +33,14 @@ pub struct Piece {
 
 impl Piece {
     /// Divides by `x`, or by `x` less a negligible root.
-    #[inline(always)]
+    #[cfg_attr(optimised, inline(always))]
     fn drop_last(&mut self) {
         let shifted = |[a, b, c, _]: [f64; 4]| [0.0, a, b, c];
         self.poly = Poly { heads: shifted(self.poly.heads), tails: self.poly.tails.map(shifted) };
         self.degree -= 1;
     }
 
-    #[inline(always)]
+    #[cfg_attr(optimised, inline(always))]
     fn first(&self) -> f64 {
         let [a, b, c, _] = self.poly.heads;
         match self.degree {
@@ -50,7 +50,7 @@ impl Piece {
         }
     }
 
-    #[inline(always)]
+    #[cfg_attr(optimised, inline(always))]
     fn is_in_range(&self) -> bool {
         let ([_, b, c, d], range) = (self.poly.heads, Range::DOUBLE);
         range.has_cubic([self.first(), b, c, d])
@@ -66,7 +66,7 @@ pub fn add_ratio(roots: &mut Candidates, x: f64, y: f64, scale: i32) -> Option<(
 }
 
 /// Adds to `roots` those of a nonzero polynomial that need no iteration, and returns the rest.
-#[inline(always)]
+#[cfg_attr(optimised, inline(always))]
 pub fn reduce(poly: Poly<f64>, roots: &mut Candidates) -> Option<Piece> {
     let degree = degree(poly.heads);
     let mut piece = Piece { poly, degree, scale: 0, is_exact: true };
@@ -94,7 +94,7 @@ pub fn reduce(poly: Poly<f64>, roots: &mut Candidates) -> Option<Piece> {
     Some(piece)
 }
 
-#[inline(always)]
+#[cfg_attr(optimised, inline(always))]
 fn exponents(piece: &Piece) -> [i32; 4] {
     let log2 = |k| if is_zero(k) { NOTHING } else { Dyadic::of(k).log2() };
     let [a, b, c, d] = piece.poly.heads;
@@ -102,7 +102,7 @@ fn exponents(piece: &Piece) -> [i32; 4] {
 }
 
 /// Takes off a root far above or far below the other two, then one far from the other one.
-#[inline(always)]
+#[cfg_attr(optimised, inline(always))]
 fn split(piece: &mut Piece, roots: &mut Candidates) -> Option<()> {
     let is_far = |[a, b, c, d]: [i32; 4]| 2 * b - a - c > GAP && 3 * b - 2 * a - d > 2 * GAP;
     let before = piece.degree;
@@ -127,7 +127,7 @@ fn split(piece: &mut Piece, roots: &mut Candidates) -> Option<()> {
 ///
 /// With no root left to split off, the others are then below 2¹²⁴. One below 2⁻⁹⁰⁰ becomes zero,
 /// which is within what the bounds allow for.
-#[inline(always)]
+#[cfg_attr(optimised, inline(always))]
 fn balance(piece: &mut Piece) {
     let exponents = exponents(piece);
     let spread = exponents[3] - Dyadic::of(piece.first()).log2();

@@ -17,7 +17,7 @@ use crate::solve::steps::invariants::Invariants;
 pub type Coefficients<'a> = [&'a Exact; 4];
 
 /// Calls `body` with finite floats as exact numbers.
-#[inline(always)]
+#[cfg_attr(optimised, inline(always))]
 pub fn with_floats<R>(floats: [f64; 4], body: impl FnOnce(Coefficients) -> R) -> R {
     let [a, b, c, d] = floats;
     body([&Word::from(a), &Word::from(b), &Word::from(c), &Word::from(d)])
@@ -31,7 +31,7 @@ pub struct Hessian {
 }
 
 impl Hessian {
-    #[inline(always)]
+    #[cfg_attr(optimised, inline(always))]
     pub fn of([a, b, c, d]: Coefficients) -> Self {
         Self {
             h: sum(&[Term(1, b, b), Term(-3, a, c)]),
@@ -40,12 +40,12 @@ impl Hessian {
         }
     }
 
-    #[inline(always)]
+    #[cfg_attr(optimised, inline(always))]
     pub fn g(&self, [a, b, ..]: Coefficients) -> Degree3 {
         sum(&[Term(2, b, &self.h), Term(-3, a, &self.m)])
     }
 
-    #[inline(always)]
+    #[cfg_attr(optimised, inline(always))]
     pub fn discriminant(&self) -> Degree4 {
         sum(&[Term(4, &self.h, &self.k), Term(-1, &self.m, &self.m)])
     }
@@ -64,7 +64,7 @@ pub fn invariants(p: Coefficients) -> Invariants<Wide> {
 }
 
 /// `p(x)`, for an `x` that is a [`Word`].
-#[inline(always)]
+#[cfg_attr(optimised, inline(always))]
 pub fn value_at([a, b, c, d]: Coefficients, x: &Exact) -> Degree4 {
     let square: WordProduct = sum(&[Term(1, x, x)]);
     let upper: Degree2 = sum(&[Term(1, x, a), Term(1, ONE, b)]);
@@ -72,7 +72,7 @@ pub fn value_at([a, b, c, d]: Coefficients, x: &Exact) -> Degree4 {
 }
 
 /// `p′(x)`.
-#[inline(always)]
+#[cfg_attr(optimised, inline(always))]
 pub fn slope_at([a, b, c, _]: Coefficients, x: &Exact) -> Degree3 {
     let upper: Degree2 = sum(&[Term(3, x, a), Term(2, ONE, b)]);
     sum(&[Term(1, x, &upper), Term(1, ONE, c)])

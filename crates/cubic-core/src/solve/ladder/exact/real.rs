@@ -14,7 +14,7 @@ use crate::solve::steps::estimate;
 use crate::solve::steps::invariants::Invariants;
 
 /// The real roots of a nonzero polynomial, ascending, given what the second rung `found`.
-#[inline(always)]
+#[cfg_attr(optimised, inline(always))]
 pub fn finish(format: Format, p: Coefficients, found: Option<&Candidates>) -> Roots<f64> {
     match found {
         Some(found) => resolve(format, p, found),

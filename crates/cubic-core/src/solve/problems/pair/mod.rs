@@ -31,7 +31,7 @@ use crate::solve::steps::invariants::PRECISE_ERROR;
 use crate::solve::steps::poly::{Poly, Range, degree, widen};
 
 /// The real roots ascending, then the pair, negative imaginary part first.
-#[inline(always)]
+#[cfg_attr(optimised, inline(always))]
 pub fn all_roots<S: Isa, T: Stored>(
     isa: S,
     coefficients: [T; 4],
@@ -45,7 +45,7 @@ pub fn all_roots<S: Isa, T: Stored>(
     }
 }
 
-#[inline(always)]
+#[cfg_attr(optimised, inline(always))]
 fn fast<S: Isa>(isa: S, format: Format, floats: [f64; 4]) -> Option<Roots<Complex<f64>>> {
     let counted = Counted::new(isa, format, Poly::plain(floats))?;
     if counted.has_three() {
@@ -56,7 +56,7 @@ fn fast<S: Isa>(isa: S, format: Format, floats: [f64; 4]) -> Option<Roots<Comple
     Some(Roots::three([format.round_again(real)?.into(), upper.conj(), upper]))
 }
 
-#[inline(always)]
+#[cfg_attr(optimised, inline(always))]
 fn slow<S: Isa>(isa: S, floats: [f64; 4], format: Format) -> Result<Roots<Complex<f64>>, Error> {
     let real = after_fast(isa, format, floats)?;
     let mut roots = real.map_slots(Complex::from);
@@ -88,9 +88,9 @@ pub struct Ball<R> {
     pub error: R,
 }
 
-#[inline(always)]
+#[cfg_attr(optimised, inline(always))]
 fn rounded<S: Isa>(format: Format, pair: Complex<Ball<Scalar<S>>>) -> Option<Complex<f64>> {
-    #[inline(always)]
+    #[cfg_attr(optimised, inline(always))]
     fn part<S: Isa>(format: Format, Ball { high, low, error }: Ball<Scalar<S>>) -> Option<f64> {
         let below = format.round_again((high + (low - error)).0)?;
         let above = format.round_again((high + (low + error)).0)?;
@@ -108,7 +108,7 @@ fn rounded<S: Isa>(format: Format, pair: Complex<Ball<Scalar<S>>>) -> Option<Com
 /// each quotient, and `2.6μ²` more. The numerator `bc − ad` errs by `4u²(|bc| + |ad|)`.
 ///
 /// Nothing overflows, and each bound exceeds 2⁻⁸⁸⁰, far above what underflow adds to its value.
-#[inline(always)]
+#[cfg_attr(optimised, inline(always))]
 pub fn of_cubic<S: Isa>(floats: [f64; 4], x: Scalar<S>) -> Option<(f64, Complex<Ball<Scalar<S>>>)> {
     let poly = Poly::plain(floats).spread(x);
     let [a, b, c, d] = poly.heads;
@@ -149,7 +149,7 @@ pub fn of_cubic<S: Isa>(floats: [f64; 4], x: Scalar<S>) -> Option<(f64, Complex<
 }
 
 /// The pair, if `a` or `d` is zero and the rest is in range: as above, with `μ = 16u` and `ε = 0`.
-#[inline(always)]
+#[cfg_attr(optimised, inline(always))]
 fn of_quadratic<S: Isa>(isa: S, [a, b, c, d]: [f64; 4]) -> Option<Complex<Ball<Scalar<S>>>> {
     let [b, c, d] = if is_zero(a) { [b, c, d] } else { is_zero(d).then_some([a, b, c])? };
     let range = Range::DOUBLE;
@@ -167,7 +167,7 @@ fn of_quadratic<S: Isa>(isa: S, [a, b, c, d]: [f64; 4]) -> Option<Complex<Ball<S
     Some(Complex::new(re, imaginary_part(norm, re)?))
 }
 
-#[inline(always)]
+#[cfg_attr(optimised, inline(always))]
 fn exactly_zero<R: Real>(like: R) -> Ball<R> {
     let zero = like.splat(0.0);
     Ball { high: zero, low: zero, error: zero }
@@ -177,7 +177,7 @@ fn exactly_zero<R: Real>(like: R) -> Ball<R> {
 ///
 /// If `|low| ≤ μ|high|` and `μ ≥ 16u`, the remainder is at most `1.2μ` of the numerator. Dividing it
 /// by `high` alone costs `1.4μ²` of the quotient, and the roundings `0.3μ²`.
-#[inline(always)]
+#[cfg_attr(optimised, inline(always))]
 fn quotient<S: Isa>(
     numerator: Double<Scalar<S>>,
     high: Scalar<S>,
@@ -195,7 +195,7 @@ fn quotient<S: Isa>(
 /// The low part of the square is at most `4.1μ·norm`. Rounding it, and then the low part of the
 /// root, costs `2μ²·norm`, which `norm.error` has to spare. An error `E` of the square moves the
 /// root by `E/2im`, and the square term that Newton's step omits is `low²/2im`.
-#[inline(always)]
+#[cfg_attr(optimised, inline(always))]
 fn imaginary_part<S: Isa>(norm: Ball<Scalar<S>>, re: Ball<Scalar<S>>) -> Option<Ball<Scalar<S>>> {
     let re_squared = two_product(re.high, re.high);
     let square = two_sum(norm.high, -re_squared.high);

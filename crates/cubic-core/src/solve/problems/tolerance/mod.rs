@@ -17,7 +17,7 @@ use crate::solve::ladder::exact::with_floats;
 use crate::solve::steps::poly::{Poly, Range, degree, horner, magnitudes};
 
 /// Puts a repeated root that `tolerance` admits in the place of those of `roots` beside it.
-#[inline(always)]
+#[cfg_attr(optimised, inline(always))]
 pub fn merge<S: Isa>(
     isa: S,
     floats: [f64; 4],
@@ -45,7 +45,7 @@ pub fn merge<S: Isa>(
 /// Each point is known to `2u`, which moves `p` and `S` by `6uS`. Horner's rule adds `6uS` to each,
 /// and the comparison two roundings more: `26uS` in all, as `tolerance < 1`. In range, `S ≥ |d|`
 /// outweighs underflow, and the points lie among the roots, so nothing overflows.
-#[inline(always)]
+#[cfg_attr(optimised, inline(always))]
 fn is_clear<S: Isa>(isa: S, floats: [f64; 4], tolerance: f64) -> bool {
     if !Range::DOUBLE.has_cubic(floats) {
         return false;

@@ -1,0 +1,13 @@
+//! Tells the source whether it is being optimised.
+//!
+//! The solver forces inlining, to be compiled for the instruction set that was chosen at run time.
+//! Without optimisation that gains nothing, and costs most of a megabyte of stack, as every
+//! temporary of every inlined function gets a slot of its own.
+
+fn main() {
+    println!("cargo::rerun-if-changed=build.rs");
+    println!("cargo::rustc-check-cfg=cfg(optimised)");
+    if std::env::var_os("OPT_LEVEL").is_none_or(|level| level != "0") {
+        println!("cargo::rustc-cfg=optimised");
+    }
+}
