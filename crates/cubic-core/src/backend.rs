@@ -20,7 +20,8 @@ use crate::{Cubic, Error, Float, Roots};
 pub struct Backend(Level);
 
 impl Backend {
-    /// The fastest one. Without the `std` feature, it is chosen by the compile-time target features.
+    /// The fastest one. On x86-64 the processor is asked at run time, with or without `std`. In an
+    /// SGX enclave, and with no operating system, the compile-time target features decide.
     #[inline]
     pub fn best() -> Self {
         Self(Level::best())

@@ -33,8 +33,8 @@
 //!
 //! # Features
 //!
-//! - `std` (default) chooses the instruction set at run time. Without it the crate is `no_std`, and
-//!   the compile-time target features decide.
+//! - `std` (default) links the standard library. Without it the crate is `no_std`, gives the same
+//!   answers, and still chooses the instruction set [at run time](Backend::best).
 //! - `rayon` adds `batch::par_real_roots`.
 
 #![no_std]
