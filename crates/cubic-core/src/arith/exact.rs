@@ -1,62 +1,130 @@
 //! Exact sums of products of floats, in bounded buffers on the stack.
 //!
 //! A float, or a rounding boundary between two floats, is a multiple of 2⁻¹⁰⁷⁵ below 2¹⁰²⁴. Call a
-//! sum of products of up to `n` of them, with modest integer weights, a number of *degree* `n`. It
-//! is a multiple of 2^(−1088 n) below 2^(1088 n), so it fits `34 n` limbs. The types below reserve
-//! that; the work done follows the limbs in use, which for everyday numbers are few.
+//! sum of products of up to `n` of them a number of *degree* `n`. Written out in full, its integer
+//! weights may total 2^(64 n) in size; those in this crate stay below 2³². It is then a multiple of
+//! 2^(−1088 n) below 2^(1088 n), so it fits `34 n` limbs.
+//!
+//! Each number's type states its degree, and a [`term`] whose degree passes that of its [`sum`]
+//! does not compile. The work done follows the limbs in use, which for everyday numbers are few.
 
 use core::cmp::Ordering;
+use core::marker::PhantomData;
+use core::ops::Deref;
 
 use super::format::Dyadic;
 use super::wide::Wide;
 
-/// The number `±limbs[..len] · 2^(64 · exponent)`, least significant limb first.
+/// The number `±limbs[..len] · 2^(64 · exponent)`, least significant limb first, of any degree.
 ///
-/// The top limb in use is not zero. A reference to any size coerces to `&Exact`.
+/// The top limb in use is not zero.
 #[derive(Debug)]
-pub struct Exact<Limbs: ?Sized = [u64]> {
+pub struct Digits<Limbs: ?Sized = [u64]> {
     negative: bool,
     exponent: i32,
     len: usize,
     limbs: Limbs,
 }
 
-/// A number with room for `N` limbs.
-pub type Room<const N: usize> = Exact<[u64; N]>;
+/// A number of at most this degree. A reference to one in any room coerces to `&Exact<DEGREE>`.
+#[derive(Debug)]
+pub struct Exact<const DEGREE: usize, Limbs: ?Sized = [u64]>(Digits<Limbs>);
 
-/// The limbs of a number of this degree, one for a factor of [`ONE`], and one for carries and sign.
-const fn limbs(degree: usize) -> usize {
-    34 * degree + 2
+/// An [`Exact`] of some degree.
+pub trait Number: Deref<Target = Digits> {
+    const DEGREE: usize;
 }
 
-pub type Degree1 = Room<{ limbs(1) }>;
-pub type Degree2 = Room<{ limbs(2) }>;
-pub type Degree3 = Room<{ limbs(3) }>;
-pub type Degree4 = Room<{ limbs(4) }>;
-pub type Degree5 = Room<{ limbs(5) }>;
-pub type Degree6 = Room<{ limbs(6) }>;
-pub type Degree8 = Room<{ limbs(8) }>;
-pub type Degree10 = Room<{ limbs(10) }>;
-/// One float or boundary.
-pub type Word = Room<2>;
-/// The product of two [`Word`]s.
-pub type WordProduct = Room<5>;
+/// An [`Exact`] that has the limbs for every number of its degree.
+pub trait Room: Number + Sized {
+    /// See [`sum`].
+    fn total(products: &[Product]) -> Self;
+}
 
-pub const ONE: &Exact = &Exact { negative: false, exponent: 0, len: 1, limbs: [1] };
-pub const ZERO: &Exact = &Exact { negative: false, exponent: 0, len: 0, limbs: [] };
+/// Each has the limbs of its degree, one for a factor of [`ONE`], and one for carries and sign.
+macro_rules! rooms {
+    ($($name:ident $degree:literal)*) => {$(
+        pub type $name = Exact<$degree, [u64; 34 * $degree + 2]>;
+
+        impl Room for $name {
+            #[cfg_attr(optimised, inline(always))]
+            fn total(products: &[Product]) -> Self {
+                let limbs = [0; 34 * $degree + 2];
+                let mut total = Self(Digits { negative: false, exponent: 0, len: 0, limbs });
+                Digits::add_up(&mut total.0, products);
+                total
+            }
+        }
+    )*};
+}
+rooms!(Degree1 1 Degree2 2 Degree3 3 Degree4 4 Degree5 5 Degree6 6 Degree8 8 Degree10 10);
+
+/// One float or boundary.
+pub type Word = Exact<1, [u64; 2]>;
+
+pub const ONE: &Exact<0> = &Exact(Digits { negative: false, exponent: 0, len: 1, limbs: [1] });
+/// Zero, as a coefficient.
+pub const ZERO: &Exact<1> = &Exact(Digits { negative: false, exponent: 0, len: 0, limbs: [] });
+
+/// `weight · x · y`. Only [`term`] makes one.
+#[derive(Clone, Copy)]
+pub struct Product<'a>(i32, &'a Digits, &'a Digits);
+
+/// A product that fits the room `R`.
+pub struct Term<'a, R>(Product<'a>, PhantomData<R>);
 
 /// The product `weight · x · y`, with `|weight| < 2¹⁶`.
-#[derive(Clone, Copy)]
-pub struct Term<'a>(pub i32, pub &'a Exact, pub &'a Exact);
+#[cfg_attr(optimised, inline(always))]
+pub fn term<'a, R, X, Y>(weight: i32, x: &'a X, y: &'a Y) -> Term<'a, R>
+where
+    R: Room,
+    X: Number + ?Sized,
+    Y: Number + ?Sized,
+{
+    const { assert!(X::DEGREE + Y::DEGREE <= R::DEGREE, "the room is too small for this term") };
+    Term(Product(weight, x, y), PhantomData)
+}
+
+/// The sum of `terms`, in the room that the caller names.
+#[cfg_attr(optimised, inline(always))]
+pub fn sum<R: Room, const N: usize>(terms: [Term<R>; N]) -> R {
+    R::total(&terms.map(|term| term.0))
+}
+
+impl<const DEGREE: usize> Deref for Exact<DEGREE> {
+    type Target = Digits;
+
+    #[cfg_attr(optimised, inline(always))]
+    fn deref(&self) -> &Digits {
+        &self.0
+    }
+}
+
+impl<const DEGREE: usize, const N: usize> Deref for Exact<DEGREE, [u64; N]> {
+    type Target = Digits;
+
+    #[cfg_attr(optimised, inline(always))]
+    fn deref(&self) -> &Digits {
+        &self.0
+    }
+}
+
+impl<const DEGREE: usize, Limbs: ?Sized> Number for Exact<DEGREE, Limbs>
+where
+    Self: Deref<Target = Digits>,
+{
+    const DEGREE: usize = DEGREE;
+}
 
 impl From<Dyadic> for Word {
+    /// `x` must be a float or a boundary.
     #[inline]
     fn from(x: Dyadic) -> Self {
         let shifted = u128::from(x.significand) << (x.exponent & 63);
         let (low, high) = (shifted as u64, (shifted >> 64) as u64);
         let (limbs, skipped) = if low == 0 { ([high, 0], 1) } else { ([low, high], 0) };
         let len = usize::from(limbs[0] != 0) + usize::from(limbs[1] != 0);
-        Self { negative: x.negative, exponent: (x.exponent >> 6) + skipped, len, limbs }
+        Self(Digits { negative: x.negative, exponent: (x.exponent >> 6) + skipped, len, limbs })
     }
 }
 
@@ -67,15 +135,17 @@ impl From<f64> for Word {
     }
 }
 
-/// The sum of `terms`. The caller picks the room by the degree of the result.
-#[cfg_attr(optimised, inline(always))]
-pub fn sum<const N: usize>(terms: &[Term]) -> Room<N> {
-    let mut total = Exact { negative: false, exponent: 0, len: 0, limbs: [0; N] };
-    Exact::add_up(&mut total, terms);
-    total
+impl Word {
+    /// The product, which needs only the limbs of both factors and one for the sign.
+    #[cfg_attr(optimised, inline(always))]
+    pub fn times(&self, other: &Self) -> Exact<2, [u64; 5]> {
+        let mut total = Exact(Digits { negative: false, exponent: 0, len: 0, limbs: [0; 5] });
+        Digits::add_up(&mut total.0, &[Product(1, self, other)]);
+        total
+    }
 }
 
-impl<Limbs: ?Sized> Exact<Limbs> {
+impl Digits {
     /// −1, 0 or 1.
     #[inline]
     pub fn signum(&self) -> i32 {
@@ -94,19 +164,17 @@ impl<Limbs: ?Sized> Exact<Limbs> {
     pub fn is_zero(&self) -> bool {
         self.len == 0
     }
-}
 
-impl Exact {
     #[inline]
     fn used(&self) -> &[u64] {
         self.limbs.get(..self.len).unwrap_or_default()
     }
 
     /// Sets a zeroed number to the sum of `terms`.
-    fn add_up(&mut self, terms: &[Term]) {
-        let nonzero = || terms.iter().filter(|Term(_, x, y)| !x.is_zero() && !y.is_zero());
+    fn add_up(&mut self, terms: &[Product]) {
+        let nonzero = || terms.iter().filter(|Product(_, x, y)| !x.is_zero() && !y.is_zero());
         let (mut bottom, mut top) = (i32::MAX, i32::MIN);
-        for Term(_, x, y) in nonzero() {
+        for Product(_, x, y) in nonzero() {
             bottom = bottom.min(x.exponent + y.exponent);
             top = top.max(x.exponent + y.exponent + (x.len + y.len) as i32 + 1);
         }
@@ -114,11 +182,11 @@ impl Exact {
             return;
         }
         let width = (top - bottom) as usize;
-        debug_assert!(width <= self.limbs.len(), "the room is too small for the degree");
+        debug_assert!(width <= self.limbs.len(), "the weights are too large");
         let total = self.limbs.get_mut(..width).unwrap_or_default();
 
         // Accumulate in two's complement. The weights leave the top bit of the top limb free.
-        for &Term(weight, x, y) in nonzero() {
+        for &Product(weight, x, y) in nonzero() {
             let place = total.get_mut((x.exponent + y.exponent - bottom) as usize..);
             let (place, factor) = (place.unwrap_or_default(), weight.unsigned_abs().into());
             if (weight < 0) ^ x.negative ^ y.negative {
@@ -174,7 +242,7 @@ fn accumulate<const SUBTRACT: bool>(total: &mut [u64], factor: u64, x: &[u64], y
 
 /// The leading 128 bits of `x`.
 #[inline(never)]
-pub fn approximate(x: &Exact) -> Wide {
+pub fn approximate(x: &Digits) -> Wide {
     let mut limbs = x.used().iter().rev().copied();
     let mut next = || limbs.next().unwrap_or(0);
     let (first, second, third) = (next(), next(), next());

@@ -2,7 +2,7 @@
 
 use super::interval;
 use crate::arith::double::two_sum;
-use crate::arith::exact::{Degree1, ONE, Term, Word, sum};
+use crate::arith::exact::{Degree1, ONE, Word, sum, term};
 use crate::arith::format::{Format, Stored, is_finite};
 use crate::arith::isa::{Isa, enter};
 use crate::arith::lanes::{Lanes, Real};
@@ -124,12 +124,13 @@ fn exactly(
 ) -> Result<Roots<f64>, Error> {
     let ([p0, p1, p2, p3], level) = (&control.map(Word::from), &Word::from(level));
     let a: Degree1 =
-        sum(&[Term(-1, ONE, p0), Term(3, ONE, p1), Term(-3, ONE, p2), Term(1, ONE, p3)]);
-    let b: Degree1 = sum(&[Term(3, ONE, p0), Term(-6, ONE, p1), Term(3, ONE, p2)]);
-    let c: Degree1 = sum(&[Term(-3, ONE, p0), Term(3, ONE, p1)]);
-    let d: Degree1 = sum(&[Term(1, ONE, p0), Term(-1, ONE, level)]);
-    if [&a, &b, &c, &d].iter().all(|k| k.is_zero()) {
+        sum([term(-1, ONE, p0), term(3, ONE, p1), term(-3, ONE, p2), term(1, ONE, p3)]);
+    let b: Degree1 = sum([term(3, ONE, p0), term(-6, ONE, p1), term(3, ONE, p2)]);
+    let c: Degree1 = sum([term(-3, ONE, p0), term(3, ONE, p1)]);
+    let d: Degree1 = sum([term(1, ONE, p0), term(-1, ONE, level)]);
+    let p: exact::Coefficients = [&a, &b, &c, &d];
+    if p.iter().all(|k| k.is_zero()) {
         return Err(Error::EveryNumber);
     }
-    Ok(exact::real::finish(format, [&a, &b, &c, &d], found))
+    Ok(exact::real::finish(format, p, found))
 }

@@ -2,7 +2,7 @@
 
 use core::cmp::Ordering;
 
-use crate::arith::exact::{Degree3, Term, Word, WordProduct, approximate, sum};
+use crate::arith::exact::{Degree3, Word, approximate, sum, term};
 use crate::arith::format::{Format, is_zero};
 use crate::arith::lanes::Real;
 use crate::arith::wide::Wide;
@@ -22,8 +22,8 @@ pub fn signs(floats: [f64; 4]) -> (Ordering, Ordering) {
 pub fn depressed(format: Format, floats: [f64; 4]) -> [f64; 3] {
     with_floats(floats, |p @ [a, b, ..]| {
         let hessian = Hessian::of(p);
-        let square: WordProduct = sum(&[Term(1, a, a)]);
-        let minus_cube: Degree3 = sum(&[Term(-1, a, &square)]);
+        let square = Word::from(floats[0]).times(&floats[0].into());
+        let minus_cube: Degree3 = sum([term(-1, a, &square)]);
         [
             minus_quotient(format, &hessian.h, 3, &square),
             minus_quotient(format, &hessian.g(p), 27, &minus_cube),

@@ -2,7 +2,7 @@
 
 use core::cmp::Ordering;
 
-use crate::arith::exact::{Degree4, Exact, ONE, Term, Word, approximate, sum};
+use crate::arith::exact::{Degree4, Digits, Number, ONE, Room, Word, approximate, sum, term};
 use crate::arith::format::{Format, Rank, is_even};
 use crate::arith::wide::Wide;
 
@@ -10,7 +10,7 @@ use crate::arith::wide::Wide;
 ///
 /// A hint that rounds correctly takes two comparisons. From any other the search gallops, in steps
 /// that grow sixteenfold, and then bisects: at most 81 comparisons in all.
-pub fn settle(format: Format, hint: Wide, compare: &dyn Fn(&Exact) -> Ordering) -> f64 {
+pub fn settle(format: Format, hint: Wide, compare: &dyn Fn(&Word) -> Ordering) -> f64 {
     let rounds_above = |rank: Rank| match compare(&Word::from(format.boundary_above(rank))) {
         Ordering::Equal => is_even(rank + 1),
         side => side.is_gt(),
@@ -33,13 +33,33 @@ pub fn settle(format: Format, hint: Wide, compare: &dyn Fn(&Exact) -> Ordering) 
 }
 
 /// `−numerator / (weight · denominator)`, correctly rounded, for a positive `weight`. The
-/// denominator is not zero, and both have degree three at most.
-pub fn minus_quotient(format: Format, numerator: &Exact, weight: i32, denominator: &Exact) -> f64 {
-    let hint = -approximate(numerator) / (approximate(denominator) * f64::from(weight).into());
+/// denominator is not zero, and has degree three at most.
+#[cfg_attr(optimised, inline(always))]
+pub fn minus_quotient(
+    format: Format,
+    numerator: &(impl Number + ?Sized),
+    weight: i32,
+    denominator: &(impl Number + ?Sized),
+) -> f64 {
+    minus_quotient_in::<Degree4>(format, numerator, weight, denominator)
+}
+
+/// [`minus_quotient`] for any degrees. `R` holds the numerator, and a float times the denominator.
+#[cfg_attr(optimised, inline(always))]
+pub fn minus_quotient_in<R: Room>(
+    format: Format,
+    numerator: &(impl Number + ?Sized),
+    weight: i32,
+    denominator: &(impl Number + ?Sized),
+) -> f64 {
     let sign = -denominator.signum();
-    settle(format, hint, &|x| {
-        let excess: Degree4 =
-            sum(&[Term(sign, ONE, numerator), Term(sign * weight, x, denominator)]);
+    settle(format, quotient_hint(numerator, weight, denominator), &|x| {
+        let excess: R = sum([term(sign, ONE, numerator), term(sign * weight, x, denominator)]);
         excess.sign()
     })
+}
+
+#[inline(never)]
+fn quotient_hint(numerator: &Digits, weight: i32, denominator: &Digits) -> Wide {
+    -approximate(numerator) / (approximate(denominator) * f64::from(weight).into())
 }

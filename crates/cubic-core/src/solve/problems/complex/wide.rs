@@ -14,7 +14,7 @@ use num_complex::Complex;
 
 use super::number::Z;
 use super::{cardano, vanishes};
-use crate::arith::exact::{Degree2, Degree4, Exact, Room, Term, Word, approximate, sum};
+use crate::arith::exact::{Degree2, Degree3, Degree4, Number, Room, Word, approximate, sum, term};
 use crate::arith::format::Format;
 use crate::arith::wide::Wide;
 use crate::roots::Roots;
@@ -57,47 +57,43 @@ fn cubic([a, b, c, d]: [Z<Wide>; 4], of: &Invariants<Z<Wide>>) -> [Z<Wide>; 3] {
     cardano::cubic([a, b, c, d], of, 2)
 }
 
-type Parts<'a> = [&'a Exact; 2];
+/// A complex number's real and imaginary parts.
+type Parts<'a, N> = &'a [N; 2];
 
 /// `j·wx + k·yz`, exactly.
 #[inline(never)]
-fn two_products<const N: usize>(
+fn two_products<R: Room, N: Number, M: Number>(
     j: i32,
-    [w, x]: [Parts; 2],
+    (w, x): (Parts<N>, Parts<M>),
     k: i32,
-    [y, z]: [Parts; 2],
-) -> [Room<N>; 2] {
+    (y, z): (Parts<N>, Parts<M>),
+) -> [R; 2] {
     [
-        sum(&[
-            Term(j, w[0], x[0]),
-            Term(-j, w[1], x[1]),
-            Term(k, y[0], z[0]),
-            Term(-k, y[1], z[1]),
+        sum([
+            term(j, &w[0], &x[0]),
+            term(-j, &w[1], &x[1]),
+            term(k, &y[0], &z[0]),
+            term(-k, &y[1], &z[1]),
         ]),
-        sum(&[Term(j, w[0], x[1]), Term(j, w[1], x[0]), Term(k, y[0], z[1]), Term(k, y[1], z[0])]),
+        sum([
+            term(j, &w[0], &x[1]),
+            term(j, &w[1], &x[0]),
+            term(k, &y[0], &z[1]),
+            term(k, &y[1], &z[0]),
+        ]),
     ]
 }
 
 #[inline(never)]
 fn invariants(coefficients: [Complex<f64>; 4]) -> Invariants<Z<Wide>> {
-    fn parts<const N: usize>([re, im]: &[Room<N>; 2]) -> Parts<'_> {
-        [re, im]
+    fn rounded([re, im]: Parts<impl Number>) -> Z<Wide> {
+        Z { re: approximate(re), im: approximate(im) }
     }
-    let words = coefficients.map(|z| [z.re, z.im].map(Word::from));
-    let [a, b, c, d] = words.each_ref().map(parts);
-    let h: [Degree2; 2] = two_products(1, [b, b], -3, [a, c]);
-    let m: [Degree2; 2] = two_products(1, [b, c], -9, [a, d]);
-    let k: [Degree2; 2] = two_products(1, [c, c], -3, [b, d]);
-    let (h, m, k) = (parts(&h), parts(&m), parts(&k));
-    let rounded = |[re, im]: Parts| Z { re: approximate(re), im: approximate(im) };
-    let combined = |j, left, k, right| {
-        let total: [Degree4; 2] = two_products(j, left, k, right);
-        rounded(parts(&total))
-    };
-    Invariants {
-        h: rounded(h),
-        m: rounded(m),
-        g: combined(2, [b, h], -3, [a, m]),
-        discriminant: combined(4, [h, k], -1, [m, m]),
-    }
+    let [a, b, c, d] = &coefficients.map(|z| [z.re, z.im].map(Word::from));
+    let h: &[Degree2; 2] = &two_products(1, (b, b), -3, (a, c));
+    let m: &[Degree2; 2] = &two_products(1, (b, c), -9, (a, d));
+    let k: &[Degree2; 2] = &two_products(1, (c, c), -3, (b, d));
+    let g = rounded(&two_products::<Degree3, _, _>(2, (b, h), -3, (a, m)));
+    let discriminant = rounded(&two_products::<Degree4, _, _>(4, (h, k), -1, (m, m)));
+    Invariants { h: rounded(h), m: rounded(m), g, discriminant }
 }

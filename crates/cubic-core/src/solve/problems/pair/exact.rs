@@ -5,15 +5,14 @@ use core::cmp::Ordering;
 use num_complex::Complex;
 
 use crate::arith::exact::{
-    Degree2, Degree3, Degree4, Degree5, Degree6, Degree10, Exact, ONE, Term, WordProduct,
-    approximate, sum,
+    Degree2, Degree3, Degree4, Degree5, Degree6, Degree10, Exact, ONE, Word, approximate, sum, term,
 };
 use crate::arith::format::Format;
 use crate::arith::lanes::Real;
 use crate::arith::wide::Wide;
 use crate::solve::ladder::exact::real::hints;
 use crate::solve::ladder::exact::settle::{minus_quotient, settle};
-use crate::solve::ladder::exact::{Coefficients, Hessian, invariants};
+use crate::solve::ladder::exact::{Coefficients, Hessian, Polynomial, invariants};
 use crate::solve::steps::estimate;
 
 /// The root with positive imaginary part, of a quadratic or cubic that has one.
@@ -33,35 +32,35 @@ pub fn upper_root(format: Format, p: Coefficients) -> Complex<f64> {
 /// The `p` and `q` of the factor `x² + px + q` that has the pair as its roots.
 pub fn quadratic_factor(format: Format, p: Coefficients) -> [f64; 2] {
     if let Some([b, c, d]) = as_quadratic(p) {
-        let minus_b: Degree2 = sum(&[Term(-1, ONE, b)]);
+        let minus_b: Degree2 = sum([term(-1, ONE, b)]);
         return [c, d].map(|k| minus_quotient(format, k, 1, &minus_b));
     }
     // The products of two roots are the roots of `a²q³ − acq² + bdq − d²`. One is real.
     let ([a, b, c, d], Complex { re, im }) = (p, hint(p));
     let norm = settle(format, re * re + im * im, &|q| {
-        let aq: Degree2 = sum(&[Term(1, q, a)]);
+        let aq: Degree2 = sum([term(1, q, a)]);
         let (aq_c, bq_d): (Degree2, Degree2) =
-            (sum(&[Term(1, ONE, &aq), Term(-1, ONE, c)]), sum(&[Term(1, q, b), Term(-1, ONE, d)]));
-        let aqq: Degree3 = sum(&[Term(1, q, &aq)]);
-        let value: Degree5 = sum(&[Term(1, &aqq, &aq_c), Term(1, d, &bq_d)]);
+            (sum([term(1, ONE, &aq), term(-1, ONE, c)]), sum([term(1, q, b), term(-1, ONE, d)]));
+        let aqq: Degree3 = sum([term(1, q, &aq)]);
+        let value: Degree5 = sum([term(1, &aqq, &aq_c), term(1, d, &bq_d)]);
         value.sign().reverse()
     });
     [cubic_re(format, p, -2, re), norm]
 }
 
 /// The quadratic that has the pair, if it takes no division to find.
-fn as_quadratic([a, b, c, d]: Coefficients<'_>) -> Option<[&Exact; 3]> {
+fn as_quadratic([a, b, c, d]: Coefficients<'_>) -> Option<[&Exact<1>; 3]> {
     if a.is_zero() { Some([b, c, d]) } else { d.is_zero().then_some([a, b, c]) }
 }
 
 /// `im = √(4bd − c²) / 2|b|`.
 #[inline(never)]
-fn quadratic_im(format: Format, b: &Exact, c: &Exact, d: &Exact) -> f64 {
-    let square: Degree2 = sum(&[Term(4, b, d), Term(-1, c, c)]);
+fn quadratic_im(format: Format, b: &Exact<1>, c: &Exact<1>, d: &Exact<1>) -> f64 {
+    let square: Degree2 = sum([term(4, b, d), term(-1, c, c)]);
     let hint = approximate(&square).sqrt() / approximate(b).abs().times(2.0);
     settle_positive(format, hint, &|y| {
-        let by: Degree2 = sum(&[Term(1, y, b)]);
-        let excess: Degree4 = sum(&[Term(1, ONE, &square), Term(-4, &by, &by)]);
+        let by: Degree2 = sum([term(1, y, b)]);
+        let excess: Degree4 = sum([term(1, ONE, &square), term(-4, &by, &by)]);
         excess.sign()
     })
 }
@@ -70,10 +69,10 @@ fn quadratic_im(format: Format, b: &Exact, c: &Exact, d: &Exact) -> f64 {
 /// the pair is near `−r`, and then the middle one does not.
 #[inline(never)]
 fn hint(p: Coefficients) -> Complex<Wide> {
-    let (of, [a, b, c, _]) = (invariants(p), p.map(approximate));
-    let (real, y) = hints(p, &of);
+    let (of, rounded @ [a, b, c, _]) = (invariants(p), p.approximate());
+    let (real, y) = hints(rounded, &of);
     let [r, ..] = real.padded();
-    let numerator: Degree2 = sum(&[Term(1, p[1], p[2]), Term(-1, p[0], p[3])]);
+    let numerator: Degree2 = sum([term(1, p[1], p[2]), term(-1, p[0], p[3])]);
     let denominator = (a * r).mul_add(r, c);
     let e = if denominator.abs().times(2.0) > c.abs() {
         approximate(&numerator) / denominator
@@ -90,9 +89,9 @@ fn hint(p: Coefficients) -> Complex<Wide> {
 fn cubic_re(format: Format, [a, b, c, d]: Coefficients, multiple: i32, hint: Wide) -> f64 {
     let to_sum = 2 / multiple;
     settle(format, hint.times(multiple.into()), &|x| {
-        let e: Degree2 = sum(&[Term(to_sum, x, a), Term(1, ONE, b)]);
-        let f: Degree3 = sum(&[Term(to_sum, x, &e), Term(1, ONE, c)]);
-        let value: Degree5 = sum(&[Term(1, &e, &f), Term(-1, a, d)]);
+        let e: Degree2 = sum([term(to_sum, x, a), term(1, ONE, b)]);
+        let f: Degree3 = sum([term(to_sum, x, &e), term(1, ONE, c)]);
+        let value: Degree5 = sum([term(1, &e, &f), term(-1, a, d)]);
         0.cmp(&(value.signum() * to_sum))
     })
 }
@@ -106,15 +105,14 @@ fn cubic_im(format: Format, p: Coefficients, hint: Wide) -> f64 {
     let hessian = Hessian::of(p);
     let (h, discriminant) = (&hessian.h, hessian.discriminant());
     settle_positive(format, hint, &|y| {
-        let ay: Degree2 = sum(&[Term(1, y, p[0])]);
+        let ay: Degree2 = sum([term(1, y, p[0])]);
         // `h − a²w` or `h − 3a²w`, at `w = −4y²`.
-        let shifted =
-            |times: i32| -> Degree4 { sum(&[Term(4 * times, &ay, &ay), Term(1, ONE, h)]) };
-        let square: WordProduct = sum(&[Term(1, y, y)]);
+        let shifted = |times: i32| -> Degree4 { sum([term(4 * times, &ay, &ay), term(1, ONE, h)]) };
+        let square = y.times(y);
         let v = shifted(1);
         let side = {
-            let weighted: Degree6 = sum(&[Term(1, &square, &v)]);
-            let value: Degree10 = sum(&[Term(-12, &v, &weighted), Term(-1, ONE, &discriminant)]);
+            let weighted: Degree6 = sum([term(1, &square, &v)]);
+            let value: Degree10 = sum([term(-12, &v, &weighted), term(-1, ONE, &discriminant)]);
             value.sign()
         };
         if side.is_eq() && shifted(3).is_zero() { Ordering::Greater } else { side }
@@ -122,6 +120,6 @@ fn cubic_im(format: Format, p: Coefficients, hint: Wide) -> f64 {
 }
 
 /// [`settle`] for a positive number, whose `compare` knows only positive points.
-fn settle_positive(format: Format, hint: Wide, compare: &dyn Fn(&Exact) -> Ordering) -> f64 {
+fn settle_positive(format: Format, hint: Wide, compare: &dyn Fn(&Word) -> Ordering) -> f64 {
     settle(format, hint, &|y| if y.sign().is_gt() { compare(y) } else { Ordering::Greater })
 }

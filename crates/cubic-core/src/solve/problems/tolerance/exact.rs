@@ -5,7 +5,7 @@
 //! [invariants](crate::solve::steps::invariants).
 
 use crate::arith::exact::{
-    Degree1, Degree2, Degree3, Degree4, Degree5, Degree8, Exact, ONE, Term, ZERO, sum,
+    Degree1, Degree2, Degree3, Degree4, Degree5, Degree8, Exact, Number, ONE, Word, ZERO, sum, term,
 };
 use crate::arith::format::Format;
 use crate::solve::ladder::exact::real::real_roots;
@@ -23,7 +23,7 @@ pub enum Repeat {
 
 /// The repeated root of a quadratic or cubic, if it has one within `tolerance`.
 #[cold]
-pub fn repeat(format: Format, p: Coefficients, tolerance: &Exact) -> Option<Repeat> {
+pub fn repeat(format: Format, p: Coefficients, tolerance: &Word) -> Option<Repeat> {
     let [a, b, c, d] = p;
     if a.is_zero() {
         let touches = is_nearly_square(b, c, d, 4, tolerance);
@@ -53,8 +53,9 @@ fn h_and_g(p: Coefficients) -> (Degree2, Degree3) {
 
 #[inline(never)]
 fn stationary_point(format: Format, [a, b, c, _]: Coefficients, is_upper: bool) -> Option<f64> {
-    let (a3, b2): (Degree1, Degree1) = (sum(&[Term(3, ONE, a)]), sum(&[Term(2, ONE, b)]));
-    real_roots(format, [ZERO, &a3, &b2, c]).get(usize::from(is_upper)).copied()
+    let (a3, b2): (Degree1, Degree1) = (sum([term(3, ONE, a)]), sum([term(2, ONE, b)]));
+    let slope: Coefficients = [ZERO, &a3, &b2, c];
+    real_roots(format, slope).get(usize::from(is_upper)).copied()
 }
 
 /// Whether `|y² − n·xz| ≤ tolerance · (3y² + n|xz|)`.
@@ -62,23 +63,23 @@ fn stationary_point(format: Format, [a, b, c, _]: Coefficients, is_upper: bool) 
 /// With `n = 4` that is the test at the vertex of the quadratic `(x, y, z)`. With `n = 3` it is the
 /// test on `p′` at the inflection point, which is the vertex of `(3a, 2b, c)`.
 #[inline(never)]
-fn is_nearly_square(x: &Exact, y: &Exact, z: &Exact, n: i32, tolerance: &Exact) -> bool {
-    let value: Degree2 = sum(&[Term(1, y, y), Term(-n, x, z)]);
-    let size: Degree2 = sum(&[Term(3, y, y), Term(n * x.signum() * z.signum(), x, z)]);
+fn is_nearly_square(x: &Exact<1>, y: &Exact<1>, z: &Exact<1>, n: i32, tolerance: &Word) -> bool {
+    let value: Degree2 = sum([term(1, y, y), term(-n, x, z)]);
+    let size: Degree2 = sum([term(3, y, y), term(n * x.signum() * z.signum(), x, z)]);
     is_within(&value, tolerance, &size)
 }
 
 /// At `−b/3a`, `27a²p = g` and `27a²S = 4|b|³ + 9|abc| + 27a²|d|`.
 #[inline(never)]
-fn is_small_at_inflection([a, b, c, d]: Coefficients, g: &Exact, tolerance: &Exact) -> bool {
-    let inner: Degree2 = sum(&[Term(4, b, b), Term(9 * a.signum() * c.signum(), a, c)]);
-    let aa: Degree2 = sum(&[Term(1, a, a)]);
-    let size: Degree3 = sum(&[Term(b.signum(), b, &inner), Term(27 * d.signum(), d, &aa)]);
+fn is_small_at_inflection([a, b, c, d]: Coefficients, g: &Degree3, tolerance: &Word) -> bool {
+    let inner: Degree2 = sum([term(4, b, b), term(9 * a.signum() * c.signum(), a, c)]);
+    let aa: Degree2 = sum([term(1, a, a)]);
+    let size: Degree3 = sum([term(b.signum(), b, &inner), term(27 * d.signum(), d, &aa)]);
     is_within(g, tolerance, &size)
 }
 
-fn is_within(value: &Exact, tolerance: &Exact, size: &Exact) -> bool {
-    let room: Degree4 = sum(&[Term(1, tolerance, size), Term(-value.signum(), ONE, value)]);
+fn is_within(value: &impl Number, tolerance: &Word, size: &impl Number) -> bool {
+    let room: Degree4 = sum([term(1, tolerance, size), term(-value.signum(), ONE, value)]);
     room.sign().is_ge()
 }
 
@@ -92,10 +93,10 @@ fn is_within(value: &Exact, tolerance: &Exact, size: &Exact) -> bool {
 #[inline(never)]
 fn is_small_at_stationary(
     p: Coefficients,
-    h: &Exact,
-    g: &Exact,
+    h: &Degree2,
+    g: &Degree3,
     sign: i32,
-    tolerance: &Exact,
+    tolerance: &Word,
 ) -> bool {
     let [a, b, c, d] = p;
     let (e, sb) = (9 * a.signum() * c.signum(), b.signum());
@@ -103,26 +104,31 @@ fn is_small_at_stationary(
     let sign_of_p = surd_sign(g, h, -2 * sign, h);
     let rational: Degree4 = {
         let inner: Degree2 =
-            sum(&[Term(3 * sb - s, b, b), Term(3 * (sb - s), ONE, h), Term(-s * e, a, c)]);
-        let aa: Degree2 = sum(&[Term(1, a, a)]);
-        let size: Degree3 = sum(&[Term(1, b, &inner), Term(27 * d.signum(), d, &aa)]);
-        sum(&[Term(1, tolerance, &size), Term(-sign_of_p, ONE, g)])
+            sum([term(3 * sb - s, b, b), term(3 * (sb - s), ONE, h), term(-s * e, a, c)]);
+        let aa: Degree2 = sum([term(1, a, a)]);
+        let size: Degree3 = sum([term(1, b, &inner), term(27 * d.signum(), d, &aa)]);
+        sum([term(1, tolerance, &size), term(-sign_of_p, ONE, g)])
     };
     let radical: Degree3 = {
-        let size: Degree2 = sum(&[Term(3 * s - 6 * sb, b, b), Term(s, ONE, h), Term(s * e, a, c)]);
-        sum(&[Term(1, tolerance, &size), Term(2 * sign_of_p, ONE, h)])
+        let size: Degree2 = sum([term(3 * s - 6 * sb, b, b), term(s, ONE, h), term(s * e, a, c)]);
+        sum([term(1, tolerance, &size), term(2 * sign_of_p, ONE, h)])
     };
     surd_sign(&rational, &radical, sign, h) >= 0
 }
 
 /// The sign of `x + weight·y·√h`, for a positive `h`.
 #[inline(never)]
-fn surd_sign(x: &Exact, y: &Exact, weight: i32, h: &Exact) -> i32 {
+fn surd_sign(
+    x: &(impl Number + ?Sized),
+    y: &(impl Number + ?Sized),
+    weight: i32,
+    h: &Degree2,
+) -> i32 {
     let (left, right) = (x.signum(), y.signum() * weight.signum());
     if left * right >= 0 {
         return (left + right).signum();
     }
-    let yh: Degree5 = sum(&[Term(weight * weight, y, h)]);
-    let excess: Degree8 = sum(&[Term(1, x, x), Term(-1, y, &yh)]);
+    let yh: Degree5 = sum([term(weight * weight, y, h)]);
+    let excess: Degree8 = sum([term(1, x, x), term(-1, y, &yh)]);
     left * excess.signum()
 }
