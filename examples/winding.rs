@@ -13,8 +13,8 @@ type Segment = ([f64; 4], [f64; 4]);
 fn winding_number(path: &[Segment], x: f64, y: f64) -> Result<i32, Error> {
     let mut winding = 0;
     for &(xs, ys) in path {
-        // The side to which the segment sets off. One that lies along the ray crosses nothing.
-        let Some(leaves_above) = ys.iter().find(|&&p| p != y).map(|&p| p > y) else { continue };
+        // How often the segment meets the ray at `t = 0`. One that lies along it crosses nothing.
+        let Some(at_start) = ys.iter().position(|&p| p != y) else { continue };
         let mut is_above = ys[0] > y;
         let mut cross = |t: f64, to_above: bool| {
             if to_above != is_above && at(xs, t) > x {
@@ -22,12 +22,16 @@ fn winding_number(path: &[Segment], x: f64, y: f64) -> Result<i32, Error> {
             }
             is_above = to_above;
         };
-        cross(0.0, leaves_above);
-        // A tangent comes as a double root, whose two crossings cancel.
-        let inner = Bezier::from(ys).roots(y)?.into_iter().filter(|&t| 0.0 < t && t < 1.0);
-        inner
-            .zip([!leaves_above, leaves_above, !leaves_above])
-            .for_each(|(t, side)| cross(t, side));
+        let mut side = ys[at_start] > y;
+        cross(0.0, side);
+        // Each later root changes the side, so a tangent's two cancel. A root just after the start
+        // may round to 0, and counts. One just before it rounds to −0, and does not.
+        let roots = Bezier::from(ys).roots(y)?;
+        for t in roots.into_iter().filter(|&t| t.is_sign_positive() && t < 1.0).skip(at_start) {
+            side = !side;
+            cross(t, side);
+        }
+        // Roots that round to 1 may lie on either side of it. The end itself settles them all.
         cross(1.0, ys[3] > y);
     }
     Ok(winding)
@@ -35,7 +39,7 @@ fn winding_number(path: &[Segment], x: f64, y: f64) -> Result<i32, Error> {
 
 fn at([p0, p1, p2, p3]: [f64; 4], t: f64) -> f64 {
     let s = 1.0 - t;
-    s * s * (s * p0 + 3.0 * t * p1) + t * t * (3.0 * s * p2 + t * p3)
+    s * s * s * p0 + 3.0 * s * t * (s * p1 + t * p2) + t * t * t * p3
 }
 
 fn main() -> Result<(), Error> {
@@ -62,4 +66,28 @@ fn main() -> Result<(), Error> {
 #[test]
 fn the_answers_are_right() -> Result<(), Error> {
     main()
+}
+
+#[test]
+fn a_crossing_that_rounds_to_the_start_is_counted() {
+    // An arch from just below the ray, closed by a straight line beneath it.
+    let arch = [
+        ([0.0, 1.0, 2.0, 3.0], [-5e-324, 1.0, 1.0, -1.0]),
+        ([3.0, 3.0, 0.0, 0.0], [-1.0, -1.0, -5e-324, -5e-324]),
+    ];
+    assert_eq!([-1.0, 1.0, 4.0].map(|x| winding_number(&arch, x, 0.0)), [0, -1, 0].map(Ok));
+}
+
+#[test]
+fn ends_on_and_beside_the_ray_are_counted_once() {
+    let heights = [-1.0, -1e-20, -5e-324, 0.0, 5e-324, 1e-300, 1e-20, 3.0];
+    for i in 0..heights.len().pow(4) {
+        let ys = [0, 3, 6, 9].map(|shift| heights[i >> shift & 7]);
+        // As `x = 3t` grows, the crossings to the right of a point add up to the change of side.
+        for t in [0.07, 0.43, 0.91] {
+            let side_there = i32::from(at(ys.map(|p| p * 1e200), t) > 0.0);
+            let winding = winding_number(&[([0.0, 1.0, 2.0, 3.0], ys)], 3.0 * t, 0.0);
+            assert_eq!(winding, Ok(i32::from(ys[3] > 0.0) - side_there), "{ys:?} at {t}");
+        }
+    }
 }
