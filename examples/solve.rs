@@ -6,7 +6,8 @@ use cubic_core::methods::Method;
 use cubic_core::{Complex, Cubic, Error};
 
 const USAGE: &str = "usage: solve [--methods] A B C D
-Solves A x³ + B x² + C x + D = 0. With --methods, also by each paper's formulas.";
+Solves A x³ + B x² + C x + D = 0. With --methods, also by each paper's formulas.
+A coefficient is a decimal such as -1.5e3, or a hexadecimal float such as 0x1.8p-3.";
 
 fn main() -> ExitCode {
     let arguments: Vec<_> =
@@ -42,9 +43,19 @@ fn run(arguments: &[&str]) -> Result<String, String> {
 }
 
 fn read(name: char, text: &str) -> Result<f64, String> {
-    match text.parse::<f64>() {
-        Ok(number) if number.is_finite() => Ok(number),
-        Ok(_) => Err(format!("coefficient {name} is '{text}', which is not a finite f64")),
+    // Text copied from a paper has a minus sign or a dash where a keyboard has a hyphen.
+    let plain = text.trim().replace(['−', '–'], "-").to_ascii_lowercase();
+    let complain = |fault| Err(format!("coefficient {name} is '{text}', which is {fault}"));
+    if plain.trim_start_matches(['+', '-']).starts_with("0x") {
+        let exponent = if plain.contains('p') { "" } else { "p0" };
+        return hexf_parse::parse_hexf64(&(plain + exponent), false)
+            .or_else(|_| complain("not exactly an f64 in hexadecimal"));
+    }
+    let is_zero = !plain.chars().take_while(|&c| c != 'e').any(|c| matches!(c, '1'..='9'));
+    match plain.parse::<f64>() {
+        Ok(number) if !number.is_finite() => complain("not a finite f64"),
+        Ok(0.0) if !is_zero => complain("too small for an f64, and would count as 0"),
+        Ok(number) => Ok(number),
         Err(_) => Err(format!("cannot read coefficient {name}, '{text}', as a number")),
     }
 }
@@ -111,4 +122,32 @@ fn names_what_it_cannot_read() {
     assert!(complaint("1 1e999 3 4").starts_with("coefficient B is '1e999'"));
     assert_eq!(complaint("1 2 3"), "expected 4 coefficients, and got 3");
     assert_eq!(complaint("--fast 1 2 3 4"), "unknown option '--fast'");
+}
+
+#[test]
+fn reads_numbers_as_they_are_printed_elsewhere() {
+    let texts = [
+        ("−6", -6.0),
+        ("–1E−3", -1e-3),
+        ("0.0e-999", 0.0),
+        ("5e-324", 5e-324),
+        ("−0X1.8P+1", -3.0),
+        ("0x1e", 30.0),
+        ("0x0p+0", 0.0),
+        ("0x0.0000000000001p-1022", 5e-324),
+        ("0x1.fffffffffffffp1023", f64::MAX),
+    ];
+    for (text, right) in texts {
+        assert_eq!(read('A', text), Ok(right), "{text}");
+    }
+}
+
+#[test]
+fn no_number_silently_becomes_zero_or_infinite() {
+    for text in ["1e-999", "-2e-324", &format!("0.{}1", "0".repeat(400))] {
+        assert!(read('A', text).unwrap_err().contains("too small"), "{text}");
+    }
+    for text in ["0x1p-1075", "0x1p1024", "0x1p-99999999999999999999", "0x", "0x1g"] {
+        assert!(read('A', text).unwrap_err().contains("hexadecimal"), "{text}");
+    }
 }
