@@ -176,8 +176,8 @@ impl<T: Float> Cubic<T> {
     /// at most this number times `ε·|root|`, to first order.
     ///
     /// It is `(|a||x|³ + |b|x² + |c||x| + |d|) / |x·p′(x)|` at `x = root`. That is infinite at a
-    /// repeated root, and merely huge if the repeated root is not a float. It is 0 for a root at
-    /// zero, which relative errors cannot move.
+    /// repeated root, and merely huge if the repeated root is not a float. It is 0 for a root that
+    /// is zero or underflows to zero, which small relative errors do not move.
     ///
     /// # Errors
     ///

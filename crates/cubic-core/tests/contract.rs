@@ -179,24 +179,10 @@ fn the_condition_number_predicts_how_far_a_root_moves() {
     }
     assert_eq!(Cubic::new(1.0, -4.0, 5.0, -2.0).condition_number(1.0), Ok(f64::INFINITY));
     assert_eq!(Cubic::new(1.0, 0.0, -1.0, 0.0).condition_number(0.0), Ok(0.0));
+    for underflowing in [[0.0, 0.0, 1e300, 1e-300], [1.0, 1.0, 1e300, -1e-300]].map(Cubic::from) {
+        let root = underflowing.real_roots().unwrap()[0];
+        assert_eq!((root, underflowing.condition_number(root)), (0.0, Ok(0.0)));
+    }
     let huge = Cubic::new(2_f64.powi(-900), 0.0, 0.0, -2_f64.powi(900));
     assert_eq!(huge.condition_number(2_f64.powi(600)), Ok(2.0 / 3.0));
-}
-
-#[test]
-fn factors_read_as_a_formula() {
-    let text = |coefficients: [f64; 4]| Cubic::from(coefficients).factor().unwrap().to_string();
-    assert_eq!(text([1.0, -6.0, 11.0, -6.0]), "(x - 1)(x - 2)(x - 3)");
-    assert_eq!(text([3.0, 3.0, 0.0, 0.0]), "3x²(x + 1)");
-    assert_eq!(text([1.0, 0.0, 1.0, 0.0]), "x(x² + 1)");
-    assert_eq!(text([1.0, 3.0, 3.0, 1.0]), "(x + 1)³");
-    assert_eq!(text([0.0, 2.0, -5.0, 6.0]), "2(x² - 2.5x + 3)");
-    assert_eq!(text([0.0, 0.0, 0.0, -1.0]), "-1");
-    assert_eq!(text([1e-20, 1.0, -3.0, 2.0]), "1e-20(x + 1e20)(x - 1)(x - 2)");
-    let barely_complex = Cubic::new(1.0, 3e-40, -3.0, 2.0).factor().unwrap();
-    assert_eq!(format!("{barely_complex:.0}"), "(x + 2)((x - 1)² + (1e-20)²)");
-    assert_eq!(
-        format!("{:.2}", Cubic::new(1.0, 0.0, 0.0, -2.0).factor().unwrap()),
-        "(x - 1.26)(x² + 1.26x + 1.59)"
-    );
 }

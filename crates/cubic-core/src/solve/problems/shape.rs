@@ -32,13 +32,13 @@ pub fn depressed(format: Format, floats: [f64; 4]) -> [f64; 3] {
     })
 }
 
-/// `S(x) / |x·p′(x)|`, where `S` is `p` in absolute values; or 0 where `S` is.
+/// `S(x) / |x·p′(x)|`, where `S` is `p` in absolute values; or 0 at zero. Elsewhere `S` is positive.
 pub fn condition_number(format: Format, floats: [f64; 4], x: f64) -> f64 {
     let size = horner(magnitudes(floats.map(Wide::from)), Wide::from(x).abs());
     let slope = with_floats(floats, |p| approximate(&slope_at(p, &Word::from(x))));
-    if size.is_zero() {
+    if is_zero(x) {
         0.0
-    } else if slope.is_zero() || is_zero(x) {
+    } else if slope.is_zero() {
         f64::INFINITY
     } else {
         (size / (slope * x.into()).abs()).round(format)
