@@ -20,17 +20,20 @@ pub enum Error {
     BadTolerance,
     /// The slices of a batch differ in length.
     LengthMismatch,
+    /// A coefficient is not real, and the method is defined for real ones only.
+    NotReal,
 }
 
 impl fmt::Display for Error {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        f.write_str(match self {
+        f.pad(match self {
             Self::EveryNumber => "the polynomial is zero, so every number is a root",
             Self::NotFinite => "a coefficient is NaN or infinite",
             Self::NotCubic => "the leading coefficient is zero, so the polynomial is not a cubic",
             Self::BadInterval => "the interval needs low <= high, with neither end NaN",
             Self::BadTolerance => "the tolerance must be at least 0 and less than 1",
             Self::LengthMismatch => "the slices of a batch must all have the same length",
+            Self::NotReal => "a coefficient is not real, and this method takes only real ones",
         })
     }
 }

@@ -31,10 +31,8 @@ impl Digest {
                 cubic.condition_number(pair[1][0]),
             ));
             self.add(Bezier::from(pair[0]).roots(pair[1][0]));
-            self.add(
-                Cubic::from([0, 1, 2, 3].map(|i| Complex::new(pair[0][i], pair[1][i])))
-                    .complex_roots(),
-            );
+            let complex = Cubic::from([0, 1, 2, 3].map(|i| Complex::new(pair[0][i], pair[1][i])));
+            self.add((complex.complex_roots(), complex.complex_roots_by_method(Method::Oswald)));
             Method::ALL.iter().for_each(|&method| self.add(cubic.roots_by_method(method)));
         }
         let columns = [0, 1, 2, 3].map(|i| rows.iter().map(|row| row[i]).collect::<Vec<_>>());

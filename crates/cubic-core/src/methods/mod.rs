@@ -29,6 +29,7 @@ use core::fmt;
 use num_complex::Complex;
 
 use self::monic::Monic;
+use crate::arith::format::{is_finite, is_zero};
 use crate::{Cubic, Error, Float, Roots};
 
 /// One paper's way to solve a cubic.
@@ -41,7 +42,8 @@ pub enum Method {
     CanouSine,
     /// Stetekluh's Cardano formula, or its trigonometric case, for one root, and then deflation.
     Stetekluh,
-    /// Oswald's `u + v` in complex arithmetic, turned by the cube roots of unity.
+    /// Oswald's `u + v` in complex arithmetic, turned by the cube roots of unity. It alone takes
+    /// [complex coefficients](Cubic::complex_roots_by_method).
     Oswald,
     /// The form `A − c/A`, derived from the hyperbolic sine, for the three cube roots `A`.
     SinhForm,
@@ -92,6 +94,54 @@ impl<T: Float> Cubic<T> {
     pub fn roots_by_method(self, method: Method) -> Result<Roots<Complex<T>>, Error> {
         let roots = solve(method, self.true_cubic()?);
         Ok(roots.map_slots(|z| Complex::new(T::narrow(z.re), T::narrow(z.im))))
+    }
+}
+
+impl<T: Float> Cubic<Complex<T>> {
+    /// The roots by one of the [`methods`](self), computed in `f64`, sorted by real part, then by
+    /// imaginary part.
+    ///
+    /// Only [`Method::Oswald`] takes coefficients that are not real. If all are real, the values
+    /// are those of [`Cubic::roots_by_method`].
+    ///
+    /// # Errors
+    ///
+    /// In this order: [`Error::NotFinite`] for a NaN or infinite part, [`Error::NotCubic`] if
+    /// `a = 0`, and [`Error::NotReal`] if the method cannot take the coefficients.
+    ///
+    /// ```
+    /// # use cubic_core::{Complex, Cubic, methods::Method};
+    /// let (p, q) = (Complex::new(-36.0, -12.0), Complex::new(126.0, -117.0));
+    /// let cubic = Cubic::<Complex<f64>>::new(1.0.into(), 0.0.into(), p, q);
+    /// let roots = cubic.complex_roots_by_method(Method::Oswald)?;
+    /// assert!((roots[2] - Complex::new(6.0, 3.0)).l1_norm() < 1e-14);
+    /// # Ok::<(), cubic_core::Error>(())
+    /// ```
+    pub fn complex_roots_by_method(self, method: Method) -> Result<Roots<Complex<T>>, Error> {
+        let coefficients = self.to_array().map(|z| Complex::new(z.re.widen(), z.im.widen()));
+        let mut sorted = Roots::default();
+        for z in solve_complex(method, coefficients)? {
+            let root = Complex::new(T::narrow(z.re), T::narrow(z.im));
+            sorted.insert(root, |x, y| (x.re, x.im) < (y.re, y.im));
+        }
+        Ok(sorted)
+    }
+}
+
+fn solve_complex(
+    method: Method,
+    coefficients @ [a, ..]: [Complex<f64>; 4],
+) -> Result<Roots<Complex<f64>>, Error> {
+    if !coefficients.iter().all(|z| is_finite(z.re) && is_finite(z.im)) {
+        Err(Error::NotFinite)
+    } else if is_zero(a.re) && is_zero(a.im) {
+        Err(Error::NotCubic)
+    } else if coefficients.iter().all(|z| is_zero(z.im)) {
+        Ok(solve(method, coefficients.map(|z| z.re)))
+    } else if method == Method::Oswald {
+        Ok(Roots::three(oswald::solve_complex(coefficients)))
+    } else {
+        Err(Error::NotReal)
     }
 }
 
