@@ -1,7 +1,5 @@
 //! A polynomial as a product of real factors.
 
-use core::fmt::{self, Display, Formatter};
-
 use num_complex::Complex;
 
 use crate::solve::ladder::exact::with_floats;
@@ -12,7 +10,8 @@ use crate::{Cubic, Error, Float, Roots};
 /// `leading · (x − root) ⋯ · (x² + px + q)`: the factors over the reals, each number correctly
 /// rounded.
 ///
-/// It displays as a formula, with the shortest digits that read back, or the precision asked for.
+/// It displays as a formula, with the shortest digits that read back. A precision applies to each
+/// number, and a width to the whole.
 #[derive(Clone, Copy, Debug, PartialEq)]
 #[non_exhaustive]
 pub struct Factors<T = f64> {
@@ -63,75 +62,5 @@ impl<T: Float> Cubic<T> {
             _ => None,
         };
         Ok(Factors { leading: self.to_array()[3 - degree], roots, quadratic })
-    }
-}
-
-impl<T: Float> Display for Factors<T> {
-    fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result {
-        let is_constant = self.roots.is_empty() && self.quadratic.is_none();
-        match self.leading.widen() {
-            1.0 if !is_constant => {}
-            -1.0 if !is_constant => f.write_str("-")?,
-            _ => number(f, self.leading)?,
-        }
-        // A bare `x` reads best in front.
-        let runs = || self.roots.chunk_by(T::eq);
-        let is_zero = |run: &&[T]| run[0].widen() == 0.0;
-        for run in runs().filter(is_zero).chain(runs().filter(|run| !is_zero(run))) {
-            linear(f, run[0])?;
-            f.write_str(["", "²", "³"][run.len() - 1])?;
-        }
-        self.quadratic.map_or(Ok(()), |quadratic| write_quadratic(f, quadratic))
-    }
-}
-
-/// As `(x² + px + q)`; or as `((x - re)² + im²)`, if rounding has given the former a real root.
-fn write_quadratic<T: Float>(f: &mut Formatter<'_>, factor: QuadraticFactor<T>) -> fmt::Result {
-    let QuadraticFactor { p, q, root } = factor;
-    let rounded = Cubic::new(0.0, 1.0, p.widen(), q.widen());
-    if !rounded.real_roots().is_ok_and(|roots| roots.is_empty()) {
-        f.write_str("(")?;
-        linear(f, root.re)?;
-        f.write_str("² + (")?;
-        number(f, root.im)?;
-        return f.write_str(")²)");
-    }
-    f.write_str("(x²")?;
-    match p.widen() {
-        0.0 => {}
-        1.0 => f.write_str(" + x")?,
-        -1.0 => f.write_str(" - x")?,
-        p => {
-            term::<T>(f, p)?;
-            f.write_str("x")?;
-        }
-    }
-    term::<T>(f, q.widen())?;
-    f.write_str(")")
-}
-
-fn linear<T: Float>(f: &mut Formatter<'_>, root: T) -> fmt::Result {
-    if root.widen() == 0.0 {
-        return f.write_str("x");
-    }
-    f.write_str("(x")?;
-    term::<T>(f, -root.widen())?;
-    f.write_str(")")
-}
-
-/// ` + value` or ` - |value|`.
-fn term<T: Float>(f: &mut Formatter<'_>, value: f64) -> fmt::Result {
-    f.write_str(if value < 0.0 { " - " } else { " + " })?;
-    number(f, T::narrow(value.abs()))
-}
-
-/// With an exponent only where plain digits would run long.
-fn number<T: Float>(f: &mut Formatter<'_>, value: T) -> fmt::Result {
-    let is_plain = value.widen() == 0.0 || (1e-5..1e16).contains(&value.widen().abs());
-    match (f.precision(), is_plain) {
-        (None, true) => write!(f, "{value}"),
-        (None, false) => write!(f, "{value:e}"),
-        (Some(digits), true) => write!(f, "{value:.digits$}"),
-        (Some(digits), false) => write!(f, "{value:.digits$e}"),
     }
 }

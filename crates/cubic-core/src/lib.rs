@@ -63,6 +63,7 @@ mod entry;
 mod error;
 mod factor;
 mod float;
+mod formula;
 pub mod methods;
 mod roots;
 mod solve;
