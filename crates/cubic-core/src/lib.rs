@@ -64,6 +64,7 @@ mod error;
 mod factor;
 mod float;
 mod formula;
+mod inexact;
 pub mod methods;
 mod roots;
 mod solve;
