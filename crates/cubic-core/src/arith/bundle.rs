@@ -171,6 +171,11 @@ impl<S: Isa, T: Element, const K: usize> Lanes for Bundle<S, T, K> {
 
     by_register!(Masks as Self::Mask: less(other) equals(other));
     by_register!(Bundle as Self: to_24_bits());
+
+    #[cfg_attr(optimised, inline(always))]
+    fn select(mask: Self::Mask, yes: Self, no: Self) -> Self {
+        Self(each!(|i| Vector::select(mask.0[i], yes.0[i], no.0[i])))
+    }
 }
 
 impl<S: Isa, T: Element, const K: usize> Masks<S, T, K> {

@@ -68,6 +68,9 @@ pub trait Lanes: Real {
 
     fn equals(self, other: Self) -> Self::Mask;
 
+    /// `yes` in the lanes where `mask` holds, and `no` in the others.
+    fn select(mask: Self::Mask, yes: Self, no: Self) -> Self;
+
     /// The nearest number of 24 bits. A tie may go either way, and the exponent is not limited.
     fn to_24_bits(self) -> Self;
 }

@@ -91,6 +91,11 @@ impl<S: Isa> Lanes for Scalar<S> {
     }
 
     #[cfg_attr(optimised, inline(always))]
+    fn select(mask: bool, yes: Self, no: Self) -> Self {
+        core::hint::select_unpredictable(mask, yes, no)
+    }
+
+    #[cfg_attr(optimised, inline(always))]
     fn to_24_bits(self) -> Self {
         let bits = self.0.to_bits().wrapping_add(HALF_SHORT_ULP);
         self.splat(f64::from_bits(bits & !(2 * HALF_SHORT_ULP - 1)))

@@ -37,12 +37,6 @@ impl<S: Isa, V: SimdFloat<S, Element: Element>> Vector<S, V> {
         values
     }
 
-    /// `yes` in the lanes where `mask` holds, and `no` in the others.
-    #[cfg_attr(optimised, inline(always))]
-    pub fn select(mask: V::Mask, yes: Self, no: Self) -> Self {
-        Self(mask.select(yes.0, no.0), yes.1)
-    }
-
     /// Lane `i` of `mask` as bit `i`.
     #[cfg_attr(optimised, inline(always))]
     pub fn bits(mask: V::Mask) -> u32 {
@@ -111,6 +105,11 @@ impl<S: Isa, V: SimdFloat<S, Element: Element>> Lanes for Vector<S, V> {
     #[cfg_attr(optimised, inline(always))]
     fn equals(self, other: Self) -> V::Mask {
         self.0.simd_eq(other.0)
+    }
+
+    #[cfg_attr(optimised, inline(always))]
+    fn select(mask: V::Mask, yes: Self, no: Self) -> Self {
+        Self(mask.select(yes.0, no.0), yes.1)
     }
 
     #[cfg_attr(optimised, inline(always))]
