@@ -8,7 +8,7 @@
 //! ```
 
 pub mod batch;
-#[cfg(test)]
+#[cfg(all(test, has_oracle))]
 mod bounds;
 pub mod ladder;
 pub mod problems;
