@@ -7,11 +7,13 @@ use std::println;
 
 use cubic_check::families::{EVERYDAY, mixture};
 use cubic_check::oracle::{self, Big, Poly as ExactPoly};
+use fearless_simd::f32x4;
 
 use crate::arith::format::Format;
-use crate::arith::isa::{Isa, Level, PORTABLE, dispatch};
-use crate::arith::lanes::{Lanes, Real};
+use crate::arith::isa::{Isa, PORTABLE};
+use crate::arith::lanes::Real;
 use crate::arith::scalar::Scalar;
+use crate::arith::vector::Vector;
 use crate::arith::wide::Wide;
 use crate::arith::{U, power_of_two};
 use crate::solve::ladder::fast::Counted;
@@ -45,7 +47,7 @@ macro_rules! measurements {
         mod measure {$(
             #[test]
             fn $name() {
-                use super::{Level, dispatch};
+                use crate::arith::isa::{Level, dispatch};
                 for level in [Level::best(), Level::Portable] {
                     dispatch!(level, super::$name, [(); 4], ());
                 }
@@ -53,7 +55,9 @@ macro_rules! measurements {
         )*}
     };
 }
-measurements!(discriminants evaluations enclosures pairs first_rung);
+measurements!(discriminants evaluations enclosures short_enclosures pairs first_rung);
+
+mod hostile;
 
 /// Cubics in range, every other one with tails as large as they may be.
 fn polynomials(count: usize) -> impl Iterator<Item = Poly<f64>> {
@@ -65,6 +69,30 @@ fn polynomials(count: usize) -> impl Iterator<Item = Poly<f64>> {
         let tails = rng.bool().then(|| heads.map(|k| if rng.bool() { k * U } else { -k * U }));
         Poly { heads, tails }
     })
+}
+
+/// Cubics in the range of `f32` lanes. The last have a root near the least that it allows, and so
+/// near a float that Newton's step from there is subnormal.
+fn singles(count: usize) -> impl Iterator<Item = Poly<f64>> {
+    let above =
+        |floats: i32, log2| (1.0 + f64::from(floats) * power_of_two(-23)) * power_of_two(log2);
+    let least_roots = (1..20).map(move |i| [1.0, 0.0, above(i, 29), -above(2 * i, -60)]);
+    let rows = polynomials(count).map(|p| p.heads.map(|k| f64::from(k as f32))).chain(least_roots);
+    rows.filter(|&row| Range::SHORT_LANES.has_cubic(row)).map(Poly::plain)
+}
+
+/// Lanes of `f32`.
+type Short<S> = Vector<S, f32x4<S>>;
+
+fn first<S: Isa>(lanes: Short<S>) -> f64 {
+    lanes.to_array::<4>()[0].into()
+}
+
+/// The step as a batch of `f32` takes it: the values in `f64`, and the rest in `f32`.
+fn short_step<S: Isa>(isa: S, p: &Poly<f64>, x: f32) -> Step<Short<S>> {
+    let (value, slope) = certify::evaluate_plainly(&p.scalar(isa), Scalar(x.into(), isa));
+    let x = Short::all(isa, x.into());
+    certify::single_newton(&p.spread(x), x, (x.splat(value.0), x.splat(slope.0)))
 }
 
 fn whole(p: &Poly<f64>) -> [Big; 4] {
@@ -162,24 +190,47 @@ fn enclosures<S: Isa>(isa: S, _: [(); 4], (): ()) {
                         &Big::from(x.0) - &step.delta.0.into(),
                         &Big::from(step.ratio.0) * step.width.0,
                     );
-
                     let crosses =
                         |low: &Big, high: &Big| exact.at(low).sign() * exact.at(high).sign() <= 0;
                     note_enclosure(share, &centre, &radius, crosses, (p, x.0));
                 }
             };
             note(&mut double, certify::newton(&poly, x, certify::evaluate(&poly, x)));
-            // Rounded, as a batch has them.
-            let (value, slope) = certify::evaluate_plainly(&poly, x);
-
             note(
                 &mut single,
-                certify::single_newton(&poly, x, (value.to_24_bits(), slope.to_24_bits())),
+                certify::single_newton(&poly, x, certify::evaluate_plainly(&poly, x)),
             );
         }
     }
     double.report(0.2);
     single.report(0.2);
+}
+
+fn short_enclosures<S: Isa>(isa: S, _: [(); 4], (): ()) {
+    let (mut share, mut flushed) = (Share("enclosure, f32 lanes", 0.0), 0);
+    for p in singles(150) {
+        let exact = ExactPoly::new(p.heads);
+        let crosses = |low: &Big, high: &Big| exact.at(low).sign() * exact.at(high).sign() <= 0;
+        for x in points(&p).map(|x| x as f32) {
+            let step = short_step(isa, &p, x);
+            if Short::<S>::bits(step.is_valid()) == 0 {
+                continue;
+            }
+            let [delta, ratio, width] = [step.delta, step.ratio, step.width].map(first);
+            let mut note = |delta: f64| {
+                let centre = &Big::from(f64::from(x)) - &delta.into();
+                note_enclosure(&mut share, &centre, &(&Big::from(ratio) * width), crosses, (p, x));
+            };
+            note(delta);
+            // The floor of the width is there for a caller who flushes such a step to zero.
+            if (delta as f32).is_subnormal() {
+                note(0.0);
+                flushed += 1;
+            }
+        }
+    }
+    assert!(flushed > 0, "no step was small enough to be flushed");
+    share.report(0.2);
 }
 
 fn pairs<S: Isa>(isa: S, _: [(); 4], (): ()) {

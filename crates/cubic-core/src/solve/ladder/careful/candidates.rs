@@ -23,13 +23,16 @@ impl Candidates {
         Self { format, roots: Roots::default() }
     }
 
-    /// Adds a root `y · 2^scale`, where `y` rounded to 53 bits lies in `[low, high]`. Declines if
-    /// that leaves more than one boundary in doubt, or puts two roots in doubt at the same one.
+    /// Adds a root `y · 2^scale`, where `y` rounded to 53 bits lies in `[low, high]`.
+    ///
+    /// The exact rung decides a doubt by one sign of `p`, which takes a boundary that no other root
+    /// is on or near. So this declines if more than one boundary is in doubt, or one that another
+    /// root is in doubt at, or the one between −0 and +0, on which a root may sit for certain.
     #[inline(never)]
     pub fn add(&mut self, low: f64, high: f64, scale: i32) -> Option<()> {
         let (rank, last) = (self.format.ranks(low, scale).0, self.format.ranks(high, scale).1);
         let root = Candidate { rank, is_doubtful: rank != last };
-        if root.is_doubtful && (rank + 1 != last || self.roots.contains(&root)) {
+        if root.is_doubtful && (rank + 1 != last || last == 0 || self.roots.contains(&root)) {
             return None;
         }
         self.roots.insert(root, Candidate::lt);

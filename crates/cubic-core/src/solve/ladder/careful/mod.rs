@@ -31,9 +31,21 @@ fn solve<S: Isa>(
     heads: [f64; 4],
     (tails, roots): (&[f64; 4], &mut Candidates),
 ) -> Option<()> {
-    let piece = rescale::reduce(Poly { heads, tails: Some(*tails) }, roots)?;
+    let (piece, estimates) = count(isa, Poly { heads, tails: Some(*tails) }, roots)?;
+    if estimates.is_empty() { Some(()) } else { prove(isa, &piece, estimates, roots) }
+}
+
+/// Adds the roots that are quotients. Returns the piece that has the others, and an estimate of
+/// each: their number is proved.
+#[cfg_attr(optimised, inline(always))]
+pub fn count<S: Isa>(
+    isa: S,
+    poly: Poly<f64>,
+    roots: &mut Candidates,
+) -> Option<(Piece, Roots<f64>)> {
+    let piece = rescale::reduce(poly, roots)?;
     let Found { estimates, repeat } = match piece.degree {
-        0 => return Some(()),
+        0 => return Some((piece, Roots::default())),
         1 => Found::simple(Roots::one(-piece.poly.heads[3] / piece.poly.heads[2])),
         2 => quadratic(isa, &piece)?,
         _ => cubic(isa, &piece)?,
@@ -43,7 +55,7 @@ fn solve<S: Isa>(
             add_ratio(roots, numerator, denominator, piece.scale)?;
         }
     }
-    if estimates.is_empty() { Some(()) } else { prove(isa, &piece, estimates, roots) }
+    Some((piece, estimates))
 }
 
 /// The real roots of a piece, in a number that is proved.
@@ -116,7 +128,7 @@ fn is_exact_and_plain(piece: &Piece) -> bool {
 
 /// Adds the root beside each estimate. Enclosures that do not meet prove different roots.
 #[cfg_attr(optimised, inline(always))]
-fn prove<S: Isa>(
+pub fn prove<S: Isa>(
     isa: S,
     piece: &Piece,
     estimates: Roots<f64>,

@@ -74,7 +74,7 @@ pub fn evaluate([a, b, c, d]: [Z<R>; 4], z: Z<R>) -> Z<R> {
 ///
 /// The second term is the error of `δ`, and the third that of `P′`: two products at `√5·u` and
 /// three other roundings. The test asks for half of `|P′|ε`, which covers its own rounding.
-fn polish(p: [Z<R>; 4], z: Z<R>) -> Option<Z<R>> {
+pub fn polish(p: [Z<R>; 4], z: Z<R>) -> Option<Z<R>> {
     let [a, b, c, _] = p;
     let (value, slope) = (evaluate(p, z), (a.times(3.0) * z + b.times(2.0)) * z + c);
     let least = |z: Z<R>| z.re.abs().max(z.im.abs());

@@ -89,7 +89,7 @@ pub struct Ball<R> {
 }
 
 #[cfg_attr(optimised, inline(always))]
-fn rounded<S: Isa>(format: Format, pair: Complex<Ball<Scalar<S>>>) -> Option<Complex<f64>> {
+pub fn rounded<S: Isa>(format: Format, pair: Complex<Ball<Scalar<S>>>) -> Option<Complex<f64>> {
     #[cfg_attr(optimised, inline(always))]
     fn part<S: Isa>(format: Format, Ball { high, low, error }: Ball<Scalar<S>>) -> Option<f64> {
         let below = format.round_again((high + (low - error)).0)?;

@@ -1,0 +1,224 @@
+//! No estimate, however bad, may change an answer: each accepting test must be right or decline.
+//!
+//! The right answers come from the oracle. Each test also counts both outcomes, so that it cannot
+//! pass by declining everything.
+
+use std::vec::Vec;
+
+use cubic_check::families::{EVERYDAY, mixture};
+use cubic_check::oracle::{self, Poly as ExactPoly};
+use fastrand::Rng;
+
+use super::{Short, first, polynomials, short_step, singles, whole};
+use crate::arith::format::{Format, Stored};
+use crate::arith::isa::{Isa, PORTABLE};
+use crate::arith::lanes::Real;
+use crate::arith::power_of_two;
+use crate::arith::scalar::Scalar;
+use crate::roots::Roots;
+use crate::solve::ladder::careful::{self, candidates::Candidates};
+use crate::solve::ladder::exact;
+use crate::solve::problems::complex::{self, number::Z};
+use crate::solve::problems::pair;
+use crate::solve::steps::certify;
+use crate::solve::steps::poly::{Poly, Range, check};
+use crate::{Complex, Cubic};
+
+measurements!(first_rung short_lanes second_rung zero_beside_a_tiny_root pairs);
+
+const FORMATS: [Format; 2] = [Format::Double, Format::Single];
+
+/// How often a test declined, and how often it accepted.
+#[derive(Default)]
+pub struct Tally([usize; 2]);
+
+impl Tally {
+    pub fn note(&mut self, accepted: bool) -> bool {
+        self.0[usize::from(accepted)] += 1;
+        accepted
+    }
+
+    #[track_caller]
+    pub fn require_both(self) {
+        let [declined, accepted] = self.0;
+        assert!(
+            declined.min(accepted) * 50 > declined + accepted,
+            "{accepted} accepted and {declined} declined"
+        );
+    }
+}
+
+/// The roots of `p`, and the points at which Newton's step does worst.
+pub fn landmarks([a, b, c, d]: [f64; 4]) -> Vec<f64> {
+    let roots = |k: [f64; 4]| Cubic::from(k).real_roots().unwrap_or_default();
+    let stationary = roots([0.0, 3.0 * a, 2.0 * b, c]);
+    roots([a, b, c, d]).into_iter().chain(stationary).chain([-b / (3.0 * a)]).collect()
+}
+
+/// A landmark, or a point at any distance from one, or no sensible number at all.
+pub fn estimate(rng: &mut Rng, landmarks: &[f64]) -> f64 {
+    const ABSURD: [f64; 6] = [f64::NAN, f64::INFINITY, f64::MAX, f64::MIN_POSITIVE, 5e-324, 0.0];
+    let [near, other] = [(); 2].map(|()| landmarks[rng.usize(..landmarks.len())]);
+    let sign = if rng.bool() { 1.0 } else { -1.0 };
+    match rng.u8(..10) {
+        0 => sign * ABSURD[rng.usize(..ABSURD.len())],
+        1 => sign * power_of_two(rng.i32(-1022..=1023)),
+        2 => sign * near * power_of_two(rng.i32(-70..=70)),
+        3 => near.midpoint(other),
+        4 => near,
+        _ => near + sign * near * (1.0 + rng.f64()) * power_of_two(-rng.i32(0..=54)),
+    }
+}
+
+/// The bits of the real roots in `format`, by the oracle. Bits tell −0 from +0.
+fn right_roots(format: Format, p: &Poly<f64>) -> Vec<u64> {
+    let exact = ExactPoly::new(whole(p));
+    let hints = Cubic::from(p.heads).real_roots().unwrap();
+    let roots = match format {
+        Format::Double => oracle::real_roots(&exact, &hints),
+        Format::Single => oracle::real_roots(&exact, &hints.map_slots(f32::narrow))
+            .into_iter()
+            .map(f64::from)
+            .collect(),
+    };
+    roots.into_iter().map(f64::to_bits).collect()
+}
+
+fn first_rung<S: Isa>(isa: S, _: [(); 4], (): ()) {
+    let mut rng = Rng::with_seed(1);
+    for format in FORMATS {
+        let mut tally = Tally::default();
+        for p in polynomials(100).filter(|p| Range::of(format).has_cubic(p.heads)) {
+            let (right, landmarks) = (right_roots(format, &p), landmarks(p.heads));
+            for _ in 0..200 {
+                let x = estimate(&mut rng, &landmarks);
+                let (root, proved) = certify::rounded(format, &p.scalar(isa), Scalar(x, isa));
+                if tally.note(proved) {
+                    assert!(right.contains(&root.0.to_bits()), "{format:?}, {p:?} from {x:e}");
+                }
+            }
+        }
+        tally.require_both();
+    }
+}
+
+fn short_lanes<S: Isa>(isa: S, _: [(); 4], (): ()) {
+    let (mut rng, mut tally) = (Rng::with_seed(2), Tally::default());
+    for p in singles(100) {
+        let (right, landmarks) = (right_roots(Format::Single, &p), landmarks(p.heads));
+        for _ in 0..200 {
+            let x = estimate(&mut rng, &landmarks) as f32;
+            let (root, proved) = short_step(isa, &p, x).rounded_to_single();
+            if tally.note(Short::<S>::bits(proved) != 0) {
+                assert!(right.contains(&first(root).to_bits()), "{p:?} from {x:e}");
+            }
+        }
+    }
+    tally.require_both();
+}
+
+/// The last two rungs, with `spoil` applied to the estimates of the scaled piece that it is given.
+fn climb<S: Isa>(
+    isa: S,
+    format: Format,
+    floats: [f64; 4],
+    spoil: impl FnOnce([f64; 4], Roots<f64>) -> Roots<f64>,
+) -> Option<Vec<u64>> {
+    let mut found = Candidates::new(format);
+    let (piece, estimates) = careful::count(isa, Poly::plain(floats), &mut found)?;
+    if estimates.is_empty() {
+        return None;
+    }
+    careful::prove(isa, &piece, spoil(piece.poly.heads, estimates), &mut found)?;
+    let roots = exact::with_floats(floats, |p| exact::real::finish(format, p, Some(&found)));
+    Some(roots.into_iter().map(f64::to_bits).collect())
+}
+
+fn second_rung<S: Isa>(isa: S, _: [(); 4], (): ()) {
+    let (mut rng, mut tally) = (Rng::with_seed(3), Tally::default());
+    let rows = mixture(50, 3).into_iter().flat_map(|[a, b, c, d]| [[a, b, c, d], [a, b, c, 0.0]]);
+    // These have a root that is exactly zero, beside one that rounds to zero.
+    let zeros = (0..400).map(|i| {
+        let sign = |bit: i32| if i >> bit & 1 == 0 { 1.0 } else { -1.0 };
+        [power_of_two(1000), sign(0) * power_of_two(i / 20), sign(1) * 5e-324, 0.0]
+    });
+    for floats in rows.filter(|&row| check(row).is_ok()).chain(zeros) {
+        let format = FORMATS[rng.usize(..2)];
+        let (right, mut marks) = (right_roots(format, &Poly::plain(floats)), None);
+        for _ in 0..60 {
+            let mut tried = Roots::default();
+            let got = climb(isa, format, floats, |piece, estimates| {
+                let marks = marks.get_or_insert_with(|| landmarks(piece));
+                tried =
+                    estimates.convert(|x| if rng.bool() { x } else { estimate(&mut rng, marks) });
+                tried
+            });
+            if tally.note(got.is_some()) {
+                assert_eq!(got.as_ref(), Some(&right), "{format:?}, {floats:?} from {tried:?}");
+            }
+        }
+    }
+    tally.require_both();
+}
+
+/// The second estimate's enclosure holds both zeros, and a root that is exactly zero with them.
+fn zero_beside_a_tiny_root<S: Isa>(isa: S, _: [(); 4], (): ()) {
+    let floats = [power_of_two(1000), power_of_two(21), 5e-324, 0.0];
+    let right = right_roots(Format::Double, &Poly::plain(floats));
+    assert_eq!(right[1..], [(-0.0_f64).to_bits(), 0]);
+    let hostile = Roots::first_of([-power_of_two(58), 0.125, 0.0], 2);
+    let got = climb(isa, Format::Double, floats, |_, _| hostile);
+    assert!(got.as_ref().is_none_or(|got| *got == right), "{got:x?}");
+    assert_eq!(climb(isa, Format::Double, floats, |_, estimates| estimates), Some(right));
+}
+
+fn pairs<S: Isa>(isa: S, _: [(); 4], (): ()) {
+    let (mut rng, mut tally) = (Rng::with_seed(4), Tally::default());
+    for p in polynomials(100).filter(|p| p.tails.is_none()) {
+        let [right_root] = right_roots(Format::Double, &p)[..] else { continue };
+        let right = exact::with_floats(p.heads, |p| pair::exact::upper_root(Format::Double, p));
+        let landmarks = landmarks(p.heads);
+        for _ in 0..200 {
+            let x = estimate(&mut rng, &landmarks);
+            let got = pair::of_cubic(p.heads, Scalar(x, isa))
+                .and_then(|(root, balls)| Some((root, pair::rounded(Format::Double, balls)?)));
+            tally.note(got.is_some());
+            if let Some((root, upper)) = got {
+                let bits = |z: Complex<f64>| [z.re.to_bits(), z.im.to_bits()];
+                assert_eq!(
+                    (root.to_bits(), bits(upper)),
+                    (right_root, bits(right)),
+                    "{p:?}, {x:e}"
+                );
+            }
+        }
+    }
+    tally.require_both();
+}
+
+/// Here the solver's own roots stand in for the oracle, which other tests hold them to.
+#[test]
+fn complex_coefficients() {
+    let (mut rng, mut tally) = (Rng::with_seed(5), Tally::default());
+    let rows: Vec<_> = EVERYDAY.iter().flat_map(|family| family.sample(100, 5)).collect();
+    for parts in rows.windows(2) {
+        let k = [0, 1, 2, 3].map(|i| Complex::new(parts[0][i], parts[1][i]));
+        let lanes = |z: Complex<f64>| Z { re: Scalar(z.re, PORTABLE), im: Scalar(z.im, PORTABLE) };
+        let roots = Cubic::from(k).complex_roots().unwrap();
+        let slope = Cubic::from([Complex::default(), k[0] * 3.0, k[1] * 2.0, k[2]]);
+        for mark in roots.into_iter().chain(slope.complex_roots().unwrap()) {
+            for _ in 0..60 {
+                let z =
+                    Complex::new(estimate(&mut rng, &[mark.re]), estimate(&mut rng, &[mark.im]));
+                let got = complex::certify::polish(k.map(lanes), lanes(z));
+                tally.note(got.is_some());
+                if let Some(got) = got {
+                    let is_near =
+                        |&root| (got - lanes(root)).bound() <= got.bound().times(power_of_two(-50));
+                    assert!(roots.iter().any(is_near), "{k:?} from {z:?}");
+                }
+            }
+        }
+    }
+    tally.require_both();
+}
