@@ -137,13 +137,25 @@ int cubic_roots_between(double a,
                         double *roots);
 
 /**
+ * The `t` in [0, 1], ascending, at which the cubic Bezier with control values `p0` to `p3` equals
+ * `level`.
+ *
+ * They are correctly rounded for the control values themselves, so a curve that ends on the level
+ * gives exactly 0 or 1. A curve that lies wholly on it gives `CUBIC_EVERY_NUMBER`.
+ *
+ * @pre `roots` has room for 3 roots.
+ */
+int cubic_bezier_roots(double p0, double p1, double p2, double p3, double level, double *roots);
+
+/**
  * The real roots, for coefficients known only to a relative `tolerance` in [0, 1).
  *
  * Let `S(x) = |a||x|^3 + |b|x^2 + |c||x| + |d|`. If `|p| <= tolerance * S` and
  * `|p'| <= tolerance * S'` at the inflection point, it is a triple root. Otherwise, if
  * `|p| <= tolerance * S` at a stationary point, that is a double root, in place of the two roots
  * beside it, real or not. Otherwise, and always for 0, the answer is that of `cubic_real_roots`.
- * Quadratics likewise. For coefficients spoiled only by a few roundings, pass 1e-14.
+ * Quadratics likewise. For coefficients spoiled only by a few roundings, pass 1e-14. That cannot restore
+ * a repeated root at or near zero: `cubic_roots_with_errors` can.
  *
  * @pre `roots` has room for as many roots as the degree.
  */
@@ -155,15 +167,22 @@ int cubic_roots_with_tolerance(double a,
                                double *roots);
 
 /**
- * The `t` in [0, 1], ascending, at which the cubic Bezier with control values `p0` to `p3` equals
- * `level`.
+ * The real roots, for coefficients known only to the absolute `errors` of `a`, `b`, `c` and `d`.
  *
- * They are correctly rounded for the control values themselves, so a curve that ends on the level
- * gives exactly 0 or 1. A curve that lies wholly on it gives `CUBIC_EVERY_NUMBER`.
+ * The rule is that of `cubic_roots_with_tolerance`, with
+ * `errors[0]|x|^3 + errors[1]x^2 + errors[2]|x| + errors[3]` in place of `tolerance * S`, and its
+ * derivative in place of `tolerance * S'`. A negative, NaN or infinite error is a bad argument.
+ * Keep the error of the leading coefficient well below that coefficient: otherwise a repeated
+ * root far from zero may take the place of those you want.
  *
- * @pre `roots` has room for 3 roots.
+ * @pre `errors` holds 4 values, and `roots` has room for as many roots as the degree.
  */
-int cubic_bezier_roots(double p0, double p1, double p2, double p3, double level, double *roots);
+int cubic_roots_with_errors(double a,
+                            double b,
+                            double c,
+                            double d,
+                            const double *errors,
+                            double *roots);
 
 /**
  * Solves `n` equations on the vector units. Row `i` gets what `cubic_real_roots` gives for

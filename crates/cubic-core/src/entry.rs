@@ -9,6 +9,8 @@ use num_complex::Complex;
 use crate::arith::format::Stored;
 use crate::arith::isa::{Level, dispatch};
 use crate::solve::batch::{self, Rows};
+use crate::solve::problems::tolerance::{self, Errors, filter::Possible};
+use crate::solve::steps::poly::widen;
 use crate::solve::{ladder, problems};
 use crate::{Error, Roots};
 
@@ -43,8 +45,15 @@ entries! {
         dispatch!(Level::best(), problems::interval::roots_between, [a, b, c, d], ends)
     }
 
-    fn merged_roots(floats: [f64; 4], tolerance: f64, roots: Roots<f64>) -> Roots<f64> {
-        dispatch!(Level::best(), problems::tolerance::merge, floats, (Self::FORMAT, tolerance, roots))
+    fn roots_with_errors(a: Self, b: Self, c: Self, d: Self, errors: &Errors) -> Answer<Self> {
+        // The filter goes first, so that the solver can write straight to the caller.
+        let (level, floats) = (Level::best(), widen([a, b, c, d]));
+        let possible = dispatch!(level, tolerance::filter::possible, floats, errors);
+        if possible == Possible::NONE {
+            return Self::real_roots(level, a, b, c, d);
+        }
+        let roots = Self::real_roots(level, a, b, c, d)?.map_slots(Self::widen);
+        Ok(tolerance::merge(Self::FORMAT, floats, errors, possible, roots).map_slots(Self::narrow))
     }
 
     fn bezier_roots(p0: Self, p1: Self, p2: Self, p3: Self, level: Self) -> Answer<Self> {

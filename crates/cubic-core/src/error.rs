@@ -22,6 +22,8 @@ pub enum Error {
     LengthMismatch,
     /// A coefficient is not real, and the method is defined for real ones only.
     NotReal,
+    /// A bound on the error of a coefficient is negative, NaN or infinite.
+    BadErrorBound,
 }
 
 impl fmt::Display for Error {
@@ -34,6 +36,7 @@ impl fmt::Display for Error {
             Self::BadTolerance => "the tolerance must be at least 0 and less than 1",
             Self::LengthMismatch => "the slices of a batch must all have the same length",
             Self::NotReal => "a coefficient is not real, and this method takes only real ones",
+            Self::BadErrorBound => "each bound on an error must be finite and at least 0",
         })
     }
 }

@@ -1,7 +1,7 @@
 //! Roots of a polynomial whose coefficients have errors.
 
-use crate::arith::format::is_finite;
-use crate::solve::problems;
+use crate::arith::format::{is_finite, is_zero};
+use crate::solve::problems::{self, tolerance::Errors};
 use crate::solve::steps::poly;
 use crate::{Cubic, Error, Float, Roots};
 
@@ -25,9 +25,19 @@ impl<T: Float> Cubic<T> {
     ///
     /// Take the relative error of the least accurate coefficient, with a margin. For decimal
     /// literals or a few operations without cancellation, `1e-14` suits `f64` and `1e-6` suits
-    /// `f32`. Two roots merge when they are about `√tolerance` apart, relatively, and three at about
-    /// the same distance, so ask for no more than the data need. Scaling `x` or the whole
-    /// polynomial changes nothing.
+    /// `f32`. Scaling `x` or the whole polynomial changes nothing.
+    ///
+    /// Ask for no more than the data need, because roots that really differ merge too. Two do at a
+    /// relative distance of about `4·√tolerance`, and of up to `2.7·∛tolerance` if the third is as
+    /// near: `1e-6` merges two of the roots 100, 102 and 104. All three merge at about
+    /// `3.5·√tolerance` apart if they are evenly spaced.
+    ///
+    /// # Where it does not help
+    ///
+    /// A coefficient that should be zero, or that cancelled, has no small relative error. So a
+    /// repeated root at or near zero, as of `1, -1, 0, -1e-30`, does not come back. Use
+    /// [`Self::roots_with_errors`] for those. For a curve, [`Bezier::roots`](crate::Bezier::roots)
+    /// forms no coefficients to spoil.
     ///
     /// # Errors
     ///
@@ -42,13 +52,53 @@ impl<T: Float> Cubic<T> {
     /// assert!(roots[0] == roots[1] && (roots[0] - 0.1).abs() < 2e-17);
     /// # Ok::<(), cubic_core::Error>(())
     /// ```
+    #[inline]
     pub fn roots_with_tolerance(self, tolerance: T) -> Result<Roots<T>, Error> {
         let tolerance = tolerance.widen();
         if !(is_finite(tolerance) && (0.0..1.0).contains(&tolerance)) {
             return Err(Error::BadTolerance);
         }
-        let roots = self.real_roots()?.map_slots(T::widen);
-        Ok(T::merged_roots(self.floats(), tolerance, roots).map_slots(T::narrow))
+        let errors = Errors { scale: tolerance, sizes: self.floats() };
+        T::roots_with_errors(self.a, self.b, self.c, self.d, &errors)
+    }
+
+    /// The real roots, for coefficients known only to the absolute `errors`, those of `a`, `b`, `c`
+    /// and `d` in that order: a double or triple root that they may have spoiled is restored.
+    ///
+    /// The rule is that of [`Self::roots_with_tolerance`], with `E(x) = e₀|x|³ + e₁x² + e₂|x| + e₃`
+    /// in place of `tolerance·S`, and `E′` in place of `tolerance·S′`. If every error is zero, the
+    /// answer is [`Self::real_roots`].
+    ///
+    /// # Choosing the errors
+    ///
+    /// A coefficient that is a sum errs by a few `EPSILON` times the sizes of its terms, however
+    /// much they cancel.
+    ///
+    /// Errors never change the degree: only a leading coefficient that is exactly zero does. An
+    /// error of half the leading coefficient or more can make `E` outgrow `p` far from zero, and a
+    /// repeated root out there then takes the place of those you want. If that can happen, bound
+    /// `|x|` by some `R` and pass `[0, 0, e₂ + 2e₁R + 3e₀R², e₃]`, which is as wide for `|x| ≤ R`.
+    ///
+    /// # Errors
+    ///
+    /// [`Error::BadErrorBound`] if an error is negative, NaN or infinite (−0 counts as 0);
+    /// otherwise as [`Self::real_roots`].
+    ///
+    /// ```
+    /// # use cubic_core::Cubic;
+    /// // x²(x − 1), but for a constant term that did not quite cancel.
+    /// let cubic = Cubic::new(1.0, -1.0, 0.0, -1e-30);
+    /// assert_eq!(cubic.roots_with_tolerance(1e-14)?, [1.0]);
+    /// assert_eq!(cubic.roots_with_errors([1e-15; 4])?, [0.0, 0.0, 1.0]);
+    /// # Ok::<(), cubic_core::Error>(())
+    /// ```
+    #[inline]
+    pub fn roots_with_errors(self, errors: [T; 4]) -> Result<Roots<T>, Error> {
+        let sizes = poly::widen(errors);
+        if !sizes.into_iter().all(|e| is_finite(e) && (e.is_sign_positive() || is_zero(e))) {
+            return Err(Error::BadErrorBound);
+        }
+        T::roots_with_errors(self.a, self.b, self.c, self.d, &Errors { scale: 1.0, sizes })
     }
 
     /// How much errors in the coefficients move `root`: relative errors of `ε` in them move it by

@@ -15,7 +15,7 @@
 //! | A repeated root once | [`Cubic::distinct_roots`] |
 //! | Roots in an interval | [`Cubic::roots_between`] |
 //! | A Bézier curve against a level | [`Bezier::roots`] |
-//! | Tangency, with inexact coefficients | [`Cubic::roots_with_tolerance`], [`Cubic::condition_number`] |
+//! | Tangency, with inexact coefficients | [`Cubic::roots_with_tolerance`], [`Cubic::roots_with_errors`], [`Cubic::condition_number`] |
 //! | Complex roots | [`Cubic::all_roots`] |
 //! | Complex coefficients | [`Cubic::complex_roots`] |
 //! | Factors and classification | [`Cubic::factor`], [`Cubic::depressed`], [`Cubic::discriminant_sign`], [`Cubic::region`] |

@@ -7,6 +7,8 @@ mod status;
 
 mod real;
 
+mod tolerance;
+
 mod batch;
 
 mod complex;
@@ -18,3 +20,4 @@ pub use complex::*;
 pub use drop_in::*;
 pub use real::*;
 pub use status::*;
+pub use tolerance::*;

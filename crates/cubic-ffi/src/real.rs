@@ -92,30 +92,6 @@ pub unsafe extern "C" fn cubic_roots_between(
     unsafe { deliver(roots, || Cubic::new(a, b, c, d).roots_between(low, high)) }
 }
 
-/// The real roots, for coefficients known only to a relative `tolerance` in [0, 1).
-///
-/// Let `S(x) = |a||x|^3 + |b|x^2 + |c||x| + |d|`. If `|p| <= tolerance * S` and
-/// `|p'| <= tolerance * S'` at the inflection point, it is a triple root. Otherwise, if
-/// `|p| <= tolerance * S` at a stationary point, that is a double root, in place of the two roots
-/// beside it, real or not. Otherwise, and always for 0, the answer is that of `cubic_real_roots`.
-/// Quadratics likewise. For coefficients spoiled only by a few roundings, pass 1e-14.
-///
-/// # Safety
-///
-/// `roots` has room for as many roots as the degree.
-#[unsafe(no_mangle)]
-pub unsafe extern "C" fn cubic_roots_with_tolerance(
-    a: f64,
-    b: f64,
-    c: f64,
-    d: f64,
-    tolerance: f64,
-    roots: *mut f64,
-) -> c_int {
-    // SAFETY: the caller vouches for `roots`.
-    unsafe { deliver(roots, || Cubic::new(a, b, c, d).roots_with_tolerance(tolerance)) }
-}
-
 /// The `t` in [0, 1], ascending, at which the cubic Bezier with control values `p0` to `p3` equals
 /// `level`.
 ///

@@ -30,6 +30,7 @@ impl Digest {
                 cubic.roots_with_tolerance(T::nearest(1e-14)),
                 cubic.condition_number(pair[1][0]),
             ));
+            self.add(cubic.roots_with_errors(pair[1].map(|e| T::nearest(e.exact().abs() * 1e-6))));
             self.add(Bezier::from(pair[0]).roots(pair[1][0]));
             let complex = Cubic::from([0, 1, 2, 3].map(|i| Complex::new(pair[0][i], pair[1][i])));
             self.add((complex.complex_roots(), complex.complex_roots_by_method(Method::Oswald)));

@@ -4,6 +4,7 @@
 //! cannot change the result.
 
 mod big;
+mod errors;
 mod plane;
 mod poly;
 mod rounding;
@@ -11,6 +12,7 @@ mod rounding;
 use std::cmp::Ordering;
 
 pub use self::big::Big;
+pub use self::errors::roots_with_errors;
 pub use self::plane::ComplexPoly;
 pub use self::poly::Poly;
 use self::poly::{Chain, Counter, Place};

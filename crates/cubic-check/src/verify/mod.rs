@@ -1,5 +1,6 @@
 //! Holds each ability of the solver to the oracle: counts and bits, the sign of a zero included.
 
+mod errors;
 mod inexact;
 
 use std::cmp::Ordering;
@@ -7,6 +8,7 @@ use std::fmt::Debug;
 
 use cubic_core::{Backend, Bezier, Complex, Cubic, Error, Region, Roots, batch};
 
+pub use self::errors::{errors_at_edges, roots_with_errors, tolerance_at_edges};
 pub use self::inexact::{complex_roots, method_error, methods};
 use crate::oracle::{self, Big, Poly, Precision};
 

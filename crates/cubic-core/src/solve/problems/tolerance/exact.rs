@@ -1,18 +1,20 @@
-//! The tests of `roots_with_tolerance`, decided exactly at the true inflection and stationary
-//! points.
+//! The tests for a repeated root, decided exactly at the true inflection and stationary points.
 //!
-//! `S(x) = |a||x|³ + |b|x² + |c||x| + |d|`, and `h` and `g` are the
-//! [invariants](crate::solve::steps::invariants).
+//! `h` and `g` are the [invariants](crate::solve::steps::invariants). An error is a product of two
+//! floats, and so a number of degree two.
 
+use super::Errors;
+use super::filter::Possible;
 use crate::arith::exact::{
-    Degree1, Degree2, Degree3, Degree4, Degree5, Degree8, Exact, Number, ONE, Word, ZERO, sum, term,
+    Degree1, Degree2, Degree3, Degree4, Degree5, Degree6, Degree10, Exact, Number, ONE, Word, ZERO,
+    sum, term,
 };
 use crate::arith::format::Format;
 use crate::solve::ladder::exact::real::real_roots;
 use crate::solve::ladder::exact::settle::minus_quotient;
-use crate::solve::ladder::exact::{Coefficients, Hessian};
+use crate::solve::ladder::exact::{Coefficients, Hessian, with_floats};
 
-/// A repeated root that the tolerance admits.
+/// A repeated root that the errors admit.
 #[derive(Clone, Copy, Debug)]
 pub enum Repeat {
     /// Every root, at one point.
@@ -21,31 +23,45 @@ pub enum Repeat {
     Double { at: f64, is_upper: bool },
 }
 
-/// The repeated root of a quadratic or cubic, if it has one within `tolerance`.
+/// The repeated root of a quadratic or cubic, if the errors admit one of those still `possible`.
 #[cold]
-pub fn repeat(format: Format, p: Coefficients, tolerance: &Word) -> Option<Repeat> {
-    let [a, b, c, d] = p;
-    if a.is_zero() {
-        let touches = is_nearly_square(b, c, d, 4, tolerance);
-        return touches.then(|| Repeat::Whole(minus_quotient(format, c, 2, b)));
-    }
-    let (h, g) = h_and_g(p);
-    if is_nearly_square(a, b, c, 3, tolerance) && is_small_at_inflection(p, &g, tolerance) {
-        return Some(Repeat::Whole(minus_quotient(format, b, 3, a)));
-    }
-    if h.sign().is_le() {
-        return None;
-    }
-    // The point at which `|p|` is less has the first claim, or the lower one if they are level.
-    let first = if g.is_zero() { -a.signum() } else { g.signum() };
-    let sign =
-        [first, -first].into_iter().find(|&s| is_small_at_stationary(p, &h, &g, s, tolerance))?;
-    let is_upper = sign == a.signum();
-    Some(Repeat::Double { at: stationary_point(format, p, is_upper)?, is_upper })
+pub fn repeat(
+    format: Format,
+    floats: [f64; 4],
+    errors: &Errors,
+    possible: Possible,
+) -> Option<Repeat> {
+    let scale = Word::from(errors.scale);
+    let [e0, e1, e2, e3] = &errors.sizes.map(|size| scale.times(&size.abs().into()));
+    let errors: [&Exact<2>; 4] = [e0, e1, e2, e3];
+    with_floats(floats, |p @ [a, b, c, _]| {
+        let (h, g) = &h_and_g(p);
+        if a.is_zero() {
+            let vertex = Points { degree: 2, leading: b, next: c, h, g, errors };
+            let touches = possible.double && vertex.is_small_at(0);
+            return touches.then(|| Repeat::Whole(minus_quotient(format, c, 2, b)));
+        }
+        let points = Points { degree: 3, leading: a, next: b, h, g, errors };
+        if possible.triple && points.is_flat_at_inflection() && points.is_small_at(0) {
+            return Some(Repeat::Whole(minus_quotient(format, b, 3, a)));
+        }
+        if !possible.double || h.sign().is_le() {
+            return None;
+        }
+        // The point at which `|p|` is less has the first claim, or the lower one if they are level.
+        let first = if g.is_zero() { -a.signum() } else { g.signum() };
+        let is_upper = [first, -first].into_iter().find(|&s| points.is_small_at(s))? == a.signum();
+        Some(Repeat::Double { at: stationary_point(format, p, is_upper)?, is_upper })
+    })
 }
 
+/// The invariants; or for a quadratic, zero and the `g = 2b(4bd − c²)` that [`Points`] needs.
 #[inline(never)]
-fn h_and_g(p: Coefficients) -> (Degree2, Degree3) {
+fn h_and_g(p @ [a, b, c, d]: Coefficients) -> (Degree2, Degree3) {
+    if a.is_zero() {
+        let height: Degree2 = sum([term(4, b, d), term(-1, c, c)]);
+        return (sum([]), sum([term(2, b, &height)]));
+    }
     let hessian = Hessian::of(p);
     let g = hessian.g(p);
     (hessian.h, g)
@@ -58,65 +74,75 @@ fn stationary_point(format: Format, [a, b, c, _]: Coefficients, is_upper: bool) 
     real_roots(format, slope).get(usize::from(is_upper)).copied()
 }
 
-/// Whether `|y² − n·xz| ≤ tolerance · (3y² + n|xz|)`.
+/// The points `x = (r − next)/(degree·leading)`, where `r = side·√h`: a cubic's stationary points for
+/// sides ±1, and for side 0 its inflection point, or a quadratic's vertex.
 ///
-/// With `n = 4` that is the test at the vertex of the quadratic `(x, y, z)`. With `n = 3` it is the
-/// test on `p′` at the inflection point, which is the vertex of `(3a, 2b, c)`.
-#[inline(never)]
-fn is_nearly_square(x: &Exact<1>, y: &Exact<1>, z: &Exact<1>, n: i32, tolerance: &Word) -> bool {
-    let value: Degree2 = sum([term(1, y, y), term(-n, x, z)]);
-    let size: Degree2 = sum([term(3, y, y), term(n * x.signum() * z.signum(), x, z)]);
-    is_within(&value, tolerance, &size)
+/// With `A = degree·|leading|`, at each of them `A³|p| = |leading·(g − 2hr)|`.
+struct Points<'a> {
+    degree: i32,
+    leading: &'a Exact<1>,
+    next: &'a Exact<1>,
+    h: &'a Degree2,
+    g: &'a Degree3,
+    errors: [&'a Exact<2>; 4],
 }
 
-/// At `−b/3a`, `27a²p = g` and `27a²S = 4|b|³ + 9|abc| + 27a²|d|`.
-#[inline(never)]
-fn is_small_at_inflection([a, b, c, d]: Coefficients, g: &Degree3, tolerance: &Word) -> bool {
-    let inner: Degree2 = sum([term(4, b, b), term(9 * a.signum() * c.signum(), a, c)]);
-    let aa: Degree2 = sum([term(1, a, a)]);
-    let size: Degree3 = sum([term(b.signum(), b, &inner), term(27 * d.signum(), d, &aa)]);
-    is_within(g, tolerance, &size)
+impl Points<'_> {
+    /// Whether `|p′| ≤ E′` at `−b/3a`, that is `|ah| ≤ e₀b² + 2e₁|ab| + 3e₂a²`.
+    #[inline(never)]
+    fn is_flat_at_inflection(&self) -> bool {
+        let Self { leading: a, next: b, h, errors: [e0, e1, e2, _], .. } = *self;
+        let (sa, sb) = (a.signum(), b.signum());
+        let with_b: Degree3 = sum([term(sb, e0, b), term(2 * sa, e1, a)]);
+        let with_a: Degree3 = sum([term(3 * sa, e2, a), term(-h.signum(), ONE, h)]);
+        let room: Degree4 = sum([term(sb, b, &with_b), term(sa, a, &with_a)]);
+        room.sign().is_ge()
+    }
+
+    /// Whether `|p| ≤ E` at one of the points.
+    #[inline(never)]
+    fn is_small_at(&self, side: i32) -> bool {
+        let sign_of_x = -surd_sign(self.next, ONE, -side, self.h);
+        let sign_of_p = surd_sign(self.g, self.h, -2 * side, self.h);
+        let (rational, radical) = &self.room(side, sign_of_x, sign_of_p);
+        surd_sign(rational, radical, side, self.h) >= 0
+    }
+
+    /// `A³(E − |p|)`, as `rational + radical·r`, where `s` is the sign of `r − next` and `t` that of
+    /// `g − 2hr`.
+    ///
+    /// With `n = next`, `A|x| = s(r − n)`, whose square is `n² + r² − 2nr`. So
+    ///
+    /// ```text
+    /// A³E = (n² + r² − 2nr)·(e₁A − s·e₀n + s·e₀r) + A²·(e₃A − s·e₂n + s·e₂r).
+    /// ```
+    #[inline(never)]
+    fn room(&self, side: i32, s: i32, t: i32) -> (Degree5, Degree4) {
+        let Self { degree, leading, next: n, h, g, errors: [e0, e1, e2, e3] } = *self;
+        let (to_a, t) = (degree * leading.signum(), t * leading.signum());
+        // `r² = side²·h`.
+        let square: Degree2 = sum([term(1, n, n), term(side * side, ONE, h)]);
+        let a_squared: Degree2 = sum([term(degree * degree, leading, leading)]);
+        let upper: Degree3 = sum([term(to_a, e1, leading), term(-s, e0, n)]);
+        let lower: Degree3 = sum([term(to_a, e3, leading), term(-s, e2, n)]);
+        let cross: Degree3 = sum([term(-2 * side * side, n, h)]);
+        let rational = [
+            term(1, &square, &upper),
+            term(s, e0, &cross),
+            term(1, &a_squared, &lower),
+            term(-t, leading, g),
+        ];
+        let radical = [
+            term(s, e0, &square),
+            term(-2, n, &upper),
+            term(s, e2, &a_squared),
+            term(2 * t, leading, h),
+        ];
+        (sum(rational), sum(radical))
+    }
 }
 
-fn is_within(value: &impl Number, tolerance: &Word, size: &impl Number) -> bool {
-    let room: Degree4 = sum([term(1, tolerance, size), term(-value.signum(), ONE, value)]);
-    room.sign().is_ge()
-}
-
-/// The test at `x = (r − b)/3a`, where `r = sign·√h`.
-///
-/// There `27a²p = g − 2hr`. With `s` the sign of `r − b`, and `e = 9|ac|`,
-///
-/// ```text
-/// 27a²S = 3|b|(b² + h) − s·b(b² + 3h + e) + 27a²|d|  +  (s(3b² + h + e) − 6b|b|)·r.
-/// ```
-#[inline(never)]
-fn is_small_at_stationary(
-    p: Coefficients,
-    h: &Degree2,
-    g: &Degree3,
-    sign: i32,
-    tolerance: &Word,
-) -> bool {
-    let [a, b, c, d] = p;
-    let (e, sb) = (9 * a.signum() * c.signum(), b.signum());
-    let s = -surd_sign(b, ONE, -sign, h);
-    let sign_of_p = surd_sign(g, h, -2 * sign, h);
-    let rational: Degree4 = {
-        let inner: Degree2 =
-            sum([term(3 * sb - s, b, b), term(3 * (sb - s), ONE, h), term(-s * e, a, c)]);
-        let aa: Degree2 = sum([term(1, a, a)]);
-        let size: Degree3 = sum([term(1, b, &inner), term(27 * d.signum(), d, &aa)]);
-        sum([term(1, tolerance, &size), term(-sign_of_p, ONE, g)])
-    };
-    let radical: Degree3 = {
-        let size: Degree2 = sum([term(3 * s - 6 * sb, b, b), term(s, ONE, h), term(s * e, a, c)]);
-        sum([term(1, tolerance, &size), term(2 * sign_of_p, ONE, h)])
-    };
-    surd_sign(&rational, &radical, sign, h) >= 0
-}
-
-/// The sign of `x + weight·y·√h`, for a positive `h`.
+/// The sign of `x + weight·y·√h`, for a positive `h` or a weight of zero.
 #[inline(never)]
 fn surd_sign(
     x: &(impl Number + ?Sized),
@@ -128,7 +154,7 @@ fn surd_sign(
     if left * right >= 0 {
         return (left + right).signum();
     }
-    let yh: Degree5 = sum([term(weight * weight, y, h)]);
-    let excess: Degree8 = sum([term(1, x, x), term(-1, y, &yh)]);
+    let yh: Degree6 = sum([term(weight * weight, y, h)]);
+    let excess: Degree10 = sum([term(1, x, x), term(-1, y, &yh)]);
     left * excess.signum()
 }

@@ -1,33 +1,42 @@
-//! Repeated roots of a polynomial whose coefficients are known only to a relative tolerance.
+//! Repeated roots of a polynomial whose coefficients have errors.
+//!
+//! With errors `e₀…e₃` in `a…d`, the value `p(x)` is uncertain by `E(x) = e₀|x|³ + e₁x² + e₂|x| + e₃`,
+//! and the slope by `E′(x) = 3e₀x² + 2e₁|x| + e₂`. A triple root needs `|p| ≤ E` and `|p′| ≤ E′` at
+//! the inflection point, and a double root `|p| ≤ E` at a stationary point. The [`filter`] rules
+//! both out for most input, and the [`exact`] tests decide the rest.
 
 mod exact;
+pub mod filter;
 
 use self::exact::{Repeat, repeat};
-use crate::arith::U;
-use crate::arith::double::two_sum;
-use crate::arith::exact::Word;
+use self::filter::Possible;
 use crate::arith::format::{Format, is_zero};
-use crate::arith::isa::Isa;
-use crate::arith::lanes::Real;
-use crate::arith::scalar::Scalar;
 use crate::roots::Roots;
-use crate::solve::ladder::careful;
-use crate::solve::ladder::careful::candidates::Candidates;
-use crate::solve::ladder::exact::with_floats;
-use crate::solve::steps::poly::{Poly, Range, degree, horner, magnitudes};
+use crate::solve::steps::poly::degree;
 
-/// Puts a repeated root that `tolerance` admits in the place of those of `roots` beside it.
-#[cfg_attr(optimised, inline(always))]
-pub fn merge<S: Isa>(
-    isa: S,
+/// The errors `eᵢ = scale · |sizes[i]|`. As products they hold a relative tolerance exactly.
+#[derive(Clone, Copy, Debug)]
+pub struct Errors {
+    /// In `[0, 1]`.
+    pub scale: f64,
+    /// Finite if the coefficients are.
+    pub sizes: [f64; 4],
+}
+
+/// Puts a repeated root that `errors` admit in the place of those of `roots` beside it.
+#[inline(never)]
+pub fn merge(
+    format: Format,
     floats: [f64; 4],
-    (format, tolerance, roots): (Format, f64, Roots<f64>),
+    errors: &Errors,
+    possible: Possible,
+    roots: Roots<f64>,
 ) -> Roots<f64> {
     let degree = degree(floats);
-    if is_zero(tolerance) || degree < 2 || is_clear(isa, floats, tolerance) {
+    if degree < 2 || is_zero(errors.scale) || errors.sizes.into_iter().all(is_zero) {
         return roots;
     }
-    match with_floats(floats, |p| repeat(format, p, &Word::from(tolerance))) {
+    match repeat(format, floats, errors, possible) {
         None => roots,
         Some(Repeat::Whole(at)) => Roots::first_of([at; 3], degree),
         Some(Repeat::Double { at, is_upper }) => {
@@ -38,29 +47,4 @@ pub fn merge<S: Isa>(
             merged
         }
     }
-}
-
-/// Whether `|p| > tolerance · S` for certain, at the inflection point and both stationary points.
-///
-/// Each point is known to `2u`, which moves `p` and `S` by `6uS`. Horner's rule adds `6uS` to each,
-/// and the comparison two roundings more: `26uS` in all, as `tolerance < 1`. In range, `S ≥ |d|`
-/// outweighs underflow, and the points lie among the roots, so nothing overflows.
-#[cfg_attr(optimised, inline(always))]
-fn is_clear<S: Isa>(isa: S, floats: [f64; 4], tolerance: f64) -> bool {
-    if !Range::DOUBLE.has_cubic(floats) {
-        return false;
-    }
-    let ([a, b, c, _], coefficients) = (floats, Poly::plain(floats).scalar(isa).heads);
-    let a3 = two_sum(coefficients[0].times(2.0), coefficients[0]);
-    let slope =
-        Poly { heads: [0.0, a3.high.0, 2.0 * b, c], tails: Some([0.0, a3.low.0, 0.0, 0.0]) };
-    let mut candidates = Candidates::new(Format::Double);
-    let found = careful::real_roots(isa, &slope, &mut candidates);
-    let Some(stationary) = found.and_then(|()| candidates.certain()) else { return false };
-    let mut is_clear = true;
-    for x in stationary.into_iter().chain([-b / (3.0 * a)]) {
-        let size = horner(magnitudes(coefficients), Scalar(x.abs(), isa));
-        is_clear &= horner(coefficients, Scalar(x, isa)).abs() > size.times(tolerance + 32.0 * U);
-    }
-    is_clear
 }

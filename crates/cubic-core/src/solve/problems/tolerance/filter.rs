@@ -1,0 +1,168 @@
+//! A quick proof that the errors admit no repeated root.
+//!
+//! It needs no root, no division, and no branch but for the range, so the processor runs it beside
+//! the solver. `S(x) = |a||x|³ + |b|x² + |c||x| + |d|`, and `h = b² − 3ac`.
+
+use super::Errors;
+use crate::arith::format::is_zero;
+use crate::arith::isa::Isa;
+use crate::arith::lanes::{Lanes, Real};
+use crate::arith::scalar::Scalar;
+use crate::arith::vector::Four;
+use crate::arith::{U, power_of_two};
+use crate::solve::steps::poly::Range;
+
+/// The repeats that are not ruled out.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct Possible {
+    pub triple: bool,
+    pub double: bool,
+}
+
+impl Possible {
+    pub const NONE: Self = Self { triple: false, double: false };
+    pub const BOTH: Self = Self { triple: true, double: true };
+}
+
+/// Of `S`: `16u` for a misplaced point and `6u` for evaluating `p`, with `10u` to spare.
+const MARGIN: f64 = 32.0 * U;
+/// Of `E`: `7√u` for a misplaced point and `10u` for forming the bound, with as much to spare.
+const STRETCH: f64 = 1.0 + power_of_two(-22);
+
+/// Tests `|p| > STRETCH·E + MARGIN·S` at the three points, each a fraction `n/w` in one lane.
+///
+/// With `q = −(b ± √h)`, the sign that of `b`, the stationary points are `q/3a` and `c/q`. For
+/// `a = 0` the second is the vertex, so a quadratic needs no path of its own.
+///
+/// **The points.** If `h > 0`, both `b²` and `|3ac|` are at most `q²`, so the computed `h` errs by
+/// `u(b² + 2|3ac| + |h|) ≤ 4uq²`, and its root by `2√u·|q|`. With the other roundings, each point is
+/// off by a relative `η < 2.3√u`. That moves `E` by `3η` of itself. But `p` is flat there, and moves
+/// by only `η²x²|p″|/2 + |a(ηx)³| ≤ 16uS`. The inflection point is off by `u`, which moves `p` by `3uS`.
+///
+/// **The slope** at the inflection point is `−h/3a`, so its test is
+/// `|ah| > e₀b² + 2e₁|ab| + 3e₂a²`. The margin adds `96u|a|(b² + |ac|)` to the right side, far more
+/// than the error of `h` adds to the left.
+///
+/// **The range.** Each coefficient is zero or within `2^±128`, and each error below 2¹²⁸. So nothing
+/// overflows, and `S·|w|³` is zero, which proves nothing, or above 2⁻⁵¹². Its spare `10u` outweighs all
+/// underflow, which stays below 2⁻⁶²⁰ even if subnormals are flushed.
+#[cfg_attr(optimised, inline(always))]
+pub fn possible<S: Isa>(isa: S, floats: [f64; 4], errors: &Errors) -> Possible {
+    let mut in_range = true;
+    for (k, size) in floats.into_iter().zip(errors.sizes) {
+        in_range &= (Range::DOUBLE.holds(k) | is_zero(k)) & Range::DOUBLE.caps(size);
+    }
+    if !in_range {
+        return Possible::BOTH;
+    }
+    let ([a, b, c, d], [e0, e1, e2, e3]) = (scalars(isa, floats), scalars(isa, errors.sizes));
+    let scale = a.splat(errors.scale * STRETCH);
+    let bounds @ [w0, w1, w2, _] =
+        [bound(a, e0, scale), bound(b, e1, scale), bound(c, e2, scale), bound(d, e3, scale)];
+
+    let (a3, square) = (a.times(3.0), b * b);
+    let product = a3 * c;
+    let h = square - product;
+    let q = -(b + h.max(h.splat(0.0)).sqrt().copysign(b));
+    let n = Four::new(isa, [q.0, c.0, -b.0, -b.0]);
+    let w = Four::new(isa, [a3.0, q.0, a3.0, a3.0]);
+    let value = at_fraction([a, b, c, d], n, w).abs();
+    let clear = Four::<S>::bits(at_fraction(bounds, n.abs(), w.abs()).less(value));
+    let (far, near, inflection) = (clear & 1 != 0, clear & 2 != 0, clear & 4 != 0);
+
+    let slope_bound = w0.mul_add(square, a.abs() * (w1 + w1).mul_add(b.abs(), w2 * a3.abs()));
+    let is_steep = slope_bound < (a * h).abs();
+    // Four roundings in all, so this proves `h ≤ 0`. It holds for a line too.
+    let is_monotone = square.times(1.0 + 8.0 * U) <= product;
+    // An exact double root at zero, as at the flat start of a curve, is already among the roots.
+    let is_settled = is_zero(c.0) & is_zero(d.0);
+    let is_quadratic = is_zero(a.0);
+    Possible {
+        triple: !(is_quadratic | is_steep | inflection),
+        double: !(is_monotone | is_settled | (near & (far | is_quadratic))),
+    }
+}
+
+#[cfg_attr(optimised, inline(always))]
+fn scalars<S: Isa>(isa: S, [a, b, c, d]: [f64; 4]) -> [Scalar<S>; 4] {
+    [Scalar(a, isa), Scalar(b, isa), Scalar(c, isa), Scalar(d, isa)]
+}
+
+/// One coefficient of `STRETCH·E + MARGIN·S`.
+#[cfg_attr(optimised, inline(always))]
+fn bound<R: Real>(coefficient: R, size: R, stretched_scale: R) -> R {
+    size.abs().mul_add(stretched_scale, coefficient.abs().times(MARGIN))
+}
+
+/// `w³` times the cubic at `n/w`. Each term meets at most six roundings.
+#[cfg_attr(optimised, inline(always))]
+fn at_fraction<S: Isa>([a, b, c, d]: [Scalar<S>; 4], n: Four<S>, w: Four<S>) -> Four<S> {
+    let (upper, lower) =
+        (n.mul_add(n.splat(a.0), w.times(b.0)), n.mul_add(n.splat(c.0), w.times(d.0)));
+    upper.mul_add(n * n, lower * (w * w))
+}
+
+#[cfg(all(test, has_oracle))]
+mod tests {
+    use core::iter::successors;
+
+    use cubic_check::families::{EVERYDAY, mixture};
+
+    use super::super::exact::repeat;
+    use super::*;
+    use crate::arith::format::Format;
+    use crate::arith::isa::{Level, dispatch};
+
+    fn on_every_level(floats: [f64; 4], errors: &Errors) -> impl Iterator<Item = Possible> {
+        successors(Some(Level::best()), |level| level.below())
+            .map(move |level| dispatch!(level, possible, floats, errors))
+    }
+
+    /// The row, and the row with each coefficient zero in turn.
+    fn with_zeros(row: [f64; 4]) -> [[f64; 4]; 5] {
+        core::array::from_fn(|i| core::array::from_fn(|k| if k == i { 0.0 } else { row[k] }))
+    }
+
+    #[test]
+    fn the_least_errors_that_admit_a_repeat_are_not_ruled_out() {
+        let mut edges = 0;
+        for (i, floats) in mixture(12, 1).into_iter().flat_map(with_zeros).enumerate() {
+            let [a, b, c, d] = floats;
+            if (a == 0.0 && b == 0.0) || (c == 0.0 && d == 0.0) {
+                continue;
+            }
+            let sizes = [floats, [1e3; 4], [1e3, 0.0, 0.0, 0.0], [0.0, 0.0, 1e3, 1e-3]][i % 4];
+            let errors = |bits| Errors { scale: f64::from_bits(bits), sizes };
+            for triple in [false, true] {
+                let only = Possible { triple, double: !triple };
+                let admits = |bits| repeat(Format::Single, floats, &errors(bits), only).is_some();
+                let (mut low, mut high) = (0, 1_f64.to_bits());
+                if !admits(high) {
+                    continue;
+                }
+                while low + 1 < high {
+                    let middle = low.midpoint(high);
+                    *if admits(middle) { &mut high } else { &mut low } = middle;
+                }
+                for found in on_every_level(floats, &errors(high)) {
+                    let kept = if triple { found.triple } else { found.double };
+                    assert!(kept, "{only:?} for {floats:?} and {:?}", errors(high));
+                }
+                edges += 1;
+            }
+        }
+        assert!(edges > 1000, "only {edges} inputs reached an edge");
+    }
+
+    #[test]
+    fn everyday_input_needs_no_exact_test() {
+        let rows = EVERYDAY.iter().flat_map(|family| family.stream(2).take(200));
+        let symmetric = [[1.0, -6.0, 11.0, -6.0], [1.0, -3.0, 3.0, 1.0], [1.0, 2.0, 0.0, 0.0]];
+        let short = [[1.0, 0.0, 0.0, 2.0], [0.0, 0.0, 1.0, 2.0], [0.0, 1.0, 2.0, 0.0]];
+        for floats in rows.flat_map(with_zeros).chain(symmetric).chain(short) {
+            for found in on_every_level(floats, &Errors { scale: 1e-14, sizes: floats }) {
+                assert_eq!(found, Possible::NONE, "{floats:?}");
+            }
+        }
+    }
+}
