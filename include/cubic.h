@@ -251,6 +251,91 @@ int cubic_complex_roots(const cubic_complex *coefficients, cubic_complex *roots)
 int cubic_roots_by_method(int method, double a, double b, double c, double d, cubic_complex *roots);
 
 /**
+ * The three eigenvalues of a symmetric 3x3 matrix, ascending, a repeated one repeated. The
+ * arguments are its upper triangle, row by row.
+ *
+ * Each is correctly rounded for the entries themselves, however small it is beside the others.
+ * Returns 3, for the zero matrix too, or `CUBIC_NOT_FINITE`.
+ *
+ * @pre `values` has room for 3.
+ */
+int cubic_symmetric_eigenvalues(double xx,
+                                double xy,
+                                double xz,
+                                double yy,
+                                double yz,
+                                double zz,
+                                double *values);
+
+/**
+ * `cubic_symmetric_eigenvalues` for `float`: each true eigenvalue is rounded once, to `float`.
+ *
+ * @pre `values` has room for 3.
+ */
+int cubic_symmetric_eigenvaluesf(float xx,
+                                 float xy,
+                                 float xz,
+                                 float yy,
+                                 float yz,
+                                 float zz,
+                                 float *values);
+
+/**
+ * The eigenvalues of `n` matrices, on the vector units. `x0[i]`, `x1[i]` and `x2[i]` get what
+ * `cubic_symmetric_eigenvalues` gives for row `i`, or three NaNs if it is not finite.
+ *
+ * The result, and the rules for the arrays and for traps, are those of `cubic_real_roots_batch`.
+ *
+ * @pre Each array has `n` elements.
+ */
+int cubic_symmetric_eigenvalues_batch(size_t n,
+                                      const double *xx,
+                                      const double *xy,
+                                      const double *xz,
+                                      const double *yy,
+                                      const double *yz,
+                                      const double *zz,
+                                      double *x0,
+                                      double *x1,
+                                      double *x2);
+
+/**
+ * `cubic_symmetric_eigenvalues_batch` for `float`.
+ *
+ * @pre Each array has `n` elements.
+ */
+int cubic_symmetric_eigenvalues_batchf(size_t n,
+                                       const float *xx,
+                                       const float *xy,
+                                       const float *xz,
+                                       const float *yy,
+                                       const float *yz,
+                                       const float *zz,
+                                       float *x0,
+                                       float *x1,
+                                       float *x2);
+
+/**
+ * What `cubic_symmetric_eigenvalues` gives, and from `vectors[3 * i]` on the x, y and z of a unit
+ * vector for `values[i]`.
+ *
+ * The vectors are orthonormal and right-handed to 2^-48, and each part of Av - lambda v is within
+ * 2^-48 of the largest |lambda| (or of the least normal number), repeated eigenvalues included.
+ * The largest part of the first two is positive. A diagonal matrix gives axes exactly, and every
+ * processor gives the same bits.
+ *
+ * @pre `values` has room for 3, and `vectors` for 9.
+ */
+int cubic_symmetric_eigenvectors(double xx,
+                                 double xy,
+                                 double xz,
+                                 double yy,
+                                 double yz,
+                                 double zz,
+                                 double *values,
+                                 double *vectors);
+
+/**
  * The drop-in for the routine of this name in Flora Canou's paper: its conventions, with an exact
  * count and correctly rounded roots. New code should call `cubic_real_roots`.
  *

@@ -6,6 +6,7 @@
 //! - [`verify`] holds the solver to the oracle, and panics with the input if they differ.
 
 pub mod families;
+pub mod matrices;
 pub mod oracle;
 pub mod planted;
 pub mod verify;

@@ -17,7 +17,7 @@
 //! ```
 
 use crate::solve::batch;
-use crate::{Backend, Error, Float};
+use crate::{Backend, Error, Float, Symmetric};
 
 /// The count of a row whose coefficients are all zero.
 pub const EVERY_NUMBER: i8 = batch::EVERY_NUMBER;
@@ -67,4 +67,37 @@ pub fn par_real_roots<T: Float>(
         rayon::join(|| share(first), || share(second));
     }
     batch::Rows::new(coefficients, roots, counts).map(share)
+}
+
+/// The eigenvalues of many symmetric matrices, given as one slice for each entry.
+///
+/// `values[0][i]`, `values[1][i]` and `values[2][i]` become what [`Symmetric::eigenvalues`] gives
+/// for row `i`, or three NaNs if one of its entries is NaN or infinite. A bad row spoils no other.
+///
+/// # Errors
+///
+/// [`Error::LengthMismatch`] unless all nine slices have one length. Nothing is written then.
+///
+/// ```
+/// # use cubic_core::{Symmetric, batch};
+/// // Two plane stresses.
+/// let (xx, yy, xy, none) = (&[5.0, 7.0][..], &[5.0, 1.0][..], &[2.0, 4.0][..], &[0.0; 2][..]);
+/// let (mut least, mut middle, mut greatest) = ([0.0; 2], [0.0; 2], [0.0; 2]);
+/// let stresses = Symmetric { xx, yy, xy, xz: none, yz: none, zz: none };
+/// batch::eigenvalues(stresses, [&mut least, &mut middle, &mut greatest])?;
+/// assert_eq!([least, middle, greatest], [[0.0, -1.0], [3.0, 0.0], [7.0, 9.0]]);
+/// # Ok::<(), cubic_core::Error>(())
+/// ```
+#[inline]
+pub fn eigenvalues<T: Float>(
+    matrices: Symmetric<&[T]>,
+    values: [&mut [T]; 3],
+) -> Result<(), Error> {
+    let Symmetric { xx, xy, xz, yy, yz, zz } = matrices;
+    let fits = |column: &[T]| column.len() == xx.len();
+    if !([xy, xz, yy, yz, zz].into_iter().all(fits) && values.iter().all(|column| fits(column))) {
+        return Err(Error::LengthMismatch);
+    }
+    T::eigenvalues_batch(crate::arith::isa::Level::best(), [xx, xy, xz, yy, yz, zz], values);
+    Ok(())
 }

@@ -31,6 +31,8 @@ macro_rules! entries {
 }
 
 type Answer<T> = Result<Roots<T>, Error>;
+/// Two entries of a matrix.
+type Two<T> = (T, T);
 
 entries! {
     fn real_roots(level: Level, a: Self, b: Self, c: Self, d: Self) -> Answer<Self> {
@@ -60,7 +62,25 @@ entries! {
         dispatch!(Level::best(), problems::bezier::roots, [p0, p1, p2, p3], level)
     }
 
+    fn eigenvalues(level: Level, a: Two<Self>, b: Two<Self>, c: Two<Self>) -> Result<[Self; 3], Error> {
+        dispatch!(level, problems::matrix::eigenvalues, [a.0, a.1, b.0, b.1], c)
+    }
+
+    fn eigenvalues_batch(level: Level, entries: [&[Self]; 6], values: [&mut [Self]; 3]) {
+        problems::matrix::batch::solve(level, entries, values);
+    }
+
     fn real_roots_batch(level: Level, rows: Rows<Self>) {
         batch::solve(level, rows);
     }
+}
+
+/// Those of `f32` are these, rounded.
+pub fn eigenvectors(
+    level: Level,
+    a: Two<f64>,
+    b: Two<f64>,
+    c: Two<f64>,
+) -> Result<([f64; 3], [[f64; 3]; 3]), Error> {
+    dispatch!(level, problems::matrix::vectors::eigenvectors, [a.0, a.1, b.0, b.1], c)
 }

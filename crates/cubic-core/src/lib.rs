@@ -16,6 +16,7 @@
 //! | Roots in an interval | [`Cubic::roots_between`] |
 //! | A Bézier curve against a level | [`Bezier::roots`] |
 //! | Tangency, with inexact coefficients | [`Cubic::roots_with_tolerance`], [`Cubic::roots_with_errors`], [`Cubic::condition_number`] |
+//! | Eigenvalues and vectors of a symmetric 3×3 matrix | [`Symmetric::eigenvalues`], [`Symmetric::eigenvectors`] |
 //! | Complex roots | [`Cubic::all_roots`] |
 //! | Complex coefficients | [`Cubic::complex_roots`] |
 //! | Factors and classification | [`Cubic::factor`], [`Cubic::depressed`], [`Cubic::discriminant_sign`], [`Cubic::region`] |
@@ -68,6 +69,7 @@ mod inexact;
 pub mod methods;
 mod roots;
 mod solve;
+mod symmetric;
 
 pub use backend::Backend;
 pub use bezier::Bezier;
@@ -78,3 +80,4 @@ pub use factor::{Factors, QuadraticFactor};
 pub use float::Float;
 pub use num_complex::Complex;
 pub use roots::{IntoIter, Roots};
+pub use symmetric::{Eigen, Symmetric};

@@ -13,11 +13,14 @@ mod batch;
 
 mod complex;
 
+mod matrix;
+
 mod drop_in;
 
 pub use batch::*;
 pub use complex::*;
 pub use drop_in::*;
+pub use matrix::*;
 pub use real::*;
 pub use status::*;
 pub use tolerance::*;

@@ -5,6 +5,7 @@
 
 mod big;
 mod errors;
+pub mod matrix;
 mod plane;
 mod poly;
 mod rounding;

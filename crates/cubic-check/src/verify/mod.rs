@@ -2,6 +2,7 @@
 
 mod errors;
 mod inexact;
+pub mod matrix;
 
 use std::cmp::Ordering;
 use std::fmt::Debug;

@@ -22,6 +22,26 @@ const TRISECTION: [f64; 13] = [
     -1.758921283691632e-08,
 ];
 
+/// The same to 2⁻⁴⁷.
+const FINE_TRISECTION: [f64; 16] = [
+    1.732050807568884,
+    0.16666666666493699,
+    -0.024056261142085013,
+    0.006172838240533012,
+    -0.0019489912097171234,
+    0.0006858079968757,
+    -0.0002578314856479557,
+    0.00010101756409641175,
+    -4.0237168050023964e-05,
+    1.5694863562312268e-05,
+    -5.669978417496683e-06,
+    1.7693688430210292e-06,
+    -4.4106354201558916e-07,
+    8.010313637771722e-08,
+    -9.257008917980133e-09,
+    5.05422144017193e-10,
+];
+
 /// The same to 2⁻²³.
 const SHORT_TRISECTION: [f64; 7] = [
     1.7320509868368235,
@@ -69,6 +89,15 @@ pub fn trisect<R: Real>(x: R) -> R {
     }
     let k = &TRISECTION;
     let high = x4.mul_add(x.splat(k[12]), four_terms(&k[8..], x, x2));
+    high.mul_add(x4 * x4, four_terms(&k[4..], x, x2).mul_add(x4, four_terms(k, x, x2)))
+}
+
+/// [`trisect`] with three more terms, and no longer a chain.
+#[cfg_attr(optimised, inline(always))]
+pub fn trisect_finely<R: Real>(x: R) -> R {
+    let (k, x2) = (&FINE_TRISECTION, x * x);
+    let x4 = x2 * x2;
+    let high = four_terms(&k[12..], x, x2).mul_add(x4, four_terms(&k[8..], x, x2));
     high.mul_add(x4 * x4, four_terms(&k[4..], x, x2).mul_add(x4, four_terms(k, x, x2)))
 }
 
@@ -124,9 +153,9 @@ mod tests {
     #[test]
     fn trisection_is_as_accurate_as_stated() {
         for x in (0..=10_000).map(|i| f64::from(i) / 10_000.0) {
-            let ratio =
-                trisect(Scalar(2.0 * x, PORTABLE)).0 / (2.0 * libm::cos(libm::acos(x) / 3.0));
-            assert!((ratio - 1.0).abs() < power_of_two(-39), "at {x}");
+            let (at, right) = (Scalar(2.0 * x, PORTABLE), 2.0 * libm::cos(libm::acos(x) / 3.0));
+            assert!((trisect(at).0 / right - 1.0).abs() < power_of_two(-39), "at {x}");
+            assert!((trisect_finely(at).0 / right - 1.0).abs() < power_of_two(-47), "at {x}");
         }
     }
 

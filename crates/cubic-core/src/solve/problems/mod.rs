@@ -3,6 +3,7 @@
 pub mod bezier;
 pub mod complex;
 pub mod interval;
+pub mod matrix;
 pub mod pair;
 pub mod shape;
 pub mod tolerance;

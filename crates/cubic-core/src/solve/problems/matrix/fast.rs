@@ -1,0 +1,92 @@
+//! The first rung: the closed form, and one proved Newton step for each eigenvalue.
+
+use super::certify::Characteristic;
+use super::estimate::{Spectrum, WEIGHTS};
+use super::{Entries, row_sums, spread};
+use crate::arith::format::Format;
+use crate::arith::isa::Isa;
+use crate::arith::lanes::Lanes;
+use crate::arith::scalar::Scalar;
+use crate::arith::vector::Four;
+use crate::arith::{U, power_of_two};
+
+/// The lanes whose norm suits the certificate and the format. A NaN among the entries may pass: it
+/// then spoils the determinant, and is declined there.
+///
+/// A proved eigenvalue is zero, or has an enclosure of `2⁻⁹⁴N` or more. So in `f32` it is normal.
+#[cfg_attr(optimised, inline(always))]
+pub fn is_in_range<L: Lanes>(format: Format, norm: L) -> L::Mask {
+    let least = if format == Format::Single { power_of_two(-50) } else { power_of_two(-128) };
+    norm.splat(least).less(norm) & norm.less(norm.splat(power_of_two(127)))
+}
+
+/// The size below which an estimate is taken for an eigenvalue of exactly zero. It is zero unless
+/// a row of zeros, as in plane stress, proves that there is one.
+#[cfg_attr(optimised, inline(always))]
+pub fn zero_within<L: Lanes>((thinnest, norm): (L, L)) -> L {
+    let zero = norm.splat(0.0);
+    L::select(thinnest.equals(zero), norm.times(power_of_two(-40)), zero)
+}
+
+/// The correct rounding of some eigenvalue, in the lanes of the mask.
+#[cfg_attr(optimised, inline(always))]
+pub fn rounded<L: Lanes>(
+    format: Format,
+    p: &Characteristic<L>,
+    zero_within: L,
+    anchored: L,
+) -> (L, L::Mask) {
+    let (x, values) = p.evaluate(anchored);
+    let step = p.newton(x, values);
+    let ((low, high), mut holds) = (step.ends(), p.is_near(x));
+    let (low, high) = match format {
+        Format::Double => (low, high),
+        // One step outwards undoes the first rounding, and leaves the root strictly between.
+        Format::Single => {
+            holds = holds & step.is_valid();
+            let outwards = x.splat(4.0 * U);
+            let (low, high) =
+                (low.abs().mul_add(-outwards, low), high.abs().mul_add(outwards, high));
+            (low.to_24_bits(), high.to_24_bits())
+        }
+    };
+    let (is_zero, zero) = (x.abs().less(zero_within), x.splat(0.0));
+    let (low, high) = (L::select(is_zero, zero, low), L::select(is_zero, zero, high));
+    (low, holds & low.equals(high))
+}
+
+/// Three roundings in the order of [`WEIGHTS`], ascending. In the lanes of the mask they differ,
+/// and so belong to three different eigenvalues.
+#[cfg_attr(optimised, inline(always))]
+pub fn ascending<L: Lanes>([first, middle, last]: [L; 3]) -> ([L; 3], L::Mask) {
+    let (low, high) = (first.min(last), first.max(last));
+    ([low, middle, high], low.less(middle) & middle.less(high))
+}
+
+/// The eigenvalues of one matrix, each in a lane.
+#[cfg_attr(optimised, inline(always))]
+pub fn eigenvalues<S: Isa>(isa: S, format: Format, matrix: Entries<f64>) -> Option<[f64; 3]> {
+    let matrix = spread(Scalar(0.0, isa), matrix);
+    let (thinnest, norm) = row_sums(matrix);
+    if !is_in_range(format, norm) {
+        return None;
+    }
+    let Spectrum { mean, reach, half_gap } = Spectrum::of(matrix, norm);
+    let Characteristic { norm, trace: t, minors: m, determinant: d } =
+        Characteristic::of(matrix, norm);
+
+    let [first, middle, last] = WEIGHTS;
+    let of_reach = Four::new(isa, [first[0], middle[0], last[0], last[0]]);
+    let of_gap = Four::new(isa, [first[1], middle[1], last[1], last[1]]);
+    let [mean, reach, half_gap, norm, thinnest, _] =
+        spread(of_gap, [mean.0, reach.0, half_gap.0, norm.0, thinnest.0, 0.0]);
+    let [t0, t1, m0, m1, d0, d1] = spread(of_gap, [t[0].0, t[1].0, m[0].0, m[1].0, d[0].0, d[1].0]);
+    let p = Characteristic { norm, trace: [t0, t1], minors: [m0, m1], determinant: [d0, d1] };
+    let anchored = Spectrum { mean, reach, half_gap }.value([of_reach, of_gap], p.anchor());
+    let (values, proved) = rounded(format, &p, zero_within((thinnest, norm)), anchored);
+
+    let [first, middle, last, _] = values.to_array();
+    let ([low, middle, high], differ) =
+        ascending([Scalar(first, isa), Scalar(middle, isa), Scalar(last, isa)]);
+    (Four::<S>::bits(proved) == 0b1111 && differ).then_some([low.0, middle.0, high.0])
+}

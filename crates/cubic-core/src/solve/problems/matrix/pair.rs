@@ -1,0 +1,104 @@
+//! Two eigenvalues that nearly or exactly coincide, as under uniaxial stress.
+//!
+//! The polynomial is flat there, and would lose half the digits. But for a `centre` beside them,
+//! `B = A − centre·I` has two tiny eigenvalues `ν₁`, `ν₂` and a large one `μ`. Its adjugate `C` has
+//! the eigenvalues `μν₁`, `μν₂` and `ν₁ν₂`. So once the 2×2 minors have cancelled, in double words,
+//! plain floats will do for the rest:
+//!
+//! ```text
+//! ν₁ + ν₂ ≈ tr C / τ       (ν₁ − ν₂)² ≈ (2‖C‖² − (tr C)²) / τ²
+//! ```
+//!
+//! Here `τ = tr B`, and `‖C‖²` is the sum of the squares of the entries.
+
+use super::Entries;
+use super::careful::Bracket;
+use crate::arith::double::{Double, two_sum};
+use crate::arith::isa::Isa;
+use crate::arith::lanes::{Lanes, Real};
+use crate::arith::scalar::Scalar;
+use crate::arith::{U, power_of_two};
+
+/// The two tiny eigenvalues of `B`.
+#[derive(Clone, Copy, Debug)]
+pub struct Pair<L> {
+    pub trace: Double<L>,
+    /// `ν₁ + ν₂`, within `slack/4`.
+    pub sum: L,
+    /// `(ν₁ − ν₂)²`, within `slack · size`.
+    pub gap_squared: L,
+    pub size: L,
+    pub slack: L,
+}
+
+impl<L: Lanes<Mask = bool>> Pair<L> {
+    /// Declines unless the two are tiny indeed. The norm of `B` is within 2^±110.
+    ///
+    /// The two products of a minor total at most `μ²`. So each entry of `C` errs by `u` of itself
+    /// and `16u²μ²`, and `C/τ` as a whole by `Δ = uv + 49u²|τ|`, where the size `v` is the computed
+    /// `‖C‖/|τ|` plus `64u²|τ|`. With `v ≤ 2⁻¹⁶|τ|`, both `τ/μ` and `‖C/τ‖ / √(ν₁² + ν₂²)` are 1 to
+    /// within 2⁻¹⁵, and `|tr C/τ| ≤ √3·v`. The two formulas then err by
+    ///
+    /// ```text
+    ///                          the sum           the squared gap, over v
+    /// ν₁ν₂, and τ for μ        1.51v²/|τ|        7.2v²/|τ|
+    /// the entries of C         √3·Δ              10Δ
+    /// every other rounding     11uv              54uv
+    /// ```
+    ///
+    /// The slack is `8v²/|τ| + 80uv + 512u²|τ|`. What that spares covers its own rounding, all
+    /// underflow, and a change of `2⁻¹²⁰|τ|` in the entries.
+    #[cfg_attr(optimised, inline(always))]
+    pub fn of([xx, xy, xz, yy, yz, zz]: Entries<L>, centre: L) -> Option<Self> {
+        let (xx, yy, zz) = (two_sum(xx, -centre), two_sum(yy, -centre), two_sum(zz, -centre));
+        let (xy, xz, yz) = (Double::from(xy), Double::from(xz), Double::from(yz));
+        let [x, y, z] = [minor(yy, zz, yz, yz), minor(xx, zz, xz, xz), minor(xx, yy, xy, xy)];
+        let [p, q, r] = [minor(xz, yz, xy, zz), minor(xy, yz, xz, yy), minor(xy, xz, yz, xx)];
+        let shear = p.mul_add(p, q.mul_add(q, r * r));
+        let squares = x.mul_add(x, y.mul_add(y, z * z)) + (shear + shear);
+
+        let trace = xx + yy + zz;
+        let (length, magnitude) = (squares.sqrt(), trace.high.abs());
+        if !length.less((magnitude * magnitude).times(power_of_two(-17))) {
+            return None;
+        }
+        let (reciprocal, total) = (trace.high.recip(), x + y + z);
+        let size = length.mul_add(reciprocal.abs(), magnitude.times(64.0 * U * U));
+        let share = size.times(8.0).mul_add(reciprocal.abs(), size.splat(80.0 * U));
+        Some(Self {
+            trace,
+            sum: total * reciprocal,
+            gap_squared: (-total).mul_add(total, squares + squares) * (reciprocal * reciprocal),
+            size,
+            slack: share.mul_add(size, magnitude.times(512.0 * U * U)),
+        })
+    }
+}
+
+/// `wx − yz`.
+#[cfg_attr(optimised, inline(always))]
+fn minor<L: Lanes>(w: Double<L>, x: Double<L>, y: Double<L>, z: Double<L>) -> L {
+    Double::product_difference(w, x, y, z).high
+}
+
+/// Brackets around all three eigenvalues, ascending.
+///
+/// The sum has three quarters of the slack to spare, `60uv` and `384u²|τ|`. That covers the
+/// roundings here, but for the last of each end. The isolated eigenvalue is
+/// `centre + τ − (ν₁ + ν₂)`, whose three sums of double words err by `13u²|τ| + 4u²|centre|`, and
+/// whose low part is rounded twice more.
+#[cfg_attr(optimised, inline(always))]
+pub fn brackets<S: Isa>(matrix: Entries<Scalar<S>>, centre: Scalar<S>) -> Option<[Bracket; 3]> {
+    let Pair { trace, sum, gap_squared, size, slack } = Pair::of(matrix, centre)?;
+    let (doubt, zero) = (slack * size, slack.splat(0.0));
+    let (least, most) = ((gap_squared - doubt).max(zero).sqrt(), (gap_squared + doubt).sqrt());
+    let (low, high) = (sum - slack, sum + slack);
+    let end = |twice: Scalar<S>| centre.0 + 0.5 * twice.0;
+    let (lower, upper) =
+        ([end(low - most), end(high - least)], [end(low + least), end(high + most)]);
+
+    let whole = trace + Double::from(centre);
+    let (rest, error) = (whole.low - sum, centre.abs().mul_add(sum.splat(8.0 * U * U), slack));
+    let isolated = [(whole.high + (rest - error)).0, (whole.high + (rest + error)).0];
+    Some(if trace.high < zero { [isolated, lower, upper] } else { [lower, upper, isolated] })
+}

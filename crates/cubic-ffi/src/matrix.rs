@@ -1,0 +1,202 @@
+//! Symmetric 3×3 matrices.
+
+use core::ffi::c_int;
+use core::slice;
+
+use cubic_core::{Eigen, Float, Symmetric, batch};
+
+use super::status::{CUBIC_BAD_ARGUMENT, status, write};
+
+/// The three eigenvalues of a symmetric 3x3 matrix, ascending, a repeated one repeated. The
+/// arguments are its upper triangle, row by row.
+///
+/// Each is correctly rounded for the entries themselves, however small it is beside the others.
+/// Returns 3, for the zero matrix too, or `CUBIC_NOT_FINITE`.
+///
+/// # Safety
+///
+/// `values` has room for 3.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn cubic_symmetric_eigenvalues(
+    xx: f64,
+    xy: f64,
+    xz: f64,
+    yy: f64,
+    yz: f64,
+    zz: f64,
+    values: *mut f64,
+) -> c_int {
+    // SAFETY: the caller vouches for `values`.
+    unsafe { eigenvalues(Symmetric { xx, xy, xz, yy, yz, zz }, values) }
+}
+
+/// `cubic_symmetric_eigenvalues` for `float`: each true eigenvalue is rounded once, to `float`.
+///
+/// # Safety
+///
+/// `values` has room for 3.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn cubic_symmetric_eigenvaluesf(
+    xx: f32,
+    xy: f32,
+    xz: f32,
+    yy: f32,
+    yz: f32,
+    zz: f32,
+    values: *mut f32,
+) -> c_int {
+    // SAFETY: the caller vouches for `values`.
+    unsafe { eigenvalues(Symmetric { xx, xy, xz, yy, yz, zz }, values) }
+}
+
+/// The eigenvalues of `n` matrices, on the vector units. `x0[i]`, `x1[i]` and `x2[i]` get what
+/// `cubic_symmetric_eigenvalues` gives for row `i`, or three NaNs if it is not finite.
+///
+/// The result, and the rules for the arrays and for traps, are those of `cubic_real_roots_batch`.
+///
+/// # Safety
+///
+/// Each array has `n` elements.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn cubic_symmetric_eigenvalues_batch(
+    n: usize,
+    xx: *const f64,
+    xy: *const f64,
+    xz: *const f64,
+    yy: *const f64,
+    yz: *const f64,
+    zz: *const f64,
+    x0: *mut f64,
+    x1: *mut f64,
+    x2: *mut f64,
+) -> c_int {
+    // SAFETY: the caller vouches for the arrays.
+    unsafe { eigenvalues_batch(n, [xx, xy, xz, yy, yz, zz], [x0, x1, x2]) }
+}
+
+/// `cubic_symmetric_eigenvalues_batch` for `float`.
+///
+/// # Safety
+///
+/// Each array has `n` elements.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn cubic_symmetric_eigenvalues_batchf(
+    n: usize,
+    xx: *const f32,
+    xy: *const f32,
+    xz: *const f32,
+    yy: *const f32,
+    yz: *const f32,
+    zz: *const f32,
+    x0: *mut f32,
+    x1: *mut f32,
+    x2: *mut f32,
+) -> c_int {
+    // SAFETY: the caller vouches for the arrays.
+    unsafe { eigenvalues_batch(n, [xx, xy, xz, yy, yz, zz], [x0, x1, x2]) }
+}
+
+/// What `cubic_symmetric_eigenvalues` gives, and from `vectors[3 * i]` on the x, y and z of a unit
+/// vector for `values[i]`.
+///
+/// The vectors are orthonormal and right-handed to 2^-48, and each part of Av - lambda v is within
+/// 2^-48 of the largest |lambda| (or of the least normal number), repeated eigenvalues included.
+/// The largest part of the first two is positive. A diagonal matrix gives axes exactly, and every
+/// processor gives the same bits.
+///
+/// # Safety
+///
+/// `values` has room for 3, and `vectors` for 9.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn cubic_symmetric_eigenvectors(
+    xx: f64,
+    xy: f64,
+    xz: f64,
+    yy: f64,
+    yz: f64,
+    zz: f64,
+    values: *mut f64,
+    vectors: *mut f64,
+) -> c_int {
+    if values.is_null() || vectors.is_null() {
+        return CUBIC_BAD_ARGUMENT;
+    }
+    match &(Symmetric { xx, xy, xz, yy, yz, zz }).eigenvectors() {
+        // SAFETY: the caller vouches for the room.
+        Ok(Eigen { values: found, vectors: [u, v, w] }) => unsafe {
+            write(vectors, u);
+            write(vectors.add(3), v);
+            write(vectors.add(6), w);
+            write(values, found)
+        },
+        Err(error) => status(*error),
+    }
+}
+
+/// # Safety
+///
+/// `values` is null, or has room for 3.
+#[inline(always)]
+unsafe fn eigenvalues<T: Float>(matrix: Symmetric<T>, values: *mut T) -> c_int {
+    if values.is_null() {
+        return CUBIC_BAD_ARGUMENT;
+    }
+    match &matrix.eigenvalues() {
+        // SAFETY: the caller vouches for the room.
+        Ok(found) => unsafe { write(values, found) },
+        Err(error) => status(*error),
+    }
+}
+
+/// # Safety
+///
+/// Each pointer is null or has `n` elements.
+#[inline(always)]
+unsafe fn eigenvalues_batch<T: Float>(
+    n: usize,
+    inputs: [*const T; 6],
+    outputs: [*mut T; 3],
+) -> c_int {
+    if n == 0 {
+        return 0;
+    }
+    let ([xx, xy, xz, yy, yz, zz], [x0, x1, x2]) =
+        (inputs.map(<*const T>::addr), outputs.map(<*mut T>::addr));
+    let (starts, bytes) = ([x0, x1, x2, xx, xy, xz, yy, yz, zz], n.saturating_mul(size_of::<T>()));
+    let clashes =
+        |i: usize| starts.iter().skip(i + 1).any(|start| start.abs_diff(starts[i]) < bytes);
+    if bytes > isize::MAX as usize || starts.contains(&0) || (0..3).any(clashes) {
+        return CUBIC_BAD_ARGUMENT;
+    }
+    if !starts.iter().all(|start| start.is_multiple_of(align_of::<T>())) {
+        for row in 0..n {
+            // SAFETY: none is null, and each has `n` elements.
+            let [xx, xy, xz, yy, yz, zz] =
+                inputs.map(|column| unsafe { column.add(row).read_unaligned() });
+            let (one, mut found) = (slice::from_ref, [[T::default()]; 3]);
+            let matrix = Symmetric {
+                xx: one(&xx),
+                xy: one(&xy),
+                xz: one(&xz),
+                yy: one(&yy),
+                yz: one(&yz),
+                zz: one(&zz),
+            };
+            if let Err(error) = batch::eigenvalues(matrix, found.each_mut().map(|x| &mut x[..])) {
+                return status(error);
+            }
+            for (column, [value]) in outputs.into_iter().zip(found) {
+                // SAFETY: as above.
+                unsafe { column.add(row).write_unaligned(value) };
+            }
+        }
+        return 0;
+    }
+    // SAFETY: each is aligned, not null, and has `n` elements, and no output overlaps another array.
+    let solved = unsafe {
+        let [xx, xy, xz, yy, yz, zz] = inputs.map(|column| slice::from_raw_parts(column, n));
+        let values = outputs.map(|column| slice::from_raw_parts_mut(column, n));
+        batch::eigenvalues(Symmetric { xx, xy, xz, yy, yz, zz }, values)
+    };
+    solved.map_or_else(status, |()| 0)
+}
