@@ -40,7 +40,7 @@ pub fn solve(cubic: &Monic) -> Found {
         let phi = asinh(triple_angle) / 3.0;
         with_pair(half_a * sinh(phi), half_a * cosh(phi))
     } else if discriminator > 0.0 {
-        // The paper's (11) holds for `c > 0`. Changing the sign of `c` changes that of every root.
+        // The real form of (11) needs `c > 0`. Changing the sign of `c` changes that of every root.
         let phi = acosh(triple_angle.abs().max(1.0)) / 3.0;
         with_pair(half_a.copysign(c) * cosh(phi), half_a * sinh(phi))
     } else {
