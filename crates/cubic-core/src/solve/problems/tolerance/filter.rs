@@ -10,7 +10,7 @@ use crate::arith::lanes::{Lanes, Real};
 use crate::arith::scalar::Scalar;
 use crate::arith::vector::Four;
 use crate::arith::{U, power_of_two};
-use crate::solve::steps::poly::Range;
+use crate::solve::steps::poly::{Range, magnitudes};
 
 /// The repeats that are not ruled out.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -48,14 +48,16 @@ const STRETCH: f64 = 1.0 + power_of_two(-22);
 /// underflow, which stays below 2⁻⁶²⁰ even if subnormals are flushed.
 #[cfg_attr(optimised, inline(always))]
 pub fn possible<S: Isa>(isa: S, floats: [f64; 4], errors: &Errors) -> Possible {
-    let mut in_range = true;
-    for (k, size) in floats.into_iter().zip(errors.sizes) {
-        in_range &= (Range::DOUBLE.holds(k) | is_zero(k)) & Range::DOUBLE.caps(size);
-    }
-    if !in_range {
+    let range = Range::DOUBLE;
+    if !floats.into_iter().fold(true, |all, k| all & (range.holds(k) | is_zero(k))) {
         return Possible::BOTH;
     }
-    let ([a, b, c, d], [e0, e1, e2, e3]) = (scalars(isa, floats), scalars(isa, errors.sizes));
+    let ([a, b, c, d], sizes) = (scalars(isa, floats), scalars(isa, errors.sizes));
+    let [e0, e1, e2, e3] = magnitudes(sizes);
+    // One after another: loaded as a vector, these would wait for the caller's four stores.
+    if !range.caps(e0.max(e1).max(e2).max(e3).0) {
+        return Possible::BOTH;
+    }
     let scale = a.splat(errors.scale * STRETCH);
     let bounds @ [w0, w1, w2, _] =
         [bound(a, e0, scale), bound(b, e1, scale), bound(c, e2, scale), bound(d, e3, scale)];
@@ -91,7 +93,7 @@ fn scalars<S: Isa>(isa: S, [a, b, c, d]: [f64; 4]) -> [Scalar<S>; 4] {
 /// One coefficient of `STRETCH·E + MARGIN·S`.
 #[cfg_attr(optimised, inline(always))]
 fn bound<R: Real>(coefficient: R, size: R, stretched_scale: R) -> R {
-    size.abs().mul_add(stretched_scale, coefficient.abs().times(MARGIN))
+    size.mul_add(stretched_scale, coefficient.abs().times(MARGIN))
 }
 
 /// `w³` times the cubic at `n/w`. Each term meets at most six roundings.
