@@ -47,9 +47,15 @@ entries! {
         dispatch!(Level::best(), problems::interval::roots_between, [a, b, c, d], ends)
     }
 
-    fn roots_with_errors(a: Self, b: Self, c: Self, d: Self, errors: &Errors) -> Answer<Self> {
-        // The filter goes first, so that the solver can write straight to the caller.
+    fn roots_with_errors(
+        a: Self, b: Self, c: Self, d: Self, covering: f64, errors: &Errors,
+    ) -> Answer<Self> {
+        // `covering` is a relative tolerance that admits whatever `errors` do. The quick tests go
+        // first, so that the solver can write straight to the caller.
         let (level, floats) = (Level::best(), widen([a, b, c, d]));
+        if tolerance::screen::is_separated(floats, covering) {
+            return Self::real_roots(level, a, b, c, d);
+        }
         let possible = dispatch!(level, tolerance::filter::possible, floats, errors);
         if possible == Possible::NONE {
             return Self::real_roots(level, a, b, c, d);

@@ -1,7 +1,8 @@
 //! Roots of a polynomial whose coefficients have errors.
 
 use crate::arith::format::{is_finite, is_zero};
-use crate::solve::problems::{self, tolerance::Errors};
+use crate::solve::problems;
+use crate::solve::problems::tolerance::{Errors, screen};
 use crate::solve::steps::poly;
 use crate::{Cubic, Error, Float, Roots};
 
@@ -59,7 +60,7 @@ impl<T: Float> Cubic<T> {
             return Err(Error::BadTolerance);
         }
         let errors = Errors { scale: tolerance, sizes: self.floats() };
-        T::roots_with_errors(self.a, self.b, self.c, self.d, &errors)
+        T::roots_with_errors(self.a, self.b, self.c, self.d, tolerance, &errors)
     }
 
     /// The real roots, for coefficients known only to the absolute `errors`, those of `a`, `b`, `c`
@@ -98,7 +99,15 @@ impl<T: Float> Cubic<T> {
         if !sizes.into_iter().all(|e| is_finite(e) && (e.is_sign_positive() || is_zero(e))) {
             return Err(Error::BadErrorBound);
         }
-        T::roots_with_errors(self.a, self.b, self.c, self.d, &Errors { scale: 1.0, sizes })
+        let covering = screen::covering(self.floats(), sizes);
+        T::roots_with_errors(
+            self.a,
+            self.b,
+            self.c,
+            self.d,
+            covering,
+            &Errors { scale: 1.0, sizes },
+        )
     }
 
     /// How much errors in the coefficients move `root`: relative errors of `ε` in them move it by

@@ -63,8 +63,6 @@ rooms!(Degree1 1 Degree2 2 Degree3 3 Degree4 4 Degree5 5 Degree6 6 Degree8 8 Deg
 pub type Word = Exact<1, [u64; 2]>;
 
 pub const ONE: &Exact<0> = &Exact(Digits { negative: false, exponent: 0, len: 1, limbs: [1] });
-/// Zero, as a coefficient.
-pub const ZERO: &Exact<1> = &Exact(Digits { negative: false, exponent: 0, len: 0, limbs: [] });
 
 /// `weight · x · y`. Only [`term`] makes one.
 #[derive(Clone, Copy)]

@@ -6,12 +6,12 @@
 use super::Errors;
 use super::filter::Possible;
 use crate::arith::exact::{
-    Degree1, Degree2, Degree3, Degree4, Degree5, Degree6, Degree10, Exact, Number, ONE, Word, ZERO,
+    Degree2, Degree3, Degree4, Degree5, Degree6, Degree10, Exact, Number, ONE, Word, approximate,
     sum, term,
 };
 use crate::arith::format::Format;
-use crate::solve::ladder::exact::real::real_roots;
-use crate::solve::ladder::exact::settle::minus_quotient;
+use crate::arith::lanes::Real;
+use crate::solve::ladder::exact::settle::{minus_quotient, settle};
 use crate::solve::ladder::exact::{Coefficients, Hessian, with_floats};
 
 /// A repeated root that the errors admit.
@@ -50,8 +50,11 @@ pub fn repeat(
         }
         // The point at which `|p|` is less has the first claim, or the lower one if they are level.
         let first = if g.is_zero() { -a.signum() } else { g.signum() };
-        let is_upper = [first, -first].into_iter().find(|&s| points.is_small_at(s))? == a.signum();
-        Some(Repeat::Double { at: stationary_point(format, p, is_upper)?, is_upper })
+        let side = [first, -first].into_iter().find(|&side| points.is_small_at(side))?;
+        Some(Repeat::Double {
+            at: stationary_point(format, p, h, side),
+            is_upper: side == a.signum(),
+        })
     })
 }
 
@@ -67,11 +70,20 @@ fn h_and_g(p @ [a, b, c, d]: Coefficients) -> (Degree2, Degree3) {
     (hessian.h, g)
 }
 
+/// `(side·√h − b)/3a`, correctly rounded.
 #[inline(never)]
-fn stationary_point(format: Format, [a, b, c, _]: Coefficients, is_upper: bool) -> Option<f64> {
-    let (a3, b2): (Degree1, Degree1) = (sum([term(3, ONE, a)]), sum([term(2, ONE, b)]));
-    let slope: Coefficients = [ZERO, &a3, &b2, c];
-    real_roots(format, slope).get(usize::from(is_upper)).copied()
+fn stationary_point(format: Format, [a, b, c, _]: Coefficients, h: &Degree2, side: i32) -> f64 {
+    let (root, rounded_b) = (approximate(h).sqrt().times(side.into()), approximate(b));
+    // Of two forms, take the one that does not cancel.
+    let hint = if side == b.signum() {
+        -approximate(c) / (root + rounded_b)
+    } else {
+        (root - rounded_b) / approximate(a).times(3.0)
+    };
+    settle(format, hint, &|x| {
+        let minus_y: Degree2 = sum([term(-3, x, a), term(-1, ONE, b)]);
+        (surd_sign(&minus_y, ONE, side, h) * a.signum()).cmp(&0)
+    })
 }
 
 /// The points `x = (r − next)/(degree·leading)`, where `r = side·√h`: a cubic's stationary points for

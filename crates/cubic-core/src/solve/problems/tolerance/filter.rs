@@ -1,7 +1,7 @@
-//! A quick proof that the errors admit no repeated root.
+//! The second proof that there is no repeated root: the tests themselves, in floating point.
 //!
-//! It needs no root, no division, and no branch but for the range, so the processor runs it beside
-//! the solver. `S(x) = |a||x|³ + |b|x² + |c||x| + |d|`, and `h = b² − 3ac`.
+//! It takes any errors, on zero coefficients too. It needs no root of `p`, and no division.
+//! Below, `h = b² − 3ac`.
 
 use super::Errors;
 use crate::arith::format::is_zero;
@@ -102,69 +102,4 @@ fn at_fraction<S: Isa>([a, b, c, d]: [Scalar<S>; 4], n: Four<S>, w: Four<S>) -> 
     let (upper, lower) =
         (n.mul_add(n.splat(a.0), w.times(b.0)), n.mul_add(n.splat(c.0), w.times(d.0)));
     upper.mul_add(n * n, lower * (w * w))
-}
-
-#[cfg(all(test, has_oracle))]
-mod tests {
-    use core::iter::successors;
-
-    use cubic_check::families::{EVERYDAY, mixture};
-
-    use super::super::exact::repeat;
-    use super::*;
-    use crate::arith::format::Format;
-    use crate::arith::isa::{Level, dispatch};
-
-    fn on_every_level(floats: [f64; 4], errors: &Errors) -> impl Iterator<Item = Possible> {
-        successors(Some(Level::best()), |level| level.below())
-            .map(move |level| dispatch!(level, possible, floats, errors))
-    }
-
-    /// The row, and the row with each coefficient zero in turn.
-    fn with_zeros(row: [f64; 4]) -> [[f64; 4]; 5] {
-        core::array::from_fn(|i| core::array::from_fn(|k| if k == i { 0.0 } else { row[k] }))
-    }
-
-    #[test]
-    fn the_least_errors_that_admit_a_repeat_are_not_ruled_out() {
-        let mut edges = 0;
-        for (i, floats) in mixture(12, 1).into_iter().flat_map(with_zeros).enumerate() {
-            let [a, b, c, d] = floats;
-            if (a == 0.0 && b == 0.0) || (c == 0.0 && d == 0.0) {
-                continue;
-            }
-            let sizes = [floats, [1e3; 4], [1e3, 0.0, 0.0, 0.0], [0.0, 0.0, 1e3, 1e-3]][i % 4];
-            let errors = |bits| Errors { scale: f64::from_bits(bits), sizes };
-            for triple in [false, true] {
-                let only = Possible { triple, double: !triple };
-                let admits = |bits| repeat(Format::Single, floats, &errors(bits), only).is_some();
-                let (mut low, mut high) = (0, 1_f64.to_bits());
-                if !admits(high) {
-                    continue;
-                }
-                while low + 1 < high {
-                    let middle = low.midpoint(high);
-                    *if admits(middle) { &mut high } else { &mut low } = middle;
-                }
-                for found in on_every_level(floats, &errors(high)) {
-                    let kept = if triple { found.triple } else { found.double };
-                    assert!(kept, "{only:?} for {floats:?} and {:?}", errors(high));
-                }
-                edges += 1;
-            }
-        }
-        assert!(edges > 1000, "only {edges} inputs reached an edge");
-    }
-
-    #[test]
-    fn everyday_input_needs_no_exact_test() {
-        let rows = EVERYDAY.iter().flat_map(|family| family.stream(2).take(200));
-        let symmetric = [[1.0, -6.0, 11.0, -6.0], [1.0, -3.0, 3.0, 1.0], [1.0, 2.0, 0.0, 0.0]];
-        let short = [[1.0, 0.0, 0.0, 2.0], [0.0, 0.0, 1.0, 2.0], [0.0, 1.0, 2.0, 0.0]];
-        for floats in rows.flat_map(with_zeros).chain(symmetric).chain(short) {
-            for found in on_every_level(floats, &Errors { scale: 1e-14, sizes: floats }) {
-                assert_eq!(found, Possible::NONE, "{floats:?}");
-            }
-        }
-    }
 }

@@ -2,11 +2,15 @@
 //!
 //! With errors `e₀…e₃` in `a…d`, the value `p(x)` is uncertain by `E(x) = e₀|x|³ + e₁x² + e₂|x| + e₃`,
 //! and the slope by `E′(x) = 3e₀x² + 2e₁|x| + e₂`. A triple root needs `|p| ≤ E` and `|p′| ≤ E′` at
-//! the inflection point, and a double root `|p| ≤ E` at a stationary point. The [`filter`] rules
-//! both out for most input, and the [`exact`] tests decide the rest.
+//! the inflection point, and a double root `|p| ≤ E` at a stationary point. The [`screen`] rules
+//! both out for most input, the slower [`filter`] for nearly all that has neither, and the [`exact`]
+//! tests decide the rest. Throughout, `S(x) = |a||x|³ + |b|x² + |c||x| + |d|`.
 
 mod exact;
 pub mod filter;
+pub mod screen;
+#[cfg(all(test, has_oracle))]
+mod tests;
 
 use self::exact::{Repeat, repeat};
 use self::filter::Possible;

@@ -1,0 +1,96 @@
+//! The screen and the filter against the exact tests, at the least errors that admit a repeat.
+
+use core::iter::successors;
+
+use cubic_check::families::{EVERYDAY, mixture};
+
+use super::filter::{self, Possible};
+use super::screen::{covering, is_separated};
+use super::{Errors, repeat};
+use crate::arith::format::Format;
+use crate::arith::isa::{Level, dispatch};
+
+fn on_every_level(floats: [f64; 4], errors: &Errors) -> impl Iterator<Item = Possible> {
+    successors(Some(Level::best()), |level| level.below())
+        .map(move |level| dispatch!(level, filter::possible, floats, errors))
+}
+
+/// The row, and the row with each coefficient zero in turn.
+fn with_zeros(row: [f64; 4]) -> [[f64; 4]; 5] {
+    core::array::from_fn(|i| core::array::from_fn(|k| if k == i { 0.0 } else { row[k] }))
+}
+
+/// The least multiple of `sizes`, up to 1, that admits the one kind of repeat.
+fn edge(floats: [f64; 4], sizes: [f64; 4], triple: bool) -> Option<Errors> {
+    let errors = |bits| Errors { scale: f64::from_bits(bits), sizes };
+    let only = Possible { triple, double: !triple };
+    let admits = |bits| repeat(Format::Single, floats, &errors(bits), only).is_some();
+    let (mut low, mut high) = (0, 1_f64.to_bits());
+    admits(high).then(|| {
+        while low + 1 < high {
+            let middle = low.midpoint(high);
+            *if admits(middle) { &mut high } else { &mut low } = middle;
+        }
+        errors(high)
+    })
+}
+
+#[test]
+fn no_repeat_is_ruled_out() {
+    let mut edges = 0;
+    for (i, floats @ [a, b, c, d]) in mixture(20, 1).into_iter().flat_map(with_zeros).enumerate() {
+        if (a == 0.0 && b == 0.0) || (c == 0.0 && d == 0.0) {
+            continue;
+        }
+        let absolute = [[1e3; 4], [1e3, 0.0, 0.0, 0.0], [0.0, 0.0, 1e3, 1e-3]][i % 3];
+        for (sizes, triple) in [floats, absolute].into_iter().flat_map(|e| [(e, false), (e, true)])
+        {
+            let Some(errors) = edge(floats, sizes, triple) else { continue };
+            for found in on_every_level(floats, &errors) {
+                assert!(if triple { found.triple } else { found.double }, "{floats:?} {errors:?}");
+            }
+            let rounded_up = sizes.map(|size| (size.abs() * errors.scale).next_up());
+            let tolerance =
+                if sizes == floats { errors.scale } else { covering(floats, rounded_up) };
+            assert!(!is_separated(floats, tolerance), "{floats:?} {errors:?}");
+            edges += 1;
+        }
+    }
+    assert!(edges > 4000, "only {edges} inputs reached an edge");
+}
+
+#[test]
+fn a_covering_tolerance_covers_and_is_tight() {
+    let values = [0.0, 5e-324, 1e-310, 1e-300, 1e-9, 1.0, 2_f64.next_down(), 3e7, f64::MAX];
+    for (k, error) in values.into_iter().flat_map(|k| values.map(|error| (k, error))) {
+        let mean = libm::sqrt(k) * 2.0;
+        let cases = [
+            ([1.0, 0.0, 1.0, -k], [0.0, -0.0, 0.0, error], k),
+            ([k, 0.0, -4.0, 1.0], [0.0, error, 0.0, 0.0], mean),
+            ([1.0, -k, 0.0, 4.0], [0.0, 0.0, error, 0.0], mean),
+        ];
+        for (floats, errors, size) in cases {
+            let (tolerance, ratio) = (covering(floats, errors), error / size);
+            assert!(tolerance == 1.0 || error == 0.0 || 4.0 * ratio <= tolerance, "{error} of {k}");
+            let is_tight = tolerance <= (32.0 * ratio).max(1e-29);
+            assert!(is_tight || !error.is_normal() || !k.is_normal(), "{error} of {k}");
+        }
+    }
+}
+
+#[test]
+fn everyday_input_needs_no_exact_test() {
+    let rows = EVERYDAY.iter().flat_map(|family| family.stream(2).take(200)).flat_map(with_zeros);
+    let symmetric = [[1.0, -6.0, 11.0, -6.0], [1.0, -3.0, 3.0, 1.0]];
+    let short = [[1.0, 0.0, 0.0, 2.0], [0.0, 1.0, 2.0, 0.0]];
+    for floats in rows.chain(symmetric).chain(short) {
+        assert!(is_separated(floats, 1e-14), "{floats:?}");
+        let errors = Errors { scale: 1e-14, sizes: floats };
+        assert!(on_every_level(floats, &errors).all(|found| found == Possible::NONE), "{floats:?}");
+    }
+    // A line and a flat start have no discriminant to speak of.
+    for floats in [[0.0, 0.0, 1.0, 2.0], [1.0, 2.0, 0.0, 0.0]] {
+        let errors = Errors { scale: 1e-14, sizes: [1.0; 4] };
+        assert!(on_every_level(floats, &errors).all(|found| found == Possible::NONE), "{floats:?}");
+    }
+}
