@@ -62,7 +62,7 @@ FAULTS = [
     ),
     Fault(
         "batch range guard removed",
-        "batch/stages.rs",
+        "problems/real/stages.rs",
         "(is_proved & range::<T>().has_cubics(coefficients))",
         "is_proved",
     ),

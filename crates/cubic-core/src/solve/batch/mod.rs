@@ -8,15 +8,14 @@
 //! rules out. It is how they index without a way to panic.
 
 mod rows;
-mod short;
-mod stages;
 
 pub use self::rows::{EVERY_NUMBER, NOT_FINITE, Rows};
-use self::stages::{Group, Kinds, Scratch};
 use crate::arith::bundle::{COLUMN, Column};
 use crate::arith::element::Element;
 use crate::arith::isa::{Isa, Level, dispatch};
 use crate::solve::ladder;
+use crate::solve::problems::real::short;
+use crate::solve::problems::real::stages::{self, Group, Kinds, Scratch};
 
 /// Fewer rows than this are quicker alone.
 const FEWEST_IN_LANES: usize = 3;

@@ -38,7 +38,7 @@ impl<'a, T: Stored> Rows<'a, T> {
 
     /// The same rows, in a form that the compiler can keep in registers and knows one length for.
     #[cfg_attr(optimised, inline(always))]
-    pub(super) fn reborrow(&mut self) -> Option<Rows<'_, T>> {
+    pub fn reborrow(&mut self) -> Option<Rows<'_, T>> {
         let [x0, x1, x2] = &mut self.roots;
         Rows::new(self.coefficients, [x0, x1, x2], self.counts).ok()
     }
@@ -64,13 +64,13 @@ impl<'a, T: Stored> Rows<'a, T> {
     }
 
     #[cfg_attr(optimised, inline(always))]
-    pub(super) fn get(&self, row: usize) -> Option<[T; 4]> {
+    pub fn get(&self, row: usize) -> Option<[T; 4]> {
         let [a, b, c, d] = self.coefficients;
         Some([*a.get(row)?, *b.get(row)?, *c.get(row)?, *d.get(row)?])
     }
 
     #[cfg_attr(optimised, inline(always))]
-    pub(super) fn set(&mut self, row: usize, [x0, x1, x2]: [T; 3], count: i8) -> Option<()> {
+    pub fn set(&mut self, row: usize, [x0, x1, x2]: [T; 3], count: i8) -> Option<()> {
         *self.roots[0].get_mut(row)? = x0;
         *self.roots[1].get_mut(row)? = x1;
         *self.roots[2].get_mut(row)? = x2;
@@ -80,11 +80,7 @@ impl<'a, T: Stored> Rows<'a, T> {
 
     /// Writes the answer of a single call.
     #[cfg_attr(optimised, inline(always))]
-    pub(super) fn set_answer(
-        &mut self,
-        row: usize,
-        answer: &Result<Roots<T>, Error>,
-    ) -> Option<()> {
+    pub fn set_answer(&mut self, row: usize, answer: &Result<Roots<T>, Error>) -> Option<()> {
         let nan = T::narrow(f64::NAN);
         match answer.as_deref() {
             Ok(&[x]) => self.set(row, [x, nan, nan], 1),

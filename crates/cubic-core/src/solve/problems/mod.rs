@@ -5,5 +5,6 @@ pub mod complex;
 pub mod interval;
 pub mod matrix;
 pub mod pair;
+pub mod real;
 pub mod shape;
 pub mod tolerance;

@@ -1,10 +1,10 @@
 //! A batch too short to pay for a workspace: four rows at a time, each kind only if one needs it.
 
-use super::Rows;
 use crate::arith::element::Element;
 use crate::arith::isa::Isa;
 use crate::arith::lanes::{Lanes, Real};
 use crate::arith::vector::Four;
+use crate::solve::batch::Rows;
 use crate::solve::steps::poly::{Poly, Range, widen};
 use crate::solve::steps::{certify, estimate, invariants};
 
