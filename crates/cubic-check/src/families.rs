@@ -3,6 +3,7 @@
 use fastrand::Rng;
 use libm::{exp10, ldexp};
 
+use crate::outlines;
 use crate::planted::{self, Coefficients, GUARDS};
 
 /// A named distribution of cubics.
@@ -44,7 +45,7 @@ pub const HARD: &[Family] = families!(
 /// What is aimed at this one: the seams between its rungs.
 pub const SEAMS: &[Family] = families!(
     nudged_repeat perturbed_repeat at_guards rescaled powers_of_two hard_to_round_single
-    pair_beside_midpoint any_single_bits
+    pair_beside_midpoint any_single_bits outline scaled_outline lower_degree short_repeat
 );
 
 /// Every family.
@@ -249,4 +250,37 @@ fn pair_beside_midpoint(rng: &mut Rng) -> Coefficients {
 
 fn any_single_bits(rng: &mut Rng) -> Coefficients {
     [(); 4].map(|()| sign(rng) * f64::from(f32::from_bits(rng.u32(..f32::INFINITY.to_bits()))))
+}
+
+fn outline(rng: &mut Rng) -> Coefficients {
+    let (control, level) = outlines::any_scan(rng);
+    power_form(control, level)
+}
+
+/// An outline that was scaled before it was met, which turns its exact repeats into near ones.
+fn scaled_outline(rng: &mut Rng) -> Coefficients {
+    let ((control, level), zoom) = (outlines::any_scan(rng), decades(rng, -2.0, 2.0));
+    power_form(control.map(|p| p * zoom), level * zoom)
+}
+
+/// A quadratic that is a square or nearly, or has coefficients at the guards, times 1 or `x`.
+fn lower_degree(rng: &mut Rng) -> Coefficients {
+    let size = pick(rng, &[9, 3000, 60_000_000]);
+    let [m, n] = [(); 2].map(|()| f64::from(rng.i32(-size..=size)));
+    let nudges = [(); 4].map(|()| pick(rng, &[0, 0, 0, 1, -1]));
+    let [_, b, c, d] = match rng.u8(..4) {
+        0 => at_guards(rng),
+        1 => powers_of_two(rng),
+        _ => planted::nudged([0.0, m * m, 2.0 * m * n, n * n], nudges),
+    };
+    pick(rng, &[[0.0, b, c, d], [b, c, d, 0.0], [0.0, c, d, 0.0], [c, d, 0.0, 0.0]])
+}
+
+/// `(x − r)²(ax + e)` for a short `r`, with `a` and `e` so long that it may or may not have rounded.
+fn short_repeat(rng: &mut Rng) -> Coefficients {
+    let r = ldexp(f64::from(rng.i32(-7..=7)), rng.i32(-3..=3));
+    let [a, e] =
+        [(); 2].map(|()| ldexp((rng.i64(..) >> rng.u32(11..24)) as f64, rng.i32(-52..-46)));
+    let cubic = [a, e - 2.0 * a * r, r * (a * r - 2.0 * e), e * r * r];
+    planted::nudged(cubic, [(); 4].map(|()| pick(rng, &[0, 0, 0, 0, 0, 0, 1, -1])))
 }
