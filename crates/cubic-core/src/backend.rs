@@ -59,7 +59,7 @@ impl Backend {
         roots: [&mut [T]; 3],
         counts: &mut [i8],
     ) -> Result<(), Error> {
-        T::real_roots_batch(self.0, Rows::new(coefficients, roots, counts)?);
+        T::real_roots_batch(self.0, Rows::new(coefficients, roots, Some(counts.into()))?);
         Ok(())
     }
 }

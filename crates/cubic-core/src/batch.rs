@@ -16,6 +16,8 @@
 //! # Ok::<(), cubic_core::Error>(())
 //! ```
 
+pub mod uninit;
+
 use crate::solve::batch;
 use crate::{Backend, Error, Float, Symmetric};
 
@@ -58,7 +60,7 @@ pub fn par_real_roots<T: Float>(
     /// Tens of microseconds of work: enough to pay for handing it to another thread.
     const GRAIN: usize = 8192;
 
-    fn share<T: Float>(rows: batch::Rows<T>) {
+    fn share<T: Float>(rows: batch::Rows<T, 4>) {
         if rows.len() < 2 * GRAIN {
             return T::real_roots_batch(crate::arith::isa::Level::best(), rows);
         }
@@ -66,7 +68,7 @@ pub fn par_real_roots<T: Float>(
         let (first, second) = rows.split_at(middle);
         rayon::join(|| share(first), || share(second));
     }
-    batch::Rows::new(coefficients, roots, counts).map(share)
+    batch::Rows::new(coefficients, roots, Some(counts.into())).map(share)
 }
 
 /// The eigenvalues of many symmetric matrices, given as one slice for each entry.

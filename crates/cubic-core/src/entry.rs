@@ -76,8 +76,8 @@ entries! {
         problems::matrix::batch::solve(level, entries, values);
     }
 
-    fn real_roots_batch(level: Level, rows: Rows<Self>) {
-        batch::solve(level, rows);
+    fn real_roots_batch(level: Level, rows: Rows<Self, 4>) {
+        batch::solve::<problems::real::RealRoots<Self>, _, _>(level, rows);
     }
 }
 

@@ -3,10 +3,11 @@
 //! One cubic is a long chain of dependent operations, longer than the processor looks ahead. With
 //! the chains of several registers interleaved in the program, it always has one that is ready.
 
-use core::ops::{Add, BitAnd, Div, Mul, Neg, Range, Sub};
+use core::ops::{Add, BitAnd, BitOr, Div, Mul, Neg, Not, Range, Sub};
 
 use fearless_simd::SimdBase;
 
+use super::choose::Choose;
 use super::element::Element;
 use super::isa::Isa;
 use super::lanes::{Lanes, Real};
@@ -28,6 +29,36 @@ pub const COLUMN: usize = 64;
 /// What a bundle loads from and stores to. A fixed length leaves no bounds to check, which matters
 /// less for their own cost than because each would end a stretch that the compiler can interleave.
 pub type Column<T> = [T; COLUMN];
+
+/// `N` columns, aligned for the widest register.
+#[repr(align(64))]
+pub struct Table<T, const N: usize>(pub [Column<T>; N]);
+
+impl<T: Element, const N: usize> Default for Table<T, N> {
+    #[cfg_attr(optimised, inline(always))]
+    fn default() -> Self {
+        Self([[T::default(); COLUMN]; N])
+    }
+}
+
+impl<T: Element, const N: usize> Table<T, N> {
+    /// The bundle of each column that starts at `start`.
+    #[cfg_attr(optimised, inline(always))]
+    pub fn load<S: Isa, const K: usize>(&self, isa: S, start: usize) -> [Bundle<S, T, K>; N] {
+        let mut bundles = [Bundle::load(isa, &self.0[0], start); N];
+        for (bundle, column) in bundles.iter_mut().zip(&self.0) {
+            *bundle = Bundle::load(isa, column, start);
+        }
+        bundles
+    }
+
+    #[cfg_attr(optimised, inline(always))]
+    pub fn store<S: Isa, const K: usize>(&mut self, bundles: [Bundle<S, T, K>; N], start: usize) {
+        for (bundle, column) in bundles.iter().zip(&mut self.0) {
+            bundle.store(column, start);
+        }
+    }
+}
 
 /// The array of `$value` for each `$i` below `K`, written out: a closure might not be inlined, and
 /// a loop might not be unrolled.
@@ -204,4 +235,31 @@ impl<S: Isa, T: Element, const K: usize> BitAnd for Masks<S, T, K> {
     type Output = Self;
 
     by_register!(Masks as Self: bitand(other));
+}
+
+impl<S: Isa, T: Element, const K: usize> BitOr for Masks<S, T, K> {
+    type Output = Self;
+
+    by_register!(Masks as Self: bitor(other));
+}
+
+impl<S: Isa, T: Element, const K: usize> Not for Masks<S, T, K> {
+    type Output = Self;
+
+    by_register!(Masks as Self: not());
+}
+
+impl<S: Isa, const K: usize> Choose for Bundle<S, f64, K> {
+    const ALONE: bool = false;
+
+    #[cfg_attr(optimised, inline(always))]
+    fn any(masks: Self::Mask) -> bool {
+        let mut some = masks.0[0];
+        for mask in masks.0 {
+            some |= mask;
+        }
+        Register::<S, f64>::any(some)
+    }
+
+    by_register!(Bundle as Self: inverse_binade());
 }

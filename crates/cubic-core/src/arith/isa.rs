@@ -49,6 +49,18 @@ impl Isa for Fallback {
     const FUSED: bool = false;
 }
 
+/// The vectors of every x86 processor that this crate runs on. The portable backend has them for
+/// its batches.
+#[cfg(target_feature = "sse2")]
+#[allow(unsafe_code)]
+// SAFETY: the target has SSE2, and no processor has that without `fxsr` and SSE.
+pub const SSE2: fearless_simd::Sse2 = unsafe { fearless_simd::Sse2::assume_supported() };
+
+#[cfg(target_feature = "sse2")]
+impl Isa for fearless_simd::Sse2 {
+    const FUSED: bool = false;
+}
+
 /// An instruction set that this processor has.
 #[derive(Clone, Copy, Debug)]
 pub enum Level {
@@ -111,6 +123,20 @@ macro_rules! enter {
     };
 }
 
+/// Evaluates `$body` in a function of its own, compiled for `$isa`. However often the function that
+/// holds this is inlined, there is one copy of `$body`.
+macro_rules! apart {
+    ($isa:expr, $body:expr) => {
+        $crate::arith::isa::Isa::enter(
+            $isa,
+            [(); 4],
+            (),
+            #[cfg_attr(optimised, inline(always))]
+            move |_, _, ()| $body,
+        )
+    };
+}
+
 /// [`enter!`] for the instruction set that `$level` has for single calls.
 macro_rules! dispatch {
     ($level:expr, $($call:tt)*) => {{
@@ -124,7 +150,7 @@ macro_rules! dispatch {
         }
     }};
 }
-pub(crate) use {dispatch, enter};
+pub(crate) use {apart, dispatch, enter};
 
 #[cfg(all(target_arch = "aarch64", target_feature = "neon"))]
 impl Isa for fearless_simd::Neon {

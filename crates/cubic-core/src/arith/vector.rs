@@ -1,7 +1,8 @@
 //! Several floats in a vector register.
 
-use fearless_simd::{Select, SimdFloat, SimdMask, f64x2, f64x4};
+use fearless_simd::{Select, SimdBase, SimdFloat, SimdMask, f64x2, f64x4};
 
+use super::choose::Choose;
 use super::element::Element;
 use super::format::{Format, Stored};
 use super::isa::Isa;
@@ -11,7 +12,7 @@ use super::lanes::{Lanes, Real, forward_operators};
 #[derive(Clone, Copy, Debug)]
 pub struct Vector<S, V>(pub(super) V, pub(super) S);
 
-/// Two lanes: the ends of an interval.
+/// Two lanes, each with the same number, for a single call that has to [`Choose`].
 pub type Two<S> = Vector<S, f64x2<S>>;
 /// Four lanes: the roots of one cubic.
 pub type Four<S> = Vector<S, f64x4<S>>;
@@ -35,6 +36,11 @@ impl<S: Isa, V: SimdFloat<S, Element: Element>> Vector<S, V> {
         let mut values = [V::Element::default(); N];
         self.0.store_slice(&mut values);
         values
+    }
+
+    #[cfg_attr(optimised, inline(always))]
+    pub fn first(self) -> V::Element {
+        self.0.as_slice()[0]
     }
 
     /// Lane `i` of `mask` as bit `i`.
@@ -115,5 +121,20 @@ impl<S: Isa, V: SimdFloat<S, Element: Element>> Lanes for Vector<S, V> {
     #[cfg_attr(optimised, inline(always))]
     fn to_24_bits(self) -> Self {
         Self(V::Element::to_24_bits(self.0), self.1)
+    }
+}
+
+impl<S: Isa, V: SimdFloat<S, Element = f64>> Choose for Vector<S, V> {
+    const ALONE: bool = true;
+
+    #[cfg_attr(optimised, inline(always))]
+    fn any(mask: V::Mask) -> bool {
+        mask.any_true()
+    }
+
+    #[cfg_attr(optimised, inline(always))]
+    fn inverse_binade(self) -> Self {
+        let twice_the_bias = V::Bits::splat(self.1, (2 * 1023) << 52);
+        Self(V::from_bits(twice_the_bias - (self.0.to_bits() & f64::INFINITY.to_bits())), self.1)
     }
 }

@@ -1,86 +1,161 @@
 //! The caller's columns.
 
+use core::mem::MaybeUninit;
+
+use super::Answers;
+use crate::arith::bundle::{COLUMN, Column};
 use crate::arith::format::Stored;
 use crate::error::Error;
 use crate::roots::Roots;
 
 /// The count of the zero polynomial.
 pub const EVERY_NUMBER: i8 = -1;
-/// The count of a row with a NaN or infinite coefficient.
+/// The count of a row with a NaN or infinite number.
 pub const NOT_FINITE: i8 = -2;
 
-/// The columns of a batch, all of one length.
-pub struct Rows<'a, T> {
-    pub(super) coefficients: [&'a [T]; 4],
-    pub(super) roots: [&'a mut [T]; 3],
-    pub(super) counts: &'a mut [i8],
+/// A column that can be written but not read, so that it need not have been initialised.
+pub struct Output<'a, T>(&'a mut [MaybeUninit<T>]);
+
+impl<'a, T> From<&'a mut [MaybeUninit<T>]> for Output<'a, T> {
+    #[cfg_attr(optimised, inline(always))]
+    fn from(slots: &'a mut [MaybeUninit<T>]) -> Self {
+        Self(slots)
+    }
 }
 
-impl<'a, T: Stored> Rows<'a, T> {
+impl<'a, T: Copy> From<&'a mut [T]> for Output<'a, T> {
+    #[cfg_attr(optimised, inline(always))]
+    #[allow(unsafe_code)]
+    fn from(slots: &'a mut [T]) -> Self {
+        // SAFETY: the layouts are the same, and an `Output` stores nothing but values of `T`.
+        Self(unsafe { &mut *(core::ptr::from_mut(slots) as *mut [MaybeUninit<T>]) })
+    }
+}
+
+impl<T: Copy> Output<'_, T> {
+    #[cfg_attr(optimised, inline(always))]
+    fn set(&mut self, row: usize, value: T) -> Option<()> {
+        self.0.get_mut(row)?.write(value);
+        Some(())
+    }
+
+    #[cfg_attr(optimised, inline(always))]
+    fn set_column(&mut self, start: usize, values: &Column<T>) -> Option<()> {
+        let slots: &mut Column<_> = self.0.get_mut(start..)?.first_chunk_mut()?;
+        // Through arrays, so that the compiler moves whole registers.
+        for (slots, &values) in slots.as_chunks_mut().0.iter_mut().zip(values.as_chunks::<16>().0) {
+            *slots = values.map(MaybeUninit::new);
+        }
+        Some(())
+    }
+
+    #[cfg_attr(optimised, inline(always))]
+    fn part(&mut self, start: usize, len: usize) -> Option<Output<'_, T>> {
+        self.0.get_mut(start..)?.get_mut(..len).map(Output)
+    }
+}
+
+/// `N` columns of input, three of roots, and perhaps one of counts, all of one length.
+pub struct Rows<'a, T, const N: usize> {
+    inputs: [&'a [T]; N],
+    roots: [Output<'a, T>; 3],
+    counts: Option<Output<'a, i8>>,
+}
+
+impl<'a, T: Stored, const N: usize> Rows<'a, T, N> {
     #[cfg_attr(optimised, inline(always))]
     pub fn new(
-        coefficients: [&'a [T]; 4],
-        roots: [&'a mut [T]; 3],
-        counts: &'a mut [i8],
+        inputs: [&'a [T]; N],
+        [x0, x1, x2]: [impl Into<Output<'a, T>>; 3],
+        counts: Option<Output<'a, i8>>,
     ) -> Result<Self, Error> {
-        let fits = |column: &[T]| column.len() == counts.len();
-        if coefficients.into_iter().all(fits) && roots.iter().all(|column| fits(column)) {
-            Ok(Self { coefficients, roots, counts })
-        } else {
-            Err(Error::LengthMismatch)
-        }
+        let rows = Self { inputs, roots: [x0.into(), x1.into(), x2.into()], counts };
+        let fit = rows.inputs.iter().all(|column| column.len() == rows.len())
+            && rows.roots.iter().all(|column| column.0.len() == rows.len())
+            && rows.counts.as_ref().is_none_or(|column| column.0.len() == rows.len());
+        if fit { Ok(rows) } else { Err(Error::LengthMismatch) }
     }
 
     #[cfg_attr(optimised, inline(always))]
     pub fn len(&self) -> usize {
-        self.counts.len()
+        self.roots[0].0.len()
     }
 
-    /// The same rows, in a form that the compiler can keep in registers and knows one length for.
+    /// `len` rows from `start`, in a form that the compiler can keep in registers and knows one
+    /// length for.
     #[cfg_attr(optimised, inline(always))]
-    pub fn reborrow(&mut self) -> Option<Rows<'_, T>> {
-        let [x0, x1, x2] = &mut self.roots;
-        Rows::new(self.coefficients, [x0, x1, x2], self.counts).ok()
+    pub fn part(&mut self, start: usize, len: usize) -> Option<Rows<'_, T, N>> {
+        let (mut inputs, [x0, x1, x2]) = (self.inputs, &mut self.roots);
+        for column in &mut inputs {
+            *column = column.get(start..)?.get(..len)?;
+        }
+        let counts = match &mut self.counts {
+            Some(counts) => Some(counts.part(start, len)?),
+            None => None,
+        };
+        let roots = [x0.part(start, len)?, x1.part(start, len)?, x2.part(start, len)?];
+        Some(Rows { inputs, roots, counts })
     }
 
     /// The rows before `middle`, and the rest.
     #[cfg(feature = "rayon")]
     pub fn split_at(self, middle: usize) -> (Self, Self) {
-        let [a, b, c, d] = self.coefficients.map(|column| column.split_at(middle));
-        let [x0, x1, x2] = self.roots.map(|column| column.split_at_mut(middle));
-        let counts = self.counts.split_at_mut(middle);
+        fn split<T>(whole: Output<T>, middle: usize) -> (Output<T>, Output<T>) {
+            let (first, second) = whole.0.split_at_mut(middle);
+            (Output(first), Output(second))
+        }
+        let inputs = self.inputs.map(|column| column.split_at(middle));
+        let [x0, x1, x2] = self.roots.map(|column| split(column, middle));
+        let counts = self.counts.map(|column| split(column, middle)).unzip();
         (
-            Self {
-                coefficients: [a.0, b.0, c.0, d.0],
-                roots: [x0.0, x1.0, x2.0],
-                counts: counts.0,
-            },
-            Self {
-                coefficients: [a.1, b.1, c.1, d.1],
-                roots: [x0.1, x1.1, x2.1],
-                counts: counts.1,
-            },
+            Self { inputs: inputs.map(|k| k.0), roots: [x0.0, x1.0, x2.0], counts: counts.0 },
+            Self { inputs: inputs.map(|k| k.1), roots: [x0.1, x1.1, x2.1], counts: counts.1 },
         )
     }
 
     #[cfg_attr(optimised, inline(always))]
-    pub fn get(&self, row: usize) -> Option<[T; 4]> {
-        let [a, b, c, d] = self.coefficients;
-        Some([*a.get(row)?, *b.get(row)?, *c.get(row)?, *d.get(row)?])
+    pub fn get(&self, row: usize) -> Option<[T; N]> {
+        let mut values = [T::default(); N];
+        for (value, column) in values.iter_mut().zip(self.inputs) {
+            *value = *column.get(row)?;
+        }
+        Some(values)
+    }
+
+    /// The inputs of [`COLUMN`] rows from `start`.
+    #[cfg_attr(optimised, inline(always))]
+    pub(super) fn columns(&self, start: usize) -> Option<[&'a Column<T>; N]> {
+        let mut columns = [self.inputs.first()?.first_chunk::<COLUMN>()?; N];
+        for (column, whole) in columns.iter_mut().zip(self.inputs) {
+            *column = whole.get(start..)?.first_chunk()?;
+        }
+        Some(columns)
     }
 
     #[cfg_attr(optimised, inline(always))]
     pub fn set(&mut self, row: usize, [x0, x1, x2]: [T; 3], count: i8) -> Option<()> {
-        *self.roots[0].get_mut(row)? = x0;
-        *self.roots[1].get_mut(row)? = x1;
-        *self.roots[2].get_mut(row)? = x2;
-        *self.counts.get_mut(row)? = count;
-        Some(())
+        self.roots[0].set(row, x0)?;
+        self.roots[1].set(row, x1)?;
+        self.roots[2].set(row, x2)?;
+        self.counts.as_mut().map_or(Some(()), |counts| counts.set(row, count))
+    }
+
+    /// Writes the answers of [`COLUMN`] rows from `start`.
+    #[cfg_attr(optimised, inline(always))]
+    pub(super) fn set_columns(&mut self, start: usize, answers: &Answers<T>) -> Option<()> {
+        for (output, values) in self.roots.iter_mut().zip(&answers.roots) {
+            output.set_column(start, values)?;
+        }
+        self.counts.as_mut().map_or(Some(()), |counts| counts.set_column(start, &answers.counts))
     }
 
     /// Writes the answer of a single call.
     #[cfg_attr(optimised, inline(always))]
-    pub fn set_answer(&mut self, row: usize, answer: &Result<Roots<T>, Error>) -> Option<()> {
+    pub(super) fn set_answer(
+        &mut self,
+        row: usize,
+        answer: &Result<Roots<T>, Error>,
+    ) -> Option<()> {
         let nan = T::narrow(f64::NAN);
         match answer.as_deref() {
             Ok(&[x]) => self.set(row, [x, nan, nan], 1),

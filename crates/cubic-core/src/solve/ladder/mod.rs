@@ -10,6 +10,7 @@
 //! each format and instruction set.
 
 pub mod careful;
+pub mod degenerate;
 pub mod exact;
 pub mod fast;
 
@@ -37,19 +38,27 @@ pub fn real_roots<S: Isa, T: Stored>(
     after_fast(isa, T::FORMAT, poly.heads).map(|roots| roots.map_slots(T::narrow))
 }
 
-/// The ladder from its second rung.
+/// The ladder for what [`fast`] declines.
 #[cfg_attr(optimised, inline(always))]
 pub fn after_fast<S: Isa>(isa: S, format: Format, floats: [f64; 4]) -> Result<Roots<f64>, Error> {
     #[cfg_attr(optimised, inline(always))]
-    fn climb<S: Isa>(isa: S, floats: [f64; 4], format: Format) -> Result<Roots<f64>, Error> {
+    fn first<S: Isa>(isa: S, floats: [f64; 4], format: Format) -> Result<Roots<f64>, Error> {
         check(floats)?;
-        let mut candidates = Candidates::new(format);
-        let found =
-            careful::real_roots(isa, &Poly::plain(floats), &mut candidates).map(|()| &candidates);
-        Ok(match found.and_then(Candidates::certain) {
-            Some(roots) => roots,
-            None => exact::with_floats(floats, |p| exact::real::finish(format, p, found)),
-        })
+        match degenerate::real_roots(isa, format, floats) {
+            Some(roots) => Ok(roots),
+            None => Ok(enter!(isa, upper_rungs, floats, format)),
+        }
     }
-    enter!(isa, climb, floats, format)
+    enter!(isa, first, floats, format)
+}
+
+#[cfg_attr(optimised, inline(always))]
+fn upper_rungs<S: Isa>(isa: S, floats: [f64; 4], format: Format) -> Roots<f64> {
+    let mut candidates = Candidates::new(format);
+    let found =
+        careful::real_roots(isa, &Poly::plain(floats), &mut candidates).map(|()| &candidates);
+    match found.and_then(Candidates::certain) {
+        Some(roots) => roots,
+        None => exact::with_floats(floats, |p| exact::real::finish(format, p, found)),
+    }
 }

@@ -55,6 +55,13 @@ impl<L: Lanes> Step<L> {
         (low, low.equals(high))
     }
 
+    /// The same, but the root is ready before the test is, for a single call to go on with. Rounding
+    /// is monotonic, so the centre rounds between the ends.
+    #[cfg_attr(optimised, inline(always))]
+    pub fn rounded_soon(&self) -> (L, L::Mask) {
+        (self.x - self.delta, self.rounded().1)
+    }
+
     /// The same for `f32`. In range a root is a normal `f32`. Lanes of `f64` round each end twice,
     /// but the first rounding, `v·w/32`, is less than the `2v·w` that [`single_newton`] has to spare.
     /// So the root is still strictly between them, and it does not matter how they break a tie.

@@ -2,5 +2,6 @@
 
 pub mod certify;
 pub mod estimate;
+pub mod inexact;
 pub mod invariants;
 pub mod poly;

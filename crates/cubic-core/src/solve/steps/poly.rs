@@ -151,6 +151,13 @@ impl Range {
         let [a, b, c, d] = magnitudes(coefficients);
         a.splat(self.least).less(a.min(d)) & a.max(b).max(c.max(d)).less(a.splat(self.most))
     }
+
+    /// Likewise for `b x² + c x + d`, but no NaN passes.
+    #[cfg_attr(optimised, inline(always))]
+    pub fn has_quadratics<L: Lanes>(self, [b, c, d]: [L; 3]) -> L::Mask {
+        let (b, c, d, most) = (b.abs(), c.abs(), d.abs(), b.splat(self.most));
+        b.splat(self.least).less(b.min(d)) & b.less(most) & c.less(most) & d.less(most)
+    }
 }
 
 #[cfg_attr(optimised, inline(always))]

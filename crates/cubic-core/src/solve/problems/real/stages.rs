@@ -3,40 +3,28 @@
 //! Only the invariants and the value of `p` need `f64`. The rest works in the rows' own type, so
 //! that `f32` rows get twice the lanes. The sizes of the bundles are those that timed best.
 
-use crate::arith::bundle::{Bundle, COLUMN, Column, Masks, WidePair, each};
+use crate::arith::bundle::{Bundle, Column, Masks, Table, WidePair, each};
+use crate::arith::choose::Choose;
 use crate::arith::element::Element;
 use crate::arith::format::Format;
 use crate::arith::isa::Isa;
-use crate::arith::lanes::Lanes;
+use crate::arith::lanes::{Lanes, Real};
+use crate::solve::batch::Group;
 use crate::solve::steps::certify;
 use crate::solve::steps::estimate;
 use crate::solve::steps::invariants::{self, Invariants};
 use crate::solve::steps::poly::{Poly, Range};
 
-/// Up to [`COLUMN`] rows. The lanes also work on some rows past `len`, for nothing.
-#[derive(Clone, Copy)]
-pub struct Group<'a, T> {
-    pub coefficients: [&'a Column<T>; 4],
-    pub len: usize,
-}
-
 /// The invariants `h`, `m`, `g` and `D` of each row.
-#[repr(align(64))]
-pub struct Scratch<T>([Column<T>; 4]);
+pub type Scratch<T> = Table<T, 4>;
 
-impl<T: Element> Default for Scratch<T> {
-    #[cfg_attr(optimised, inline(always))]
-    fn default() -> Self {
-        Self([[T::default(); COLUMN]; 4])
-    }
-}
-
-/// As bits, the rows with one real root, and with three. That is proved only for rows in range,
-/// which the last step checks.
+/// As bits, the rows with one real root, with three, and with `ad = 0`. A count is proved only for
+/// rows in range, which the last step checks.
 #[derive(Clone, Copy, Default)]
 pub struct Kinds {
     pub one: u64,
     pub three: u64,
+    pub lower: u64,
 }
 
 #[cfg_attr(optimised, inline(always))]
@@ -54,8 +42,8 @@ fn load<S: Isa, T: Element, const K: usize>(
 }
 
 #[cfg_attr(optimised, inline(always))]
-fn load_wide<S: Isa, T: Element>(isa: S, group: &Group<T>, at: usize) -> Poly<WidePair<S>> {
-    let [a, b, c, d] = group.coefficients;
+fn load_wide<S: Isa, T: Element>(isa: S, group: &Group<T, 4>, at: usize) -> Poly<WidePair<S>> {
+    let [a, b, c, d] = group.columns;
     Poly::plain([
         WidePair::load_wide(isa, a, at),
         WidePair::load_wide(isa, b, at),
@@ -66,18 +54,20 @@ fn load_wide<S: Isa, T: Element>(isa: S, group: &Group<T>, at: usize) -> Poly<Wi
 
 /// Step 1.
 #[cfg_attr(optimised, inline(always))]
-pub fn count<S: Isa, T: Element>(isa: S, group: &Group<T>, scratch: &mut Scratch<T>) -> Kinds {
+pub fn count<S: Isa, T: Element>(isa: S, group: &Group<T, 4>, scratch: &mut Scratch<T>) -> Kinds {
     let mut kinds = Kinds::default();
     for at in WidePair::<S>::starts(group.len) {
-        let bounded = invariants::quick(&load_wide(isa, group, at));
+        let poly = load_wide(isa, group, at);
+        let bounded = invariants::quick(&poly);
         let Invariants { h, m, g, discriminant } = bounded.invariants;
         for (values, column) in [h, m, g, discriminant].into_iter().zip(&mut scratch.0) {
             values.store_wide(column, at);
         }
         kinds.one |= bounded.doubt.less(-discriminant).bits() << at;
         kinds.three |= bounded.doubt.less(discriminant).bits() << at;
+        kinds.lower |= (poly.heads[0] * poly.heads[3]).is_zero().bits() << at;
     }
-    kinds
+    Kinds { one: kinds.one & !kinds.lower, three: kinds.three & !kinds.lower, ..kinds }
 }
 
 /// What an estimate starts from: `a`, `b` and the invariants.
@@ -86,12 +76,12 @@ type Start<R> = ([R; 2], Invariants<R>);
 #[cfg_attr(optimised, inline(always))]
 fn start<S: Isa, T: Element, const K: usize>(
     isa: S,
-    group: &Group<T>,
+    group: &Group<T, 4>,
     scratch: &Scratch<T>,
     at: usize,
 ) -> Start<Bundle<S, T, K>> {
-    let [a, b, ..] = load(isa, group.coefficients, at);
-    let [h, m, g, discriminant] = load(isa, scratch.0.each_ref(), at);
+    let [a, b, ..] = load(isa, group.columns, at);
+    let [h, m, g, discriminant] = scratch.load(isa, at);
     ([a, b], Invariants { h, m, g, discriminant })
 }
 
@@ -99,7 +89,7 @@ fn start<S: Isa, T: Element, const K: usize>(
 #[cfg_attr(optimised, inline(always))]
 pub fn finish_one<S: Isa, T: Element>(
     isa: S,
-    group: &Group<T>,
+    group: &Group<T, 4>,
     scratch: &Scratch<T>,
     roots: &mut Column<T>,
 ) -> u64 {
@@ -110,7 +100,7 @@ pub fn finish_one<S: Isa, T: Element>(
     }
     let mut proved = 0;
     for at in Bundle::<S, T, K>::starts(group.len) {
-        let coefficients = load::<S, T, K>(isa, group.coefficients, at);
+        let coefficients = load::<S, T, K>(isa, group.columns, at);
         let places = each!(|i| (&*roots, at + i * Bundle::<S, T, 1>::LEN));
         let (root, is_proved) = round(isa, group, coefficients, places);
         root.store(roots, at);
@@ -123,7 +113,7 @@ pub fn finish_one<S: Isa, T: Element>(
 #[cfg_attr(optimised, inline(always))]
 pub fn finish_three<S: Isa, T: Element>(
     isa: S,
-    group: &Group<T>,
+    group: &Group<T, 4>,
     scratch: &Scratch<T>,
     mut roots: [&mut Column<T>; 3],
 ) -> u64 {
@@ -136,7 +126,7 @@ pub fn finish_three<S: Isa, T: Element>(
     let mut proved = 0;
     for at in Bundle::<S, T, 1>::starts(group.len) {
         // One register of rows, once for each of its roots.
-        let [a, b, c, d] = load::<S, T, 1>(isa, group.coefficients, at);
+        let [a, b, c, d] = load::<S, T, 1>(isa, group.columns, at);
         let thrice = [
             Bundle::join([a; 3]),
             Bundle::join([b; 3]),
@@ -167,7 +157,7 @@ fn range<T: Element>() -> Range {
 #[cfg_attr(optimised, inline(always))]
 fn round<S: Isa, T: Element, const K: usize>(
     isa: S,
-    group: &Group<T>,
+    group: &Group<T, 4>,
     coefficients: [Bundle<S, T, K>; 4],
     places: [(&Column<T>, usize); K],
 ) -> (Bundle<S, T, K>, Masks<S, T, K>) {
@@ -185,5 +175,8 @@ fn round<S: Isa, T: Element, const K: usize>(
         (value.narrow(isa), slope.narrow(isa))
     });
     let values = (Bundle::join(each!(|i| both[i].0)), Bundle::join(each!(|i| both[i].1)));
-    certify::single_newton(&poly, x, values).rounded_to_single()
+    let (root, is_proved) = certify::single_newton(&poly, x, values).rounded_to_single();
+    // The certificate counts on a `P` that overflows being infinite. Under directed rounding it may
+    // stop at the largest float instead.
+    (root, is_proved & values.0.abs().less(x.splat(f32::MAX.into())))
 }

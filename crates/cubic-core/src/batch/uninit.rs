@@ -1,0 +1,37 @@
+//! The batches of the [parent module](super), for outputs that have not been initialised.
+//!
+//! On `Ok`, every element of every output has been written. On `Err`, none has.
+//!
+//! ```
+//! use cubic_core::batch;
+//!
+//! let (a, b, c, d) = ([1.0_f64], [-6.0], [11.0], [-6.0]);
+//! let mut roots = [(); 3].map(|()| Box::new_uninit_slice(1));
+//! let mut counts = Box::new_uninit_slice(1);
+//! batch::uninit::real_roots([&a, &b, &c, &d], roots.each_mut().map(|x| &mut **x), &mut counts)?;
+//!
+//! // SAFETY: the call succeeded.
+//! assert_eq!(roots.map(|x| unsafe { x.assume_init() }[0]), [1.0, 2.0, 3.0]);
+//! # Ok::<(), cubic_core::Error>(())
+//! ```
+
+use core::mem::MaybeUninit;
+
+use crate::arith::isa::Level;
+use crate::solve::batch::Rows;
+use crate::{Error, Float};
+
+/// [`batch::real_roots`](super::real_roots).
+///
+/// # Errors
+///
+/// As that has.
+#[inline]
+pub fn real_roots<T: Float>(
+    coefficients: [&[T]; 4],
+    roots: [&mut [MaybeUninit<T>]; 3],
+    counts: &mut [MaybeUninit<i8>],
+) -> Result<(), Error> {
+    T::real_roots_batch(Level::best(), Rows::new(coefficients, roots, Some(counts.into()))?);
+    Ok(())
+}

@@ -1,0 +1,70 @@
+//! What a pass is given, and what it hands back. Sets of rows are masks, with row `i` as bit `i`.
+
+use crate::arith::bundle::{COLUMN, Column};
+use crate::arith::format::Stored;
+
+/// The most passes that a problem may have.
+pub const PASSES: usize = 6;
+/// Stands for the pass after the last: the ladder, a row at a time.
+pub const ALONE: usize = PASSES;
+
+/// Up to [`COLUMN`] rows. The lanes also work on some rows past `len`, for nothing.
+#[derive(Clone, Copy)]
+pub struct Group<'a, T, const N: usize> {
+    pub columns: [&'a Column<T>; N],
+    pub len: usize,
+}
+
+/// The roots of a group, ascending with NaN in the slots left over, and their counts.
+#[repr(C, align(64))]
+pub struct Answers<T> {
+    pub roots: [Column<T>; 3],
+    pub counts: Column<i8>,
+}
+
+impl<T: Stored> Default for Answers<T> {
+    #[cfg_attr(optimised, inline(always))]
+    fn default() -> Self {
+        Self { roots: [[T::default(); COLUMN]; 3], counts: [0; COLUMN] }
+    }
+}
+
+impl<T: Stored> Answers<T> {
+    /// Sets each count from the roots.
+    #[cfg_attr(optimised, inline(always))]
+    pub fn count(&mut self) {
+        for (i, count) in self.counts.iter_mut().enumerate() {
+            let is_root = |slot: usize| i8::from(!self.roots[slot][i].widen().is_nan());
+            *count = is_root(0) + is_root(1) + is_root(2);
+        }
+    }
+}
+
+/// The rows that a pass has not answered, by the later pass that is to take them.
+#[derive(Clone, Copy, Default)]
+pub struct Referrals(pub(super) [u64; PASSES + 1]);
+
+impl Referrals {
+    /// Sends `rows` to `pass`, or to [`ALONE`]. No row may be sent to two.
+    #[cfg_attr(optimised, inline(always))]
+    pub fn send(mut self, rows: u64, pass: usize) -> Self {
+        self.0[pass] |= rows;
+        self
+    }
+}
+
+/// The mask of the first `n` rows of a group.
+#[cfg_attr(optimised, inline(always))]
+pub fn first(n: usize) -> u64 {
+    u64::MAX.checked_shr((COLUMN - n) as u32).unwrap_or(0)
+}
+
+/// The rows in a mask.
+#[cfg_attr(optimised, inline(always))]
+pub fn members(mut mask: u64) -> impl Iterator<Item = usize> {
+    core::iter::from_fn(move || {
+        let row = (mask != 0).then(|| mask.trailing_zeros() as usize % COLUMN);
+        mask &= mask.wrapping_sub(1);
+        row
+    })
+}
