@@ -10,6 +10,7 @@ mod real;
 mod tolerance;
 
 mod batch;
+mod columns;
 
 mod complex;
 
