@@ -58,6 +58,7 @@ macro_rules! measurements {
 measurements!(discriminants evaluations enclosures short_enclosures pairs first_rung);
 
 mod hostile;
+mod matrix;
 
 /// Cubics in range, every other one with tails as large as they may be.
 fn polynomials(count: usize) -> impl Iterator<Item = Poly<f64>> {

@@ -4,7 +4,7 @@
 use super::estimate::Spectrum;
 use super::{Entries, fast, graded, pair, row_sums, spread};
 use crate::arith::format::{Dyadic, Format, is_zero};
-use crate::arith::isa::{Isa, enter};
+use crate::arith::isa::Isa;
 use crate::arith::lanes::Real;
 use crate::arith::scalar::Scalar;
 use crate::arith::{U, power_of_two};
@@ -115,7 +115,7 @@ pub fn eigenvalues<S: Isa>(isa: S, format: Format, matrix: Entries<f64>) -> Opti
     }
     // From here the norm is at least 2⁻¹⁰⁰, so the first two methods allow for a raised entry.
     if (scale != 0 || !is_zero(shift))
-        && let Some(values) = once_more(isa, entries)
+        && let Some(values) = fast::shared(isa, Format::Double, entries)
     {
         brackets.ends = values.map(|value| [value; 2]);
         return brackets.candidates();
@@ -137,14 +137,4 @@ pub fn eigenvalues<S: Isa>(isa: S, format: Format, matrix: Entries<f64>) -> Opti
     }
     brackets.narrow(graded::brackets(isa, entries));
     brackets.candidates()
-}
-
-/// The first rung, in a function of its own.
-#[cfg_attr(optimised, inline(always))]
-pub fn once_more<S: Isa>(isa: S, [xx, xy, xz, yy, yz, zz]: Entries<f64>) -> Option<[f64; 3]> {
-    #[cfg_attr(optimised, inline(always))]
-    fn solve<S: Isa>(isa: S, [xx, xy, xz, yy]: [f64; 4], (yz, zz): (f64, f64)) -> Option<[f64; 3]> {
-        fast::eigenvalues(isa, Format::Double, [xx, xy, xz, yy, yz, zz])
-    }
-    enter!(isa, solve, [xx, xy, xz, yy], (yz, zz))
 }

@@ -4,7 +4,7 @@ use super::certify::Characteristic;
 use super::estimate::{Spectrum, WEIGHTS};
 use super::{Entries, row_sums, spread};
 use crate::arith::format::Format;
-use crate::arith::isa::Isa;
+use crate::arith::isa::{Isa, enter};
 use crate::arith::lanes::Lanes;
 use crate::arith::scalar::Scalar;
 use crate::arith::vector::Four;
@@ -63,9 +63,33 @@ pub fn ascending<L: Lanes>([first, middle, last]: [L; 3]) -> ([L; 3], L::Mask) {
     ([low, middle, high], low.less(middle) & middle.less(high))
 }
 
-/// The eigenvalues of one matrix, each in a lane.
+/// The eigenvalues of one matrix. Without vectors or fusing this is long, so its callers share it.
 #[cfg_attr(optimised, inline(always))]
 pub fn eigenvalues<S: Isa>(isa: S, format: Format, matrix: Entries<f64>) -> Option<[f64; 3]> {
+    if S::FUSED { in_line(isa, format, matrix) } else { shared(isa, format, matrix) }
+}
+
+/// [`eigenvalues`] in a function of its own.
+#[cfg_attr(optimised, inline(always))]
+pub fn shared<S: Isa>(
+    isa: S,
+    format: Format,
+    [xx, xy, xz, yy, yz, zz]: Entries<f64>,
+) -> Option<[f64; 3]> {
+    #[cfg_attr(optimised, inline(always))]
+    fn solve<S: Isa>(
+        isa: S,
+        [xx, xy, xz, yy]: [f64; 4],
+        (yz, zz, format): (f64, f64, Format),
+    ) -> Option<[f64; 3]> {
+        in_line(isa, format, [xx, xy, xz, yy, yz, zz])
+    }
+    enter!(isa, solve, [xx, xy, xz, yy], (yz, zz, format))
+}
+
+/// Each eigenvalue takes a lane.
+#[cfg_attr(optimised, inline(always))]
+fn in_line<S: Isa>(isa: S, format: Format, matrix: Entries<f64>) -> Option<[f64; 3]> {
     let matrix = spread(Scalar(0.0, isa), matrix);
     let (thinnest, norm) = row_sums(matrix);
     if !is_in_range(format, norm) {

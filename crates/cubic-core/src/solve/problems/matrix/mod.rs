@@ -98,7 +98,7 @@ fn exactly(format: Format, matrix: &Entries<f64>, found: Option<&Candidates>) ->
 }
 
 #[cfg_attr(optimised, inline(always))]
-fn is_diagonal([_, xy, xz, _, yz, _]: Entries<f64>) -> bool {
+pub fn is_diagonal([_, xy, xz, _, yz, _]: Entries<f64>) -> bool {
     is_zero(xy) & is_zero(xz) & is_zero(yz)
 }
 

@@ -6,12 +6,10 @@
 //! Below, `M` is the largest eigenvalue in magnitude. The three are orthonormal by construction.
 //! Their residuals are computed, and if one is too large, the same formulas run on 128 bits.
 
-use core::hint::select_unpredictable as choose;
-
-use super::careful::{Scaled, centred, once_more};
-use super::{Entries, after_fast, fast, is_diagonal, sorted_diagonal, spread};
+use super::careful::{Scaled, centred};
+use super::{Entries, after_fast, fast, is_diagonal, row_sums, sorted_diagonal, spread};
 use crate::arith::format::Format;
-use crate::arith::isa::{Isa, enter};
+use crate::arith::isa::{Isa, PORTABLE};
 use crate::arith::lanes::{Lanes, Real};
 use crate::arith::scalar::Scalar;
 use crate::arith::vector::Four;
@@ -19,7 +17,7 @@ use crate::arith::wide::Wide;
 use crate::arith::{U, power_of_two};
 use crate::error::Error;
 
-/// One unit vector for each eigenvalue.
+/// Three vectors, each as `x`, `y` and `z`.
 pub type Basis<T> = [[T; 3]; 3];
 
 /// The eigenvalues, ascending, and their vectors.
@@ -30,60 +28,60 @@ pub fn eigenvectors<S: Isa>(
     (yz, zz): (f64, f64),
 ) -> Result<([f64; 3], Basis<f64>), Error> {
     let matrix = [xx, xy, xz, yy, yz, zz];
-    let values = match fast::eigenvalues(isa, Format::Double, matrix) {
-        Some(values) => values,
-        None => after_fast(isa, Format::Double, matrix)?,
-    };
-    if is_everyday(values)
-        && !is_diagonal(matrix)
-        && let (basis, true) = basis(isa, Scalar(0.0, isa), matrix, values)
+    let values = super::eigenvalues(isa, [xx, xy, xz, yy], (yz, zz))?;
+    // Without vector instructions the lanes are long, so there is one copy of them.
+    if S::FUSED
+        && is_everyday(matrix, values)
+        && let (basis, true) = in_lanes(isa, matrix, values)
     {
         return Ok((values, basis));
     }
-    Ok((values, enter!(isa, unusual, [xx, xy, xz, yy], (yz, zz))?))
+    Ok((values, unusual(isa, (xx, xy), (xz, yy), (yz, zz), values)?))
 }
 
-/// Whether `M` is within 2^±100, and the eigenvalues span `2⁻²⁰M`.
+/// Whether the matrix is not diagonal, `M` is within 2^±100, and the eigenvalues span `2⁻²⁰M`.
 #[cfg_attr(optimised, inline(always))]
-fn is_everyday([low, _, high]: [f64; 3]) -> bool {
-    let size = choose(high > -low, high, -low);
-    (power_of_two(-100) < size)
-        & (size < power_of_two(100))
-        & (high - low > size * power_of_two(-20))
+pub fn is_everyday(matrix: Entries<f64>, [low, _, high]: [f64; 3]) -> bool {
+    let size = if high > -low { high } else { -low };
+    !is_diagonal(matrix)
+        && (power_of_two(-100)..power_of_two(100)).contains(&size)
+        && high - low > size * power_of_two(-20)
 }
 
-/// The vectors of a matrix that is diagonal, very large or small, or nearly isotropic.
-///
-/// Neither scaling nor centring turns a vector, and after them the eigenvalues are everyday.
-#[cfg_attr(optimised, inline(always))]
+/// The vectors of any finite matrix. Neither scaling nor centring turns them, and after those a
+/// matrix that is not diagonal is [everyday](is_everyday).
+#[inline(never)]
 fn unusual<S: Isa>(
     isa: S,
-    [xx, xy, xz, yy]: [f64; 4],
+    (xx, xy): (f64, f64),
+    (xz, yy): (f64, f64),
     (yz, zz): (f64, f64),
+    mut values: [f64; 3],
 ) -> Result<Basis<f64>, Error> {
-    let matrix = [xx, xy, xz, yy, yz, zz];
+    let mut matrix = [xx, xy, xz, yy, yz, zz];
     if is_diagonal(matrix) {
         return Ok(axes(matrix));
     }
-    // Scaling first may blur what centring leaves. But without it, tiny differences could be flushed.
-    let matrix = if xx.abs() < power_of_two(-900) { Scaled::of(matrix).entries } else { matrix };
-    let matrix = Scaled::of(centred(matrix).0).entries;
-    let values = match once_more(isa, matrix) {
-        Some(values) => values,
-        None => after_fast(isa, Format::Double, matrix)?,
-    };
-    Ok(match basis(isa, Scalar(0.0, isa), matrix, values) {
-        (basis, true) => basis,
-        (_, false) => in_128_bits(&matrix, &values),
-    })
+    if !is_everyday(matrix, values) {
+        // Scaling first may blur what centring leaves. But differences this small may be flushed.
+        if xx.abs() < power_of_two(-900) {
+            matrix = Scaled::of(matrix).entries;
+        }
+        matrix = Scaled::of(centred(matrix).0).entries;
+        values = match fast::shared(isa, Format::Double, matrix) {
+            Some(values) => values,
+            None => after_fast(isa, Format::Double, matrix)?,
+        };
+    }
+    Ok(of_everyday(matrix, values))
 }
 
-/// Only the rounding of the eigenvalues, `uM` each, and of the vectors now leaves a residual. That
-/// is at most `2uM` for the isolated one. In its complement, whose two axes are 60° to 120° apart,
-/// it is at most `4.3uM` for the middle one and `11uM` for the last. Two roundings add `4uM`.
-#[cold]
-pub fn in_128_bits(matrix: &Entries<f64>, values: &[f64; 3]) -> Basis<f64> {
-    basis(crate::arith::isa::PORTABLE, Wide::default(), *matrix, *values).0
+#[inline(never)]
+fn of_everyday(matrix: Entries<f64>, values: [f64; 3]) -> Basis<f64> {
+    match in_lanes(PORTABLE, matrix, values) {
+        (basis, true) => basis,
+        (_, false) => in_128_bits(matrix, values),
+    }
 }
 
 #[inline(never)]
@@ -94,112 +92,172 @@ fn axes(matrix: Entries<f64>) -> Basis<f64> {
     [axis(first, 1.0), axis(second, 1.0), axis(third, handedness)]
 }
 
-/// A number type that the directions can be found in.
-trait Working: Real + PartialOrd {
-    fn rounded(self) -> f64;
-}
-
-impl<S: Isa> Working for Scalar<S> {
-    #[cfg_attr(optimised, inline(always))]
-    fn rounded(self) -> f64 {
-        self.0
-    }
-}
-
-impl Working for Wide {
-    #[inline(never)]
-    fn rounded(self) -> f64 {
-        self.round(Format::Double)
-    }
-}
-
-/// The vectors for [everyday](is_everyday) `values`, and whether each part of each residual is
-/// proved to be within `25uM`.
-///
-/// A part, as computed, errs by `4u` of the length of a row of `A − λI`, which is at most `2M`.
-///
-/// Each vector is within `3.5u` of unit length: 1.5 for the sum of squares, and 1 each for the root
-/// and the division. Any two directions are perpendicular within `4.2u`, and the divisions add `2u`.
-/// So a cross product of two vectors is the third within `3 · 3.5u` along it, and `9u` across.
+/// The vectors of an [everyday](is_everyday) matrix, and whether each part of each residual is
+/// proved to be within `25uM`. As computed, such a part errs by `4u` of the length of a row of
+/// `A − λI`, which is at most `2M`.
 #[cfg_attr(optimised, inline(always))]
-fn basis<S: Isa, R: Working>(
-    isa: S,
-    like: R,
-    matrix: Entries<f64>,
-    [low, middle, high]: [f64; 3],
-) -> (Basis<f64>, bool) {
-    let is_highest = high - middle > middle - low;
-    let (isolated, last) = choose(is_highest, (high, low), (low, high));
-    // A power of two that brings the norm to between 1 and 2. It is ready sooner than `M`.
-    let norm = super::row_sums(spread(Scalar(0.0, isa), matrix)).1.0;
-    let unit = f64::from_bits((2046 - (norm.to_bits() >> 52)) << 52);
+pub fn in_lanes<S: Isa>(isa: S, matrix: Entries<f64>, values: [f64; 3]) -> (Basis<f64>, bool) {
+    // Each lane has another axis last. Then one of them is kept, which takes no branch.
     let [xx, xy, xz, yy, yz, zz] = matrix;
-    let scaled = spread(like, [xx * unit, xy * unit, xz * unit, yy * unit, yz * unit, zz * unit]);
-    let [v, w, z] = directions(scaled, like.splat(isolated * unit), like.splat(middle * unit));
+    let (like, unit) = (Four::all(isa, 0.0), Four::all(isa, unit(isa, matrix)));
+    let turned = [
+        Four::new(isa, [yy, zz, xx, xx]) * unit,
+        Four::new(isa, [yz, xz, xy, xy]) * unit,
+        Four::new(isa, [xy, yz, xz, xz]) * unit,
+        Four::new(isa, [zz, xx, yy, yy]) * unit,
+        Four::new(isa, [xz, xy, yz, yz]) * unit,
+        Four::new(isa, [xx, yy, zz, zz]) * unit,
+    ];
+    let [low, middle, high] = values;
+    let scaled = [like.splat(low) * unit, like.splat(middle) * unit, like.splat(high) * unit];
+    let ([v, w, z], is_highest) = directions(turned, scaled);
+    let lanes = [
+        [v[0].to_array::<4>(), v[1].to_array(), v[2].to_array()],
+        [w[0].to_array(), w[1].to_array(), w[2].to_array()],
+        [z[0].to_array(), z[1].to_array(), z[2].to_array()],
+    ];
+    let ([of_x, of_y, of_z, _], first) = (lanes[0][2], Four::<S>::bits(is_highest) as usize & 2);
+    let last = last_axis([of_x, of_y, of_z]);
+    let part = |axis: usize| {
+        let place = (axis + 5 - last) % 3;
+        let lane = |vector: usize| lanes[vector][place][last];
+        [lane(first), lane(1), lane(2 - first), lane(2 - first)]
+    };
+    let [x, y, z] = normalised(isa, [part(0), part(1), part(2)]);
 
-    // From here, one vector in each lane: the isolated one, the middle one and the last.
-    let part = |i: usize| [v[i].rounded(), w[i].rounded(), z[i].rounded(), z[i].rounded()];
-    let (x, y, z) = (Four::new(isa, part(0)), Four::new(isa, part(1)), Four::new(isa, part(2)));
-    let one = x.splat(1.0);
-    let [s0, s1, s2, _] = one.copysign(x.max(y).max(z) + x.min(y).min(z)).to_array();
-    let (s0, s2) = choose(is_highest, (-s1 * s2, s2), (s0, s0 * s1));
-    let length = (x * x + y * y + z * z).sqrt() * Four::new(isa, [s0, s1, s2, s2]);
-    // Adding zero turns −0 into +0.
-    let zero = x.splat(0.0);
-    let (x, y, z) = (x / length + zero, y / length + zero, z / length + zero);
-
-    let values = Four::new(isa, [isolated, middle, last, last]);
+    let values = Four::new(isa, [low, middle, high, high]);
     let [xx, xy, xz, yy, yz, zz] = spread(x, matrix);
     let residual = ((xx - values) * x + xy * y + xz * z)
         .abs()
         .max((xy * x + (yy - values) * y + yz * z).abs())
         .max((xz * x + yz * y + (zz - values) * z).abs());
-    let is_small = residual.less(x.splat(choose(high > -low, high, -low)).times(16.0 * U));
-
-    let [x, y, z] = [x.to_array::<4>(), y.to_array(), z.to_array()];
-    let vector = |lane: usize| [x[lane], y[lane], z[lane]];
-    let first = 2 * usize::from(is_highest);
-    ([vector(first), vector(1), vector(2 - first)], Four::<S>::bits(is_small) == 0b1111)
+    let is_small = residual.less(x.splat(high).max(x.splat(-low)).times(16.0 * U));
+    (transposed([x, y, z]), Four::<S>::bits(is_small) == 0b1111)
 }
 
-/// Perpendicular directions, right-handed and not zero, for the `isolated` eigenvalue, the `middle`
-/// one and the last. The norm is about 1.
+/// The same, with a residual that needs no test. Rounding an eigenvalue moves it by `uM`, which
+/// leaves `2uM` for the isolated one. Its complement has two axes that are 60° to 120° apart, and
+/// there it leaves `5uM` for the middle one and `13uM` for the last. Rounding the directions, and
+/// then the vectors, adds `4uM`.
+#[cold]
+pub fn in_128_bits(matrix: Entries<f64>, values: [f64; 3]) -> Basis<f64> {
+    let unit = unit(PORTABLE, matrix);
+    let (mut turned, values) = (matrix.map(|x| x * unit), values.map(|x| Wide::from(x * unit)));
+    let (mut parts, mut longest) = ([[0.0; 4]; 3], f64::NEG_INFINITY);
+    for last in 0..3 {
+        let [xx, xy, xz, yy, yz, zz] = turned;
+        turned = [yy, yz, xy, zz, xz, xx];
+        let (found, is_highest) = directions(turned.map(Wide::from), values);
+        let [v, w, z] = found.map(|vector| vector.map(|x| x.round(Format::Double)));
+        if v[2] > longest {
+            let lanes = if is_highest { [z, w, v, v] } else { [v, w, z, z] };
+            parts = [0, 1, 2].map(|axis| lanes.map(|vector| vector[(axis + 5 - last) % 3]));
+            longest = v[2];
+        }
+    }
+    transposed(normalised(PORTABLE, parts))
+}
+
+/// The power of two that brings the norm to between 1 and 2. It is ready sooner than `M`.
 #[cfg_attr(optimised, inline(always))]
-fn directions<R: Real + PartialOrd>(
+fn unit<S: Isa>(isa: S, matrix: Entries<f64>) -> f64 {
+    let norm = row_sums(spread(Scalar(0.0, isa), matrix)).1.0;
+    f64::from_bits((2046 - (norm.to_bits() >> 52)) << 52)
+}
+
+/// The index of the greatest.
+#[cfg_attr(optimised, inline(always))]
+fn last_axis([x, y, z]: [f64; 3]) -> usize {
+    core::hint::select_unpredictable((z > x) & (z > y), 2, usize::from(y > x))
+}
+
+/// Unit vectors with the promised signs, from right-handed directions: each in a lane of the parts.
+///
+/// Each is within `3.5u` of unit length: 1.5 for the sum of squares, and 1 each for the root and
+/// the division. Any two [`directions`] are perpendicular within `5u`, and the divisions add `2u`.
+/// So a cross product of two vectors is the third within `3 · 3.5u` along it, and `10u` across.
+#[cfg_attr(optimised, inline(always))]
+fn normalised<S: Isa>(isa: S, [x, y, z]: [[f64; 4]; 3]) -> [Four<S>; 3] {
+    let (x, y, z) = (Four::new(isa, x), Four::new(isa, y), Four::new(isa, z));
+    let [first, second, _, _] = x.splat(1.0).copysign(x.max(y).max(z) + x.min(y).min(z)).to_array();
+    let signs = Four::new(isa, [first, second, first * second, first * second]);
+    let (length, zero) = ((x * x + y * y + z * z).sqrt(), x.splat(0.0));
+    // Adding zero turns −0 into +0.
+    [x * signs / length + zero, y * signs / length + zero, z * signs / length + zero]
+}
+
+#[cfg_attr(optimised, inline(always))]
+fn transposed<S: Isa>([x, y, z]: [Four<S>; 3]) -> Basis<f64> {
+    let [x, y, z] = [x.to_array::<4>(), y.to_array(), z.to_array()];
+    [[x[0], y[0], z[0]], [x[1], y[1], z[1]], [x[2], y[2], z[2]]]
+}
+
+/// A number type that [`directions`] can choose in.
+trait Choice: Real {
+    type Truth: Copy;
+
+    fn exceeds(self, other: Self) -> Self::Truth;
+
+    fn choose(truth: Self::Truth, yes: Self, no: Self) -> Self;
+}
+
+impl<S: Isa> Choice for Four<S> {
+    type Truth = <Self as Lanes>::Mask;
+
+    #[cfg_attr(optimised, inline(always))]
+    fn exceeds(self, other: Self) -> Self::Truth {
+        other.less(self)
+    }
+
+    #[cfg_attr(optimised, inline(always))]
+    fn choose(truth: Self::Truth, yes: Self, no: Self) -> Self {
+        Self::select(truth, yes, no)
+    }
+}
+
+impl Choice for Wide {
+    type Truth = bool;
+
+    fn exceeds(self, other: Self) -> bool {
+        self > other
+    }
+
+    fn choose(truth: bool, yes: Self, no: Self) -> Self {
+        if truth { yes } else { no }
+    }
+}
+
+/// Perpendicular directions `v`, `w` and `±v × w` for the isolated eigenvalue, the middle one and
+/// the other; and whether the isolated one is the highest. By ascending eigenvalue, they are
+/// right-handed.
+///
+/// The norm is about 1. The axes must be so named that the last part of `v` is the greatest.
+#[cfg_attr(optimised, inline(always))]
+fn directions<R: Choice>(
     [xx, xy, xz, yy, yz, zz]: Entries<R>,
-    isolated: R,
-    middle: R,
-) -> Basis<R> {
-    // The adjugate of `A − isolated·I` is a positive multiple of `vvᵀ`. Its longest column is that
-    // of its greatest diagonal entry. Turn the axes so that this is the last: `i`, `j`, `k`.
-    let [x, y, z] = [xx - isolated, yy - isolated, zz - isolated];
-    let cofactors = [y * z - yz * yz, x * z - xz * xz, x * y - xy * xy];
-    let [of_x, of_y, of_z] = cofactors;
-    let k = choose((of_z > of_x) & (of_z > of_y), 2, usize::from(of_y > of_x));
-    let (diagonal, opposite) = ([xx, yy, zz, xx, yy], [yz, xz, xy, yz, xz]);
-    let (ii, jj, kk) = (diagonal[k + 1], diagonal[k + 2], diagonal[k]);
-    let (jk, ik, ij) = (opposite[k + 1], opposite[k + 2], opposite[k]);
-    let vi = ij * jk - ik * (jj - isolated);
-    let vj = ij * ik - jk * (ii - isolated);
-    let vk = of_x.max(of_y).max(of_z);
+    [low, middle, high]: [R; 3],
+) -> (Basis<R>, R::Truth) {
+    let is_highest = (high - middle).exceeds(middle - low);
+    let isolated = R::choose(is_highest, high, low);
+    // The adjugate of `A − isolated·I` is a positive multiple of `vvᵀ`. This is its last column.
+    let (x, y) = (xx - isolated, yy - isolated);
+    let (vx, vy, vz) = (xy * yz - xz * y, xy * xz - yz * x, x * y - xy * xy);
 
-    // `p = (vk, 0, −vi)` and `q = (0, vk, −vj)` are exactly perpendicular to `v`. On them, the form
-    // of `A − middle·I` is singular, and its longer row gives its null vector `αp + βq`.
-    let (ii, jj, kk) = (ii - middle, jj - middle, kk - middle);
-    let (pk, qk) = (ik * vk - kk * vi, jk * vk - kk * vj);
-    let pp = (ii * vk - ik * vi) * vk - pk * vi;
-    let pq = (ij * vk - ik * vj) * vk - qk * vi;
-    let qq = (jj * vk - jk * vj) * vk - qk * vj;
+    // `p = (vz, 0, −vx)` and `q = (0, vz, −vy)` are exactly perpendicular to `v`. On them, the form
+    // of `A − middle·I` is singular, and its longer row gives its null vector `w = αp + βq`.
+    let (x, y, z) = (xx - middle, yy - middle, zz - middle);
+    let (pz, qz) = (xz * vz - z * vx, yz * vz - z * vy);
+    let pp = (x * vz - xz * vx) * vz - pz * vx;
+    let minus_pq = qz * vx - (xy * vz - xz * vy) * vz;
+    let qq = (y * vz - yz * vy) * vz - qz * vy;
     // At a repeated eigenvalue the form may be zero, and any direction will do.
-    let floor = vk.splat(power_of_two(-200));
-    let rows = [[qq + floor.copysign(qq), -pq], [-pq, pp + floor.copysign(pp)]];
-    let [alpha, beta] = rows[usize::from(pp.abs() > qq.abs())];
-    let (wi, wj, wk) = (alpha * vk, beta * vk, -(alpha * vi + beta * vj));
+    let (is_first, floor) = (pp.abs().exceeds(qq.abs()), vz.splat(power_of_two(-200)));
+    let alpha = R::choose(is_first, minus_pq, qq + floor.copysign(qq));
+    let beta = R::choose(is_first, pp + floor.copysign(pp), minus_pq);
+    let (wx, wy, wz) = (alpha * vz, beta * vz, alpha * -vx - beta * vy);
 
-    let (zi, zj, zk) = (vj * wk - vk * wj, vk * wi - vi * wk, vi * wj - vj * wi);
-    let turn_back = |[i, j, k_part]: [R; 3]| {
-        let twice = [i, j, k_part, i, j];
-        [twice[2 - k], twice[3 - k], twice[4 - k]]
-    };
-    [turn_back([vi, vj, vk]), turn_back([wi, wj, wk]), turn_back([zi, zj, zk])]
+    let sign = R::choose(is_highest, vz.splat(-1.0), vz.splat(1.0));
+    let (x, y, z) = (vx * sign, vy * sign, vz * sign);
+    let across = [y * wz - z * wy, z * wx - x * wz, x * wy - y * wx];
+    ([[vx, vy, vz], [wx, wy, wz], across], is_highest)
 }

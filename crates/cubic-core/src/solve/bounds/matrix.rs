@@ -1,0 +1,257 @@
+//! The bounds on eigenvalues and eigenvectors, from good estimates and from bad ones.
+
+use std::println;
+use std::vec::Vec;
+
+use cubic_check::matrices::{self, DEGENERATE, EVERYDAY, mixture};
+use cubic_check::oracle::{self, Big, Poly as ExactPoly, Precision, matrix as exact};
+
+use super::{Share, note_enclosure};
+use crate::arith::U;
+use crate::arith::format::{Format, Stored};
+use crate::arith::isa::{Isa, Level};
+use crate::arith::lanes::Real;
+use crate::arith::scalar::Scalar;
+use crate::solve::problems::matrix::careful::{self, Bracket, Scaled, centred};
+use crate::solve::problems::matrix::certify::Characteristic;
+use crate::solve::problems::matrix::pair::{self, Pair};
+use crate::solve::problems::matrix::{
+    Entries, fast, graded, is_diagonal, row_sums, spread, vectors,
+};
+use crate::{Float, Symmetric};
+
+measurements!(first_rung_bounds first_rung_claims close_pairs graded_bounds rungs);
+
+/// How far from an eigenvalue an estimate is put, as a share of the norm or of the eigenvalue.
+const OFFSETS: [f64; 10] = [0.0, 9.0 * U, -1e-14, 1e-12, -1e-9, 1e-6, -1e-3, 0.02, -0.3, 1.1];
+
+fn sample(count: usize) -> Vec<Entries<f64>> {
+    let divisor = std::env::var("CUBIC_TEST_DIVISOR").map_or(1, |text| text.parse().unwrap_or(1));
+    mixture(count / divisor.min(5), 1).into_iter().filter(|&matrix| !is_diagonal(matrix)).collect()
+}
+
+/// Matrices as the second rung has them, with their polynomials and right eigenvalues.
+fn prepared(count: usize) -> impl Iterator<Item = (Entries<f64>, ExactPoly, [f64; 3])> {
+    sample(count).into_iter().map(|matrix| {
+        let matrix = Scaled::of(centred(Scaled::of(matrix).entries).0).entries;
+        let p = exact::characteristic(matrix);
+        let values = oracle::real_roots(&p, &symmetric(matrix).eigenvalues().unwrap());
+        (matrix, p, values.try_into().unwrap())
+    })
+}
+
+fn symmetric<T>([xx, xy, xz, yy, yz, zz]: Entries<T>) -> Symmetric<T> {
+    Symmetric { xx, xy, xz, yy, yz, zz }
+}
+
+fn characteristic<S: Isa>(isa: S, matrix: Entries<f64>) -> Characteristic<Scalar<S>> {
+    let matrix = spread(Scalar(0.0, isa), matrix);
+    Characteristic::of(matrix, row_sums(matrix).1)
+}
+
+fn first_rung_bounds<S: Isa>(isa: S, _: [(); 4], (): ()) {
+    let [mut values, mut slopes, mut enclosures] =
+        ["matrix p", "matrix p′", "matrix enclosure"].map(|name| Share(name, 0.0));
+    for (matrix, exact, eigenvalues) in prepared(100) {
+        let p = characteristic(isa, matrix);
+        let norm = p.norm.0;
+        for x in eigenvalues.into_iter().flat_map(|x| OFFSETS.map(|offset| x + norm * offset)) {
+            let (x, (value, slope)) = p.evaluate(p.anchor() + p.norm.splat(x));
+            if !p.is_near(x) {
+                continue;
+            }
+            let (at, input) = (Big::from(x.0), (matrix, x.0));
+            let bound = 3.0 * U * value.0.abs() + 3300.0 * U * U * norm * norm * norm;
+            values.note(&(&exact.at(&at) - &value.0.into()), &bound.into(), input);
+            let error = &exact.derivative().at(&at) - &slope.0.into();
+            slopes.note(&error, &(250.0 * U * norm * norm).into(), input);
+
+            let step = p.newton(x, (value, slope));
+            let (low, high) = step.ends();
+            assert!(low != high || step.is_valid(), "ends that round alike must imply validity");
+            if step.is_valid() {
+                let centre = &at - &step.delta.0.into();
+                let radius = &Big::from(step.ratio.0) * step.width.0;
+                let crosses =
+                    |low: &Big, high: &Big| exact.at(low).sign() * exact.at(high).sign() <= 0;
+                note_enclosure(&mut enclosures, &centre, &radius, crosses, input);
+            }
+        }
+    }
+    values.report(0.02);
+    slopes.report(0.2);
+    enclosures.report(0.05);
+}
+
+/// Whatever the estimate, what the certificate accepts is a correctly rounded eigenvalue.
+fn first_rung_claims<S: Isa>(isa: S, _: [(); 4], (): ()) {
+    let mut accepted = 0;
+    for (matrix, exact, doubles) in prepared(200) {
+        let p = characteristic(isa, matrix);
+        let zero_within = fast::zero_within(row_sums(spread(p.norm, matrix)));
+        let singles = oracle::real_roots(&exact, &doubles.map(|x| x as f32));
+        let singles = [0, 1, 2].map(|i| f64::from(singles[i]));
+        for (format, right) in [(Format::Double, doubles), (Format::Single, singles)] {
+            let offsets = OFFSETS.into_iter().chain([-7.0, 100.0, -1e17, 1e40]);
+            for x in offsets.flat_map(|offset| doubles.map(|x| x + p.norm.0 * offset)) {
+                let anchored = p.anchor() + p.norm.splat(x);
+                if let (value, true) = fast::rounded(format, &p, zero_within, anchored) {
+                    assert!(right.contains(&value.0), "{format:?} from {x:e} for {matrix:?}");
+                    accepted += 1;
+                }
+            }
+        }
+    }
+    assert!(accepted > 1000);
+}
+
+#[track_caller]
+fn holds(brackets: [Option<Bracket>; 3], right: [f64; 3], input: impl core::fmt::Debug) -> usize {
+    for (bracket, value) in brackets.into_iter().zip(right) {
+        let holds = bracket.is_none_or(|[low, high]| low <= value && value <= high);
+        assert!(holds, "{bracket:?} misses {value:e} for {input:?}");
+    }
+    brackets.iter().flatten().count()
+}
+
+/// A simple root to hundreds of bits, by Newton's method from its rounding.
+fn refined(p: &ExactPoly, x: f64) -> Big {
+    (0..10).fold(x.into(), |x, _| {
+        let (value, slope) = (p.at(&x), p.derivative().at(&x));
+        &x - &(value.ratio(&slope) * f64::from(value.sign() * slope.sign())).into()
+    })
+}
+
+fn close_pairs<S: Isa>(isa: S, _: [(); 4], (): ()) {
+    let (mut sums, mut gaps) = (Share("close pair, sum", 0.0), Share("close pair, gap", 0.0));
+    for (matrix, p, values @ [low, middle, high]) in prepared(200) {
+        let (lanes, reach) = (spread(Scalar(0.0, isa), matrix), high - low);
+        let isolated = if high - middle > middle - low { high } else { low };
+        for centre in OFFSETS.map(|offset| Scalar(middle + reach * offset, isa)) {
+            let Some(found) = Pair::of(lanes, centre) else { continue };
+            let input = (matrix, centre.0);
+            holds(pair::brackets(lanes, centre).unwrap().map(Some), values, input);
+
+            // The pair are the roots of `p` over its isolated factor: `x² + bx + c`.
+            let (root, k) = (refined(&p, isolated), p.coefficients());
+            let b = &k[2] + &root;
+            let c = &k[1] + &(&b * &root);
+            let error = &(&b + &(2.0 * centre.0).into()) + &found.sum.0.into();
+            sums.note(&error, &(found.slack.0 / 4.0).into(), input);
+            let error = &(&(&b * &b) - &(&c * 4.0)) - &found.gap_squared.0.into();
+            gaps.note(&error, &(found.slack * found.size).0.into(), input);
+        }
+    }
+    sums.report(0.3);
+    gaps.report(0.1);
+}
+
+fn graded_bounds<S: Isa>(isa: S, _: [(); 4], (): ()) {
+    let (mut share, mut accepted) = (Share("four-word coefficients", 0.0), 0);
+    for (matrix, p, values) in prepared(200) {
+        let (poly, errors) = graded::characteristic(isa, matrix);
+        for (i, error) in errors.into_iter().enumerate() {
+            let (head, tail) = (poly.heads[i + 1], poly.tails.unwrap()[i + 1]);
+            assert!(tail.abs() <= U * head.abs(), "a long tail for {matrix:?}");
+            let got = &Big::from(head) + &tail.into();
+            share.note(&(&got - &p.coefficients()[2 - i]), &(0.500_001 * error).into(), matrix);
+        }
+        holds(graded::brackets(isa, matrix), values, matrix);
+        // Also with each estimate in the wrong place.
+        for (offset, turn) in OFFSETS.into_iter().flat_map(|x| [0, 1, 2].map(|turn| (x, turn))) {
+            let estimates = [0, 1, 2].map(|i| values[(i + turn) % 3] * (1.0 + offset));
+            let found = graded::around(isa, matrix, &poly, errors, estimates);
+            accepted += holds(found, values, (matrix, estimates));
+        }
+    }
+    share.report(0.5);
+    assert!(accepted > 1000);
+}
+
+/// A bound that is too wide gives right answers slowly, which no other test would notice.
+fn rungs<S: Isa>(isa: S, _: [(); 4], (): ()) {
+    const COUNT: usize = 5000;
+    for (place, family) in matrices::all().enumerate() {
+        for format in [Format::Double, Format::Single] {
+            let (mut past_first, mut past_second) = (0, 0);
+            for mut matrix in family.sample(COUNT, 1) {
+                if format == Format::Single {
+                    matrix = matrix.map(|x| f64::from((x as f32).clamp(f32::MIN, f32::MAX)));
+                }
+                if !is_diagonal(matrix) && fast::shared(isa, format, matrix).is_none() {
+                    past_first += 1;
+                    past_second += usize::from(careful::eigenvalues(isa, format, matrix).is_none());
+                }
+            }
+            let name = family.name;
+            println!("{name:<24} {format:?}: of {COUNT}, {past_first} and {past_second} climb");
+            assert!(place >= EVERYDAY.len() || past_first < COUNT / 200, "{name}");
+            assert!(
+                place >= EVERYDAY.len() + DEGENERATE.len() || past_second < COUNT / 1000,
+                "{name}"
+            );
+        }
+    }
+}
+
+/// The 128-bit vectors are all but never needed, so here they are called for directly.
+#[test]
+fn residuals() {
+    let [mut skewness, mut plain, mut wide] =
+        ["vectors, skewness", "vectors, residual", "vectors, 128-bit residual"]
+            .map(|name| Share(name, 0.0));
+    for (matrix, _, values) in prepared(300) {
+        assert!(vectors::is_everyday(matrix, values), "{matrix:?}");
+        let unit = U * values[2].max(-values[0]);
+        let (basis, is_proved) = vectors::in_lanes(super::PORTABLE, matrix, values);
+        assert!(is_proved, "a residual is large for {matrix:?}");
+        for (share, basis, limit) in
+            [(&mut plain, basis, 25.0), (&mut wide, vectors::in_128_bits(matrix, values), 17.0)]
+        {
+            let residual = exact::residual(matrix, &values.map(Big::from), basis);
+            share.note(&residual, &(limit * unit).into(), matrix);
+            skewness.note(&exact::skewness(basis), &(15.0 * U).into(), matrix);
+        }
+        // A wrong eigenvalue must fail the test.
+        for i in 0..3 {
+            let mut wrong = values;
+            wrong[i] += 64.0 * unit;
+            assert!(!vectors::in_lanes(super::PORTABLE, matrix, wrong).1, "{matrix:?}");
+        }
+    }
+    [skewness, plain, wide].into_iter().for_each(|share| share.report(0.05));
+}
+
+fn same_on_every_level<T: Float + Precision>() {
+    let rows: Vec<_> = sample(1000).into_iter().map(|row| row.map(<T as Stored>::narrow)).collect();
+    let columns: Entries<Vec<T>> =
+        core::array::from_fn(|k| rows.iter().map(|row| row[k]).collect());
+    let bits = |values: [T; 3]| values.map(|x| x.widen().to_bits());
+    for level in core::iter::successors(Some(Level::best()), |level| level.below()) {
+        let mut batch = [(); 3].map(|()| columns[0].clone());
+        T::eigenvalues_batch(
+            level,
+            columns.each_ref().map(|x| &x[..]),
+            batch.each_mut().map(|x| &mut x[..]),
+        );
+        for (i, matrix) in rows.iter().map(|&row| symmetric(row)).enumerate() {
+            let Ok(right) = matrix.eigenvectors() else { continue };
+            let got = matrix.eigenvectors_on(level).unwrap();
+            let values =
+                [got.values, matrix.eigenvalues_on(level).unwrap(), batch.each_ref().map(|x| x[i])];
+            assert_eq!(values.map(bits), [bits(right.values); 3], "{matrix:?} on {}", level.name());
+            assert_eq!(
+                got.vectors.map(bits),
+                right.vectors.map(bits),
+                "{matrix:?} on {}",
+                level.name()
+            );
+        }
+    }
+}
+
+#[test]
+fn every_instruction_set_gives_the_same_bits() {
+    same_on_every_level::<f64>();
+    same_on_every_level::<f32>();
+}
