@@ -4,7 +4,7 @@ use core::{fmt, iter};
 
 use crate::arith::isa::Level;
 use crate::solve::batch::Rows;
-use crate::{Cubic, Error, Float, Roots};
+use crate::{Cubic, Eigen, Error, Float, Roots, Symmetric};
 
 /// An instruction set that this processor has.
 ///
@@ -60,6 +60,41 @@ impl Backend {
         counts: &mut [i8],
     ) -> Result<(), Error> {
         T::real_roots_batch(self.0, Rows::new(coefficients, roots, Some(counts.into()))?);
+        Ok(())
+    }
+
+    /// [`Symmetric::eigenvalues`] on this backend.
+    ///
+    /// # Errors
+    ///
+    /// As that has.
+    #[inline]
+    pub fn eigenvalues<T: Float>(self, matrix: Symmetric<T>) -> Result<[T; 3], Error> {
+        matrix.eigenvalues_on(self.0)
+    }
+
+    /// [`Symmetric::eigenvectors`] on this backend.
+    ///
+    /// # Errors
+    ///
+    /// As that has.
+    #[inline]
+    pub fn eigenvectors<T: Float>(self, matrix: Symmetric<T>) -> Result<Eigen<T>, Error> {
+        matrix.eigenvectors_on(self.0)
+    }
+
+    /// [`batch::eigenvalues`](crate::batch::eigenvalues) on this backend.
+    ///
+    /// # Errors
+    ///
+    /// As that has.
+    #[inline]
+    pub fn eigenvalues_batch<T: Float>(
+        self,
+        matrices: Symmetric<&[T]>,
+        values: [&mut [T]; 3],
+    ) -> Result<(), Error> {
+        T::eigenvalues_batch(self.0, Rows::new(matrices.entries(), values, None)?);
         Ok(())
     }
 }

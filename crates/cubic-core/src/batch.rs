@@ -95,11 +95,5 @@ pub fn eigenvalues<T: Float>(
     matrices: Symmetric<&[T]>,
     values: [&mut [T]; 3],
 ) -> Result<(), Error> {
-    let Symmetric { xx, xy, xz, yy, yz, zz } = matrices;
-    let fits = |column: &[T]| column.len() == xx.len();
-    if !([xy, xz, yy, yz, zz].into_iter().all(fits) && values.iter().all(|column| fits(column))) {
-        return Err(Error::LengthMismatch);
-    }
-    T::eigenvalues_batch(crate::arith::isa::Level::best(), [xx, xy, xz, yy, yz, zz], values);
-    Ok(())
+    Backend::best().eigenvalues_batch(matrices, values)
 }

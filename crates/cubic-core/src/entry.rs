@@ -72,8 +72,8 @@ entries! {
         dispatch!(level, problems::matrix::eigenvalues, [a.0, a.1, b.0, b.1], c)
     }
 
-    fn eigenvalues_batch(level: Level, entries: [&[Self]; 6], values: [&mut [Self]; 3]) {
-        problems::matrix::batch::solve(level, entries, values);
+    fn eigenvalues_batch(level: Level, rows: Rows<Self, 6>) {
+        batch::solve::<problems::matrix::batch::Eigenvalues, _, _>(level, rows);
     }
 
     fn real_roots_batch(level: Level, rows: Rows<Self, 4>) {

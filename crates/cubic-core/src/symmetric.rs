@@ -91,13 +91,20 @@ impl<T: Float> Symmetric<T> {
 
     #[inline]
     pub(crate) fn eigenvectors_on(self, level: Level) -> Result<Eigen<T>, Error> {
-        let [xx, xy, xz, yy, yz, zz] =
-            [self.xx, self.xy, self.xz, self.yy, self.yz, self.zz].map(T::widen);
+        let [xx, xy, xz, yy, yz, zz] = self.entries().map(T::widen);
         let (values, vectors) = entry::eigenvectors(level, (xx, xy), (xz, yy), (yz, zz))?;
         let values = match values.map(|value| T::FORMAT.round_again(value)) {
             [Some(low), Some(middle), Some(high)] => [low, middle, high].map(T::narrow),
             _ => self.eigenvalues_on(level)?,
         };
         Ok(Eigen { values, vectors: vectors.map(|vector| vector.map(T::narrow)) })
+    }
+}
+
+impl<T> Symmetric<T> {
+    /// In the solver's order.
+    #[inline]
+    pub(crate) fn entries(self) -> [T; 6] {
+        [self.xx, self.xy, self.xz, self.yy, self.yz, self.zz]
     }
 }

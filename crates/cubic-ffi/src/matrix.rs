@@ -1,10 +1,11 @@
 //! Symmetric 3×3 matrices.
 
 use core::ffi::c_int;
-use core::slice;
 
-use cubic_core::{Eigen, Float, Symmetric, batch};
+use cubic_core::batch::uninit;
+use cubic_core::{Eigen, Float, Symmetric};
 
+use super::columns::{Slots, with_slices};
 use super::status::{CUBIC_BAD_ARGUMENT, status, write};
 
 /// The three eigenvalues of a symmetric 3x3 matrix, ascending, a repeated one repeated. The
@@ -157,46 +158,9 @@ unsafe fn eigenvalues_batch<T: Float>(
     inputs: [*const T; 6],
     outputs: [*mut T; 3],
 ) -> c_int {
-    if n == 0 {
-        return 0;
-    }
-    let ([xx, xy, xz, yy, yz, zz], [x0, x1, x2]) =
-        (inputs.map(<*const T>::addr), outputs.map(<*mut T>::addr));
-    let (starts, bytes) = ([x0, x1, x2, xx, xy, xz, yy, yz, zz], n.saturating_mul(size_of::<T>()));
-    let clashes =
-        |i: usize| starts.iter().skip(i + 1).any(|start| start.abs_diff(starts[i]) < bytes);
-    if bytes > isize::MAX as usize || starts.contains(&0) || (0..3).any(clashes) {
-        return CUBIC_BAD_ARGUMENT;
-    }
-    if !starts.iter().all(|start| start.is_multiple_of(align_of::<T>())) {
-        for row in 0..n {
-            // SAFETY: none is null, and each has `n` elements.
-            let [xx, xy, xz, yy, yz, zz] =
-                inputs.map(|column| unsafe { column.add(row).read_unaligned() });
-            let (one, mut found) = (slice::from_ref, [[T::default()]; 3]);
-            let matrix = Symmetric {
-                xx: one(&xx),
-                xy: one(&xy),
-                xz: one(&xz),
-                yy: one(&yy),
-                yz: one(&yz),
-                zz: one(&zz),
-            };
-            if let Err(error) = batch::eigenvalues(matrix, found.each_mut().map(|x| &mut x[..])) {
-                return status(error);
-            }
-            for (column, [value]) in outputs.into_iter().zip(found) {
-                // SAFETY: as above.
-                unsafe { column.add(row).write_unaligned(value) };
-            }
-        }
-        return 0;
-    }
-    // SAFETY: each is aligned, not null, and has `n` elements, and no output overlaps another array.
-    let solved = unsafe {
-        let [xx, xy, xz, yy, yz, zz] = inputs.map(|column| slice::from_raw_parts(column, n));
-        let values = outputs.map(|column| slice::from_raw_parts_mut(column, n));
-        batch::eigenvalues(Symmetric { xx, xy, xz, yy, yz, zz }, values)
+    let solve = |[xx, xy, xz, yy, yz, zz]: [&[T]; 6], values: [Slots<T>; 3], _: Slots<i8>| {
+        uninit::eigenvalues(Symmetric { xx, xy, xz, yy, yz, zz }, values)
     };
-    solved.map_or_else(status, |()| 0)
+    // SAFETY: the caller vouches for the arrays.
+    unsafe { with_slices(n, inputs, outputs, None, solve) }
 }

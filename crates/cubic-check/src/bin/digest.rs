@@ -5,8 +5,8 @@
 
 use std::fmt::Debug;
 
-use cubic_check::families;
 use cubic_check::oracle::Precision;
+use cubic_check::{families, matrices};
 use cubic_core::methods::Method;
 use cubic_core::{Backend, Bezier, Complex, Cubic, batch};
 
@@ -44,6 +44,9 @@ impl Digest {
             &mut counts,
         );
         self.add((status, roots, counts));
+        for matrix in matrices::mixture(100, 7) {
+            self.add(matrices::symmetric(matrix.map(T::nearest)).eigenvectors());
+        }
     }
 }
 

@@ -1,6 +1,8 @@
 //! Eigenvalues and eigenvectors.
 
-use cubic_core::{Eigen, Error, batch};
+use std::array::from_fn;
+
+use cubic_core::{Backend, Eigen, Error};
 
 use super::same;
 use crate::matrices::{Entries, symmetric};
@@ -16,9 +18,20 @@ pub fn right_eigenvalues<T: Precision>(matrix: Entries<T>) -> Result<[T; 3], Err
     Ok(values.try_into().expect("a symmetric matrix has three real eigenvalues"))
 }
 
-/// `eigenvalues`.
+/// The bits of each, or of none if it is NaN.
+fn bits<T: Precision>(values: [T; 3]) -> [Option<u64>; 3] {
+    values.map(|x| (!x.exact().is_nan()).then(|| x.exact().to_bits()))
+}
+
+/// `eigenvalues` on every backend.
 pub fn eigenvalues<T: Precision>(matrix: Entries<T>) {
-    same("eigenvalues", matrix, symmetric(matrix).eigenvalues(), right_eigenvalues(matrix));
+    let right = right_eigenvalues(matrix);
+    for backend in Backend::available() {
+        let got = backend.eigenvalues(symmetric(matrix));
+        if got.map(bits) != right.map(bits) {
+            same(backend.name(), matrix, got, right);
+        }
+    }
 }
 
 /// Every promise of `eigenvectors`, given that `eigenvalues` is right. Returns the shares of their
@@ -26,7 +39,14 @@ pub fn eigenvalues<T: Precision>(matrix: Entries<T>) {
 pub fn eigenvectors<T: Precision>(matrix: Entries<T>) -> [f64; 2] {
     let got = symmetric(matrix).eigenvectors();
     let right = symmetric(matrix).eigenvalues();
-    same("values of eigenvectors", matrix, got.map(|got| got.values), right);
+    assert_eq!(got.map(|got| bits(got.values)), right.map(bits), "the values of {matrix:?}");
+    let all_bits = |got: Eigen<T>| (bits(got.values), got.vectors.map(bits));
+    for backend in Backend::available() {
+        let other = backend.eigenvectors(symmetric(matrix));
+        if other.map(all_bits) != got.map(all_bits) {
+            same(backend.name(), matrix, other, got);
+        }
+    }
     let Ok(Eigen { values, vectors }) = got else { return [0.0; 2] };
     let (limit, least_normal) = match T::DIGITS {
         53 => (-48, f64::MIN_POSITIVE),
@@ -70,30 +90,27 @@ fn check_vectors(
     })
 }
 
-/// Holds a batch to the single calls, with its columns `offset` elements into their allocations.
-/// Nothing around the outputs may change.
+/// Holds a batch on every backend to the single calls, with its columns `offset` elements into their
+/// allocations. Nothing around the outputs may change.
 pub fn eigenvalues_batch<T: Precision>(rows: &[Entries<T>], offset: usize) {
     let guard = T::nearest(7.25);
-    let padded = |column: &dyn Fn(&Entries<T>) -> T| -> Vec<T> {
-        [vec![guard; offset], rows.iter().map(column).collect(), vec![guard; 70]].concat()
-    };
-    let inputs: Entries<_> = std::array::from_fn(|k| padded(&|row| row[k]));
-    let mut outputs = [(); 3].map(|()| padded(&|_| guard));
-    let span = offset..offset + rows.len();
-    batch::eigenvalues(
-        symmetric(inputs.each_ref().map(|column| &column[span.clone()])),
-        outputs.each_mut().map(|column| &mut column[span.clone()]),
-    )
-    .expect("the columns have one length");
-
-    let bits = |values: [T; 3]| values.map(|x| (!x.exact().is_nan()).then(|| x.exact().to_bits()));
-    for at in 0..outputs[0].len() {
-        let (got, row) = (outputs.each_ref().map(|x| x[at]), rows.get(at.wrapping_sub(offset)));
-        let right = row.map_or([guard; 3], |&row| {
-            symmetric(row).eigenvalues().unwrap_or([T::nearest(f64::NAN); 3])
-        });
-        if bits(got) != bits(right) {
-            same("a batch's eigenvalues", row, got, right);
+    let padded = |column: Vec<T>| [vec![guard; offset], column, vec![guard; 70]].concat();
+    let inputs: Entries<_> = from_fn(|k| padded(rows.iter().map(|row| row[k]).collect()));
+    let single = |&row| symmetric(row).eigenvalues().unwrap_or([T::nearest(f64::NAN); 3]);
+    let (right, span) = (rows.iter().map(single).collect::<Vec<_>>(), offset..offset + rows.len());
+    for backend in Backend::available() {
+        let mut outputs = [(); 3].map(|()| padded(vec![guard; rows.len()]));
+        let solved = backend.eigenvalues_batch(
+            symmetric(inputs.each_ref().map(|column| &column[span.clone()])),
+            outputs.each_mut().map(|column| &mut column[span.clone()]),
+        );
+        assert_eq!(solved, Ok(()));
+        for at in 0..outputs[0].len() {
+            let (got, row) = (outputs.each_ref().map(|x| x[at]), at.wrapping_sub(offset));
+            let right = right.get(row).copied().unwrap_or([guard; 3]);
+            if bits(got) != bits(right) {
+                same(backend.name(), (row, rows.get(row)), got, right);
+            }
         }
     }
 }

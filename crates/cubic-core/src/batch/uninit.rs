@@ -19,7 +19,7 @@ use core::mem::MaybeUninit;
 
 use crate::arith::isa::Level;
 use crate::solve::batch::Rows;
-use crate::{Error, Float};
+use crate::{Error, Float, Symmetric};
 
 /// [`batch::real_roots`](super::real_roots).
 ///
@@ -33,5 +33,19 @@ pub fn real_roots<T: Float>(
     counts: &mut [MaybeUninit<i8>],
 ) -> Result<(), Error> {
     T::real_roots_batch(Level::best(), Rows::new(coefficients, roots, Some(counts.into()))?);
+    Ok(())
+}
+
+/// [`batch::eigenvalues`](super::eigenvalues).
+///
+/// # Errors
+///
+/// As that has.
+#[inline]
+pub fn eigenvalues<T: Float>(
+    matrices: Symmetric<&[T]>,
+    values: [&mut [MaybeUninit<T>]; 3],
+) -> Result<(), Error> {
+    T::eigenvalues_batch(Level::best(), Rows::new(matrices.entries(), values, None)?);
     Ok(())
 }

@@ -4,12 +4,13 @@ use std::println;
 use std::vec::Vec;
 
 use cubic_check::matrices::{self, DEGENERATE, EVERYDAY, mixture};
-use cubic_check::oracle::{self, Big, Poly as ExactPoly, Precision, matrix as exact};
+use cubic_check::oracle::{self, Big, Poly as ExactPoly, matrix as exact};
 
 use super::{Share, note_enclosure};
+use crate::Symmetric;
 use crate::arith::U;
-use crate::arith::format::{Format, Stored};
-use crate::arith::isa::{Isa, Level};
+use crate::arith::format::Format;
+use crate::arith::isa::{Isa, PORTABLE};
 use crate::arith::lanes::Real;
 use crate::arith::scalar::Scalar;
 use crate::solve::problems::matrix::careful::{self, Bracket, Scaled, centred};
@@ -18,7 +19,6 @@ use crate::solve::problems::matrix::pair::{self, Pair};
 use crate::solve::problems::matrix::{
     Entries, fast, graded, is_diagonal, row_sums, spread, vectors,
 };
-use crate::{Float, Symmetric};
 
 measurements!(first_rung_bounds first_rung_claims close_pairs graded_bounds rungs);
 
@@ -67,8 +67,6 @@ fn first_rung_bounds<S: Isa>(isa: S, _: [(); 4], (): ()) {
             slopes.note(&error, &(250.0 * U * norm * norm).into(), input);
 
             let step = p.newton(x, (value, slope));
-            let (low, high) = step.ends();
-            assert!(low != high || step.is_valid(), "ends that round alike must imply validity");
             if step.is_valid() {
                 let centre = &at - &step.delta.0.into();
                 let radius = &Big::from(step.ratio.0) * step.width.0;
@@ -95,7 +93,8 @@ fn first_rung_claims<S: Isa>(isa: S, _: [(); 4], (): ()) {
             let offsets = OFFSETS.into_iter().chain([-7.0, 100.0, -1e17, 1e40]);
             for x in offsets.flat_map(|offset| doubles.map(|x| x + p.norm.0 * offset)) {
                 let anchored = p.anchor() + p.norm.splat(x);
-                if let (value, true) = fast::rounded(format, &p, zero_within, anchored) {
+                let (ends, holds) = fast::bracket(&p, zero_within, anchored);
+                if holds && let (value, true) = fast::rounded(format, ends) {
                     assert!(right.contains(&value.0), "{format:?} from {x:e} for {matrix:?}");
                     accepted += 1;
                 }
@@ -203,7 +202,7 @@ fn residuals() {
     for (matrix, _, values) in prepared(300) {
         assert!(vectors::is_everyday(matrix, values), "{matrix:?}");
         let unit = U * values[2].max(-values[0]);
-        let (basis, is_proved) = vectors::in_lanes(super::PORTABLE, matrix, values);
+        let (basis, is_proved) = vectors::in_lanes(PORTABLE, matrix, values);
         assert!(is_proved, "a residual is large for {matrix:?}");
         for (share, basis, limit) in
             [(&mut plain, basis, 25.0), (&mut wide, vectors::in_128_bits(matrix, values), 17.0)]
@@ -216,42 +215,8 @@ fn residuals() {
         for i in 0..3 {
             let mut wrong = values;
             wrong[i] += 64.0 * unit;
-            assert!(!vectors::in_lanes(super::PORTABLE, matrix, wrong).1, "{matrix:?}");
+            assert!(!vectors::in_lanes(PORTABLE, matrix, wrong).1, "{matrix:?}");
         }
     }
     [skewness, plain, wide].into_iter().for_each(|share| share.report(0.05));
-}
-
-fn same_on_every_level<T: Float + Precision>() {
-    let rows: Vec<_> = sample(1000).into_iter().map(|row| row.map(<T as Stored>::narrow)).collect();
-    let columns: Entries<Vec<T>> =
-        core::array::from_fn(|k| rows.iter().map(|row| row[k]).collect());
-    let bits = |values: [T; 3]| values.map(|x| x.widen().to_bits());
-    for level in core::iter::successors(Some(Level::best()), |level| level.below()) {
-        let mut batch = [(); 3].map(|()| columns[0].clone());
-        T::eigenvalues_batch(
-            level,
-            columns.each_ref().map(|x| &x[..]),
-            batch.each_mut().map(|x| &mut x[..]),
-        );
-        for (i, matrix) in rows.iter().map(|&row| symmetric(row)).enumerate() {
-            let Ok(right) = matrix.eigenvectors() else { continue };
-            let got = matrix.eigenvectors_on(level).unwrap();
-            let values =
-                [got.values, matrix.eigenvalues_on(level).unwrap(), batch.each_ref().map(|x| x[i])];
-            assert_eq!(values.map(bits), [bits(right.values); 3], "{matrix:?} on {}", level.name());
-            assert_eq!(
-                got.vectors.map(bits),
-                right.vectors.map(bits),
-                "{matrix:?} on {}",
-                level.name()
-            );
-        }
-    }
-}
-
-#[test]
-fn every_instruction_set_gives_the_same_bits() {
-    same_on_every_level::<f64>();
-    same_on_every_level::<f32>();
 }

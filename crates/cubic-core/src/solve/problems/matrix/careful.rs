@@ -4,10 +4,10 @@
 use super::estimate::Spectrum;
 use super::{Entries, fast, graded, pair, row_sums, spread};
 use crate::arith::format::{Dyadic, Format, is_zero};
-use crate::arith::isa::Isa;
-use crate::arith::lanes::Real;
+use crate::arith::isa::{Isa, PORTABLE};
+use crate::arith::lanes::{Lanes, Real};
+use crate::arith::power_of_two;
 use crate::arith::scalar::Scalar;
-use crate::arith::{U, power_of_two};
 use crate::solve::ladder::careful::candidates::Candidates;
 
 /// A matrix is not scaled if its largest entry is within 2^±this.
@@ -54,16 +54,22 @@ impl Scaled {
     }
 }
 
-/// A matrix that is nearly a multiple of the identity, less that multiple; and the multiple. The
-/// differences are exact, by Sterbenz's lemma. Any other matrix stays as it is.
+/// The matrix less `xx` times the identity, and the lanes in which that is tiny beside `xx`. There
+/// the differences are exact, by Sterbenz's lemma. A NaN may pass.
 #[cfg_attr(optimised, inline(always))]
-pub fn centred(matrix @ [xx, xy, xz, yy, yz, zz]: Entries<f64>) -> (Entries<f64>, f64) {
-    let rest = [0.0, xy, xz, yy - xx, yz, zz - xx];
-    let limit = xx.abs() * power_of_two(-8);
-    if rest.into_iter().fold(true, |all, x| all & (x.abs() < limit)) {
-        (rest, xx)
-    } else {
-        (matrix, 0.0)
+pub fn less_isotropic<L: Lanes>([xx, xy, xz, yy, yz, zz]: Entries<L>) -> (Entries<L>, L::Mask) {
+    let (yy, zz) = (yy - xx, zz - xx);
+    let largest = xy.abs().max(xz.abs()).max(yz.abs()).max(yy.abs().max(zz.abs()));
+    ([xx.splat(0.0), xy, xz, yy, yz, zz], largest.less(xx.abs().times(power_of_two(-8))))
+}
+
+/// A finite matrix that is nearly a multiple of the identity, less that multiple; and the multiple.
+/// Any other matrix stays as it is.
+#[cfg_attr(optimised, inline(always))]
+pub fn centred(matrix: Entries<f64>) -> (Entries<f64>, f64) {
+    match less_isotropic(spread(Scalar(0.0, PORTABLE), matrix)) {
+        (rest, true) => (rest.map(|x| x.0), matrix[0]),
+        (_, false) => (matrix, 0.0),
     }
 }
 
@@ -92,9 +98,8 @@ impl Brackets {
         let mut candidates = Candidates::new(self.format);
         for [mut low, mut high] in self.ends {
             if !is_zero(self.shift) {
-                // One step outwards undoes the first rounding.
-                low = self.shift + (low - 4.0 * U * low.abs());
-                high = self.shift + (high + 4.0 * U * high.abs());
+                let ends = fast::widened([Scalar(low, PORTABLE), Scalar(high, PORTABLE)]);
+                [low, high] = ends.map(|end| self.shift + end.0);
             }
             candidates.add(low, high, self.scale)?;
         }

@@ -131,8 +131,7 @@ impl<L: Lanes> Characteristic<L> {
     /// ```
     ///
     /// Rounding `δ ± ε` adds `1.3u·w|P′| ≤ 0.29w²`. The sum, `14.83w²`, leaves room for the
-    /// roundings of `N` and `ε`, for all underflow, and for a change of `2⁻¹²⁰` in the entries. And
-    /// `u(|x| + |δ|) ≤ w/16`, as [`Step::rounded`] asks.
+    /// roundings of `N` and `ε`, for all underflow, and for a change of `2⁻¹²⁰` in the entries.
     #[cfg_attr(optimised, inline(always))]
     pub fn newton(&self, x: L, (value, slope): (L, L)) -> Step<L> {
         let reciprocal = slope.recip();

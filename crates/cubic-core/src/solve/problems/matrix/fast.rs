@@ -28,31 +28,32 @@ pub fn zero_within<L: Lanes>((thinnest, norm): (L, L)) -> L {
     L::select(thinnest.equals(zero), norm.times(power_of_two(-40)), zero)
 }
 
-/// The correct rounding of some eigenvalue, in the lanes of the mask.
+/// The roundings to `f64` of two numbers that have some eigenvalue between them, in the lanes of
+/// the mask.
 #[cfg_attr(optimised, inline(always))]
-pub fn rounded<L: Lanes>(
-    format: Format,
-    p: &Characteristic<L>,
-    zero_within: L,
-    anchored: L,
-) -> (L, L::Mask) {
+pub fn bracket<L: Lanes>(p: &Characteristic<L>, zero_within: L, anchored: L) -> ([L; 2], L::Mask) {
     let (x, values) = p.evaluate(anchored);
     let step = p.newton(x, values);
-    let ((low, high), mut holds) = (step.ends(), p.is_near(x));
-    let (low, high) = match format {
-        Format::Double => (low, high),
-        // One step outwards undoes the first rounding, and leaves the root strictly between.
-        Format::Single => {
-            holds = holds & step.is_valid();
-            let outwards = x.splat(4.0 * U);
-            let (low, high) =
-                (low.abs().mul_add(-outwards, low), high.abs().mul_add(outwards, high));
-            (low.to_24_bits(), high.to_24_bits())
-        }
-    };
-    let (is_zero, zero) = (x.abs().less(zero_within), x.splat(0.0));
-    let (low, high) = (L::select(is_zero, zero, low), L::select(is_zero, zero, high));
-    (low, holds & low.equals(high))
+    let ((low, high), is_zero, zero) = (step.ends(), x.abs().less(zero_within), x.splat(0.0));
+    let ends = [L::select(is_zero, zero, low), L::select(is_zero, zero, high)];
+    (ends, p.is_near(x) & step.is_valid())
+}
+
+/// The ends of a bracket, each a step or two further out, which more than undoes their rounding.
+#[cfg_attr(optimised, inline(always))]
+pub fn widened<L: Lanes>([low, high]: [L; 2]) -> [L; 2] {
+    let step = low.splat(4.0 * U);
+    [low.abs().mul_add(-step, low), high.abs().mul_add(step, high)]
+}
+
+/// The correct rounding of what lies in a bracket, in the lanes of the mask.
+#[cfg_attr(optimised, inline(always))]
+pub fn rounded<L: Lanes>(format: Format, mut ends: [L; 2]) -> (L, L::Mask) {
+    if format == Format::Single {
+        let [low, high] = widened(ends);
+        ends = [low.to_24_bits(), high.to_24_bits()];
+    }
+    (ends[0], ends[0].equals(ends[1]))
 }
 
 /// Three roundings in the order of [`WEIGHTS`], ascending. In the lanes of the mask they differ,
@@ -107,10 +108,11 @@ fn in_line<S: Isa>(isa: S, format: Format, matrix: Entries<f64>) -> Option<[f64;
     let [t0, t1, m0, m1, d0, d1] = spread(of_gap, [t[0].0, t[1].0, m[0].0, m[1].0, d[0].0, d[1].0]);
     let p = Characteristic { norm, trace: [t0, t1], minors: [m0, m1], determinant: [d0, d1] };
     let anchored = Spectrum { mean, reach, half_gap }.value([of_reach, of_gap], p.anchor());
-    let (values, proved) = rounded(format, &p, zero_within((thinnest, norm)), anchored);
+    let (ends, holds) = bracket(&p, zero_within((thinnest, norm)), anchored);
+    let (values, is_proved) = rounded(format, ends);
 
     let [first, middle, last, _] = values.to_array();
     let ([low, middle, high], differ) =
         ascending([Scalar(first, isa), Scalar(middle, isa), Scalar(last, isa)]);
-    (Four::<S>::bits(proved) == 0b1111 && differ).then_some([low.0, middle.0, high.0])
+    (Four::<S>::bits(holds & is_proved) == 0b1111 && differ).then_some([low.0, middle.0, high.0])
 }
