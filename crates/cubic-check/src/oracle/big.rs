@@ -59,6 +59,16 @@ impl Big {
         self
     }
 
+    /// Bounds from below and above on `√(self² + other²)`, each within 2⁻⁴⁰ of it.
+    pub fn modulus_bounds(&self, other: &Self) -> [Self; 2] {
+        // The larger part is at least 1/2 in this unit, and a ratio errs by 2⁻⁵⁰ at most.
+        let size = |x: &Self| (x.sign() != 0).then(|| x.integer.bits() as i64 + x.exponent);
+        let log2 = size(self).max(size(other)).unwrap_or(0);
+        let unit = Self { integer: 1.into(), exponent: log2 };
+        let modulus = libm::hypot(self.ratio(&unit), other.ratio(&unit));
+        [1.0 - 1e-13, 1.0 + 1e-13].map(|margin| Self::from(modulus * margin).shifted(log2))
+    }
+
     /// `|self / other|`, to a dozen digits or more.
     pub fn ratio(&self, other: &Self) -> f64 {
         let leading = |x: &Self| {

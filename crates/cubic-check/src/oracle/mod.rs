@@ -17,36 +17,70 @@ pub use self::errors::roots_with_errors;
 pub use self::plane::ComplexPoly;
 pub use self::poly::Poly;
 use self::poly::{Chain, Counter, Place};
+use self::rounding::{Grid, on_grid};
 pub use self::rounding::{Precision, round};
 
 /// The real roots of a nonzero polynomial, ascending, with repeats.
 pub fn real_roots<T: Precision>(p: &Poly, hints: &[T]) -> Vec<T> {
-    roots_from(p, Place::Start, Place::End, hints)
+    on_grid(hints, |grid, hints| every_root(grid, p, hints))
+}
+
+fn every_root(grid: Grid, p: &Poly, hints: &[f64]) -> Vec<f64> {
+    // No polynomial has more roots than its degree, so a full set needs no counting.
+    if Some(hints.len()) == p.degree() && are_different_roots(grid, p, hints) {
+        return hints.to_vec();
+    }
+    roots_from(grid, p, Place::Start, Place::End, hints)
 }
 
 /// Those real roots of a nonzero polynomial that lie in `[0, 1]`, or near enough to round into it.
 pub fn roots_near_unit_interval<T: Precision>(p: &Poly, hints: &[T]) -> Vec<T> {
-    let (low, high) = (Big::from(-1e-6), Big::from(1.0 + 1e-6));
-    roots_from(p, Place::Before(&low), Place::After(&high), hints)
+    let (low, high) = (-T::LEAST, 1.0 + libm::ldexp(1.0, 1 - T::DIGITS as i32));
+    on_grid(hints, |grid, hints| {
+        // What rounds to one of these lies between the two places.
+        let inside: Vec<_> = hints.iter().copied().filter(|t| (0.0..=1.0).contains(t)).collect();
+        roots_from(grid, p, Place::Before(&low.into()), Place::After(&high.into()), &inside)
+    })
 }
 
-fn roots_from<T: Precision>(p: &Poly, from: Place, to: Place, hints: &[T]) -> Vec<T> {
+/// Whether the hints ascend, and `p` changes sign strictly inside the rounding interval of each.
+fn are_different_roots(grid: Grid, p: &Poly, hints: &[f64]) -> bool {
+    let changes_sign = |[from, to]: [Big; 2]| p.at(&from).sign() * p.at(&to).sign() < 0;
+    hints.is_sorted_by(|x, y| x < y)
+        && hints.iter().all(|&x| grid.ends(x).is_some_and(changes_sign))
+}
+
+/// The roots between two places. Whatever rounds to a nonzero hint must lie between them too.
+fn roots_from(grid: Grid, p: &Poly, from: Place, to: Place, hints: &[f64]) -> Vec<f64> {
     let counter = Counter::new(p);
-    let root = |(i, index): (usize, usize)| {
-        round(hints.get(i).copied(), |x| match counter.below(Place::After(x)) {
-            count if count <= index => Ordering::Greater,
-            _ if p.at(x).sign() == 0 && counter.below(Place::Before(x)) <= index => Ordering::Equal,
-            _ => Ordering::Less,
-        })
+    let indices = counter.below(from)..counter.below(to);
+    if hints.len() == indices.len() && are_different_roots(grid, p, hints) {
+        return hints.to_vec();
+    }
+    let root = |(i, index)| {
+        // The hint in the same position is the likeliest.
+        let mut hints = hints.to_vec();
+        let first = if i < hints.len() { i } else { 0 };
+        hints.rotate_left(first);
+        nth_root(grid, p, &counter, index, &hints)
     };
-    (counter.below(from)..counter.below(to)).enumerate().map(root).collect()
+    indices.enumerate().map(root).collect()
+}
+
+/// The real root that has `index` others before it.
+fn nth_root(grid: Grid, p: &Poly, counter: &Counter, index: usize, hints: &[f64]) -> f64 {
+    grid.round(hints, &|x| match counter.below(Place::After(x)) {
+        count if count <= index => Ordering::Greater,
+        _ if p.at(x).sign() == 0 && counter.below(Place::Before(x)) <= index => Ordering::Equal,
+        _ => Ordering::Less,
+    })
 }
 
 /// How the real part of the one conjugate pair compares with `x`.
 pub fn compare_real_part(p: &Poly, x: &Big) -> Ordering {
     // Left of an upward line is above it.
     let sides = ComplexPoly::new(p.clone(), Poly::default())
-        .sides_of_line([0.0, 1.0], [x.clone(), Big::default()]);
+        .sides_of_line(true, [x.clone(), Big::default()]);
     if sides.on >= 2 {
         Ordering::Equal
     } else if sides.above >= 2 {
@@ -62,7 +96,7 @@ pub fn compare_imaginary_part(p: &Poly, y: &Big) -> Ordering {
         return Ordering::Greater;
     }
     let sides = ComplexPoly::new(p.clone(), Poly::default())
-        .sides_of_line([1.0, 0.0], [Big::default(), y.clone()]);
+        .sides_of_line(false, [Big::default(), y.clone()]);
     (2 * sides.above + sides.on).cmp(&1)
 }
 
@@ -101,10 +135,14 @@ pub fn bezier_form(control: [f64; 4], level: f64) -> Poly {
 
 /// What `roots_with_tolerance` must give for a nonzero polynomial.
 pub fn roots_with_tolerance<T: Precision>(p: &Poly, tolerance: f64, hints: &[T]) -> Vec<T> {
-    let (exact, degree) = (real_roots(p, hints), p.degree().unwrap_or(0));
-    if tolerance == 0.0 || degree < 2 {
-        return exact;
-    }
+    on_grid(hints, |grid, hints| {
+        merged_roots(grid, p, tolerance, hints).unwrap_or_else(|| every_root(grid, p, hints))
+    })
+}
+
+/// The roots, if the tolerance admits a repeated one.
+fn merged_roots(grid: Grid, p: &Poly, tolerance: f64, hints: &[f64]) -> Option<Vec<f64>> {
+    let degree = p.degree().filter(|&degree| degree >= 2 && tolerance != 0.0)?;
     // Stretched so that the mean of the roots, the inflection point or vertex, is a binary fraction.
     let q = stretched(p, &(&p.coefficients()[degree].abs() * degree as f64));
     let mean = &p.coefficients()[degree - 1] * f64::from(-p.coefficients()[degree].sign());
@@ -112,12 +150,12 @@ pub fn roots_with_tolerance<T: Precision>(p: &Poly, tolerance: f64, hints: &[T])
         |f: &Poly| f.at(&mean).abs() <= &f.map(|_, k| k.abs()).at(&mean.abs()) * tolerance;
     if is_small(&q) && (degree == 2 || is_small(&q.derivative())) {
         let line = if degree == 2 { p.derivative() } else { p.derivative().derivative() };
-        return real_roots(&line, hints).repeat(degree);
+        return Some(every_root(grid, &line, hints).repeat(degree));
     }
-    let stationary = real_roots(&p.derivative(), &hints[hints.len().min(1)..]);
+    // There are two stationary points if the slope between them is against the leading term.
     let slope = q.derivative();
-    if degree == 2 || stationary.len() < 2 || slope.at(&mean).sign() == 0 {
-        return exact;
+    if degree == 2 || slope.at(&mean).sign() * p.coefficients()[3].sign() >= 0 {
+        return None;
     }
     let upper_is_nearer = q.at(&mean).sign() * p.coefficients()[3].sign() > 0;
     for is_upper in [upper_is_nearer, !upper_is_nearer] {
@@ -133,14 +171,17 @@ pub fn roots_with_tolerance<T: Precision>(p: &Poly, tolerance: f64, hints: &[T])
         let side = sign_of(&Poly::new([1.0, 0.0]));
         let size = q.map(|power, k| &k.abs() * (tolerance * side.powi(power as i32)));
         if sign_of(&(&size + &q.times(&(-sign_of(&q)).into()))) >= 0.0 {
-            let other = if is_upper { exact[0] } else { exact[exact.len() - 1] };
-            let mut roots =
-                vec![other, stationary[usize::from(is_upper)], stationary[usize::from(is_upper)]];
-            roots.sort_by(|x, y| x.exact().total_cmp(&y.exact()));
-            return roots;
+            let (counter, derivative) = (Counter::new(p), p.derivative());
+            let furthest = if is_upper { 0 } else { counter.below(Place::End) - 1 };
+            let other = nth_root(grid, p, &counter, furthest, hints);
+            let twice =
+                nth_root(grid, &derivative, &Counter::new(&derivative), is_upper.into(), hints);
+            let mut roots = vec![other, twice, twice];
+            roots.sort_by(f64::total_cmp);
+            return Some(roots);
         }
     }
-    exact
+    None
 }
 
 #[cfg(test)]
@@ -171,6 +212,22 @@ mod tests {
             real_roots(&Poly::new([1.0, -4.0, 5.0, -2.0]), &[2.0, 2.0, 1.0]),
             [1.0, 1.0, 2.0]
         );
+    }
+
+    #[test]
+    fn no_hint_changes_an_answer() {
+        let mut rng = fastrand::Rng::with_seed(2);
+        for cubic in crate::families::mixture(4, 2) {
+            let p = Poly::new(cubic);
+            let right = real_roots::<f64>(&p, &[]);
+            let spoilers = [f64::next_up, f64::next_down, |x: f64| -x, |x| x, |x| x, |x| x];
+            for _ in 0..6 {
+                let mut hints: Vec<_> =
+                    right.iter().map(|&x| spoilers[rng.usize(..6)](x)).collect();
+                hints.resize(rng.usize(..4), right.first().copied().unwrap_or(f64::NAN));
+                crate::verify::same("roots", (cubic, &hints), real_roots(&p, &hints), &right);
+            }
+        }
     }
 
     #[test]

@@ -81,13 +81,17 @@ impl Poly {
 
     /// A negative multiple of the remainder on division by a nonzero polynomial.
     fn minus_remainder(&self, divisor: &Self) -> Self {
-        let lead = &divisor.0[divisor.0.len() - 1];
-        let mut rest = self.map(|_, k| -k);
+        let (lead, lower) = divisor.0.split_last().expect("a nonzero divisor");
+        let (size, mut rest) = (lead.abs(), self.map(|_, k| -k));
         while let Some(shift) = rest.0.len().checked_sub(divisor.0.len()) {
-            let top = &rest.0[rest.0.len() - 1] * f64::from(-lead.sign());
-            let mut multiple = vec![Big::default(); shift];
-            multiple.extend(divisor.times(&top).0);
-            rest = &rest.times(&lead.abs()) + &Self(multiple);
+            // The top term is known to cancel, and is the dearest to compute.
+            let top = rest.0.pop().unwrap_or_default();
+            let factor = if lead.sign() > 0 { -&top } else { top };
+            let term = |(power, k): (usize, Big)| match power.checked_sub(shift) {
+                Some(i) => k.times_plus(&size, &(&lower[i] * &factor)),
+                None => &k * &size,
+            };
+            rest = Self::trimmed(rest.0.into_iter().enumerate().map(term).collect());
         }
         rest
     }

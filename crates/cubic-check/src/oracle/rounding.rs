@@ -57,32 +57,84 @@ macro_rules! precision {
 }
 precision!(f32 f64);
 
+/// A [`Precision`] as a value, whose numbers travel as `f64`.
+///
+/// Generic code is compiled in the crate that calls it, and in a fuzz target it gets coverage hooks
+/// there. Code that takes a grid is compiled here, without them.
+#[derive(Clone, Copy, Debug)]
+pub enum Grid {
+    Single,
+    Double,
+}
+
+impl Grid {
+    pub fn of<T: Precision>() -> Self {
+        if T::DIGITS == i64::from(f32::MANTISSA_DIGITS) { Self::Single } else { Self::Double }
+    }
+
+    fn bits(self, x: f64) -> u64 {
+        match self {
+            Self::Single => f32::nearest(x).magnitude_bits(),
+            Self::Double => x.magnitude_bits(),
+        }
+    }
+
+    fn value(self, bits: u64) -> f64 {
+        match self {
+            Self::Single => f32::with_bits(bits).exact(),
+            Self::Double => f64::with_bits(bits),
+        }
+    }
+
+    /// Halfway from the finite magnitude with these bits to the next, with a sign.
+    fn boundary(self, sign: f64, bits: u64) -> Big {
+        let (x, next) = (self.value(bits), self.value(bits + 1));
+        // Past the largest value, the spacing goes on as it was.
+        let spacing = if next.is_finite() { next - x } else { x - self.value(bits - 1) };
+        &Big::from(sign * x) + &Big::from(sign * spacing).shifted(-1)
+    }
+
+    /// The ends of the interval that rounds to `x`, if that is finite and not zero.
+    pub fn ends(self, x: f64) -> Option<[Big; 2]> {
+        (x.is_finite() && x != 0.0)
+            .then(|| [self.bits(x) - 1, self.bits(x)].map(|bits| self.boundary(x.signum(), bits)))
+    }
+
+    /// [`round`], with any number of hints.
+    pub fn round(self, hints: &[f64], compare: &dyn Fn(&Big) -> Ordering) -> f64 {
+        let infinite = self.bits(f64::INFINITY);
+        // Whether `sign·r` rounds to more than the positive value with these bits.
+        let exceeds = |sign: f64, bits: u64| {
+            bits < infinite
+                && match compare(&self.boundary(sign, bits)) {
+                    Ordering::Equal => bits % 2 == 1,
+                    side => side.is_gt() == (sign > 0.0),
+                }
+        };
+        for &hint in hints.iter().filter(|hint| hint.abs() > 0.0) {
+            let (sign, bits) = (hint.signum(), self.bits(hint));
+            if exceeds(sign, bits - 1) && !exceeds(sign, bits) {
+                return sign * self.value(bits);
+            }
+        }
+        let sign = if compare(&Big::default()).is_lt() { -1.0 } else { 1.0 };
+        let (mut low, mut high) = (0, if exceeds(sign, 0) { infinite } else { 0 });
+        while low < high {
+            let middle = low.midpoint(high);
+            (low, high) = if exceeds(sign, middle) { (middle + 1, high) } else { (low, middle) };
+        }
+        sign * self.value(low)
+    }
+}
+
 /// The value nearest to `r`, ties to even, given `compare(x) = r.cmp(x)`. It keeps the sign of an
 /// `r` that underflows. The hint only saves time: it is proved or dropped.
 pub fn round<T: Precision>(hint: Option<T>, compare: impl Fn(&Big) -> Ordering) -> T {
-    // Whether `sign·r` rounds to more than the positive value with these bits.
-    let exceeds = |sign: f64, bits: u64| {
-        let value = |bits| match bits == T::INFINITE_BITS {
-            true => Big::from(sign).shifted(T::OVERFLOW),
-            false => Big::from(sign * T::with_bits(bits).exact()),
-        };
-        bits < T::INFINITE_BITS
-            && match compare(&(&value(bits) + &value(bits + 1)).shifted(-1)) {
-                Ordering::Equal => bits % 2 == 1,
-                side => side.is_gt() == (sign > 0.0),
-            }
-    };
-    if let Some(hint) = hint.filter(|hint| hint.exact().abs() > 0.0) {
-        let (sign, bits) = (hint.exact().signum(), hint.magnitude_bits());
-        if exceeds(sign, bits - 1) && !exceeds(sign, bits) {
-            return hint;
-        }
-    }
-    let sign = if compare(&Big::default()).is_lt() { -1.0 } else { 1.0 };
-    let (mut low, mut high) = (0, if exceeds(sign, 0) { T::INFINITE_BITS } else { 0 });
-    while low < high {
-        let middle = low.midpoint(high);
-        (low, high) = if exceeds(sign, middle) { (middle + 1, high) } else { (low, middle) };
-    }
-    T::nearest(sign * T::with_bits(low).exact())
+    T::nearest(Grid::of::<T>().round(hint.map(T::exact).as_slice(), &compare))
+}
+
+/// Calls `find` with the grid of `T` and the hints in `f64`, and takes its results back to `T`.
+pub fn on_grid<T: Precision>(hints: &[T], find: impl FnOnce(Grid, &[f64]) -> Vec<f64>) -> Vec<T> {
+    let hints: Vec<_> = hints.iter().map(|hint| hint.exact()).collect();
+    find(Grid::of::<T>(), &hints).into_iter().map(T::nearest).collect()
 }
