@@ -10,7 +10,7 @@ use std::fmt::Debug;
 use cubic_core::{Backend, Bezier, Complex, Cubic, Error, Region, Roots, batch};
 
 pub use self::errors::{errors_at_edges, roots_with_errors, tolerance_at_edges};
-pub use self::inexact::{complex_roots, method_error, methods};
+pub use self::inexact::{complex_methods, complex_roots, method_error, methods, methods_against};
 use crate::oracle::{self, Big, Poly, Precision};
 
 /// Compares as text, which tells −0 from +0 and holds one NaN equal to another.
@@ -196,6 +196,25 @@ pub fn shape<T: Precision>(coefficients: [T; 4]) {
         (cubic.discriminant_sign(), cubic.region()),
         (Ok(discriminant), Ok(region)),
         "{coefficients:?}"
+    );
+}
+
+/// `condition_number`, to a few roundings.
+pub fn condition_number<T: Precision>(coefficients: [T; 4], x: T) {
+    let got = Cubic::from(coefficients).condition_number(x).map(T::exact);
+    let p = if x.exact().is_finite() { exact(coefficients) } else { Err(Error::NotFinite) };
+    let (Ok(got), Ok(p)) = (got, &p) else {
+        return assert_eq!(got.err(), p.err(), "condition number of {coefficients:?} at {x:?}");
+    };
+    let at = Big::from(x.exact());
+    let (size, slope) = (p.map(|_, k| k.abs()).at(&at.abs()), &p.derivative().at(&at) * &at);
+    // The ratio is at least 1/3, and infinite if the slope is zero.
+    let right = if at.sign() == 0 { 0.0 } else { T::nearest(size.ratio(&slope)).exact() };
+    let slack = libm::ldexp(8.0, -T::DIGITS as i32);
+    let capped = |x: f64| x.clamp(0.0, T::with_bits(T::INFINITE_BITS - 1).exact());
+    assert!(
+        got >= 0.0 && (capped(got) - capped(right)).abs() <= slack * capped(right),
+        "condition number of {coefficients:?} at {x:?}: {got:?}, not {right:?}"
     );
 }
 
