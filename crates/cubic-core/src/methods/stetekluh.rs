@@ -7,7 +7,7 @@ use libm::{acos, cbrt, cos, sqrt};
 use num_complex::Complex;
 
 use super::Found;
-use super::monic::{Monic, within_one};
+use super::monic::Monic;
 
 pub fn solve(cubic: &Monic) -> Found {
     let x1 = first_root(cubic);
@@ -28,7 +28,9 @@ fn first_root(cubic: &Monic) -> f64 {
     let (p, q) = (cubic.p / 3.0, -cubic.q / 2.0);
     let discriminant = p * p * p + q * q;
     let y = if discriminant < 0.0 {
-        let phi = acos(within_one(q / sqrt(-p * p * p))); // (33)
+        // No clamp is needed. `q²` rounds to less than the float `−p·p·p`, so it is less, and the
+        // root of that float, however rounded, is at least `|q|`.
+        let phi = acos(q / sqrt(-p * p * p)); // (33)
         2.0 * sqrt(-p) * cos(phi / 3.0) // (36)
     } else {
         // Of (23) and (24), take the one that does not cancel, and the other from `uv = −p′`, (14).
