@@ -1,110 +1,15 @@
-//! Inputs for the fuzz targets. Raw bits rarely land anywhere interesting, so most are built.
+//! The fuzz targets. They live in one library so that the solver's generic code is compiled once;
+//! each file in `fuzz_targets` only calls a `run`. See `docs/fuzzing.md`.
 
-use arbitrary::Arbitrary;
-use cubic_check::families;
-use cubic_check::planted::{self, Coefficients, GUARDS};
+pub mod batch;
+pub mod boundary;
+mod input;
+pub mod quick;
+mod report;
+pub mod solver;
+mod steer;
 
-/// One number.
-#[derive(Arbitrary, Clone, Copy, Debug)]
-pub enum Number {
-    /// Any bits, NaN included.
-    Raw(f64),
-    /// Any bits of an `f32`.
-    Single(f32),
-    /// A small integer.
-    Integer(i8),
-    /// All the digits, and a modest size.
-    Everyday(i64),
-    /// Some floats from zero, `DBL_EPSILON` or another guard, with a sign.
-    AtGuard(Exponent, i8, bool),
-}
-
-impl Number {
-    /// Its value.
-    pub fn value(self) -> f64 {
-        match self {
-            Self::Raw(x) => x,
-            Self::Single(x) => x.into(),
-            Self::Integer(n) => n.into(),
-            Self::Everyday(n) => n as f64 / 2_f64.powi(60),
-            Self::AtGuard(exponent, steps, is_negative) => {
-                let power = planted::scaled([1.0; 4], exponent.value(), 0);
-                planted::nudged(power, [steps / 32; 4])[0] * if is_negative { -1.0 } else { 1.0 }
-            }
-        }
-    }
-}
-
-/// An exponent on either side of a guard.
-#[derive(Arbitrary, Clone, Copy, Debug)]
-pub struct Exponent(u8, i8);
-
-impl Exponent {
-    fn value(self) -> i32 {
-        GUARDS[usize::from(self.0) % GUARDS.len()] + i32::from(self.1 / 32)
-    }
-}
-
-/// Where the roots are.
-#[derive(Arbitrary, Clone, Copy, Debug)]
-enum Shape {
-    Coefficients([Number; 4]),
-    /// An exact double root, at the edge of the domains of acos and acosh, and another root.
-    Double((i16, i16), (i16, i16)),
-    Triple((i16, i16)),
-    Roots(Number, [Number; 3]),
-    Pair([Number; 4]),
-    BesideMidpoint([Number; 3]),
-    BesideSingleMidpoint([Number; 3]),
-    /// The first cubic of a seeded family.
-    Family(u8, u32),
-}
-
-/// One cubic: a shape, perhaps nudged by a few floats, perhaps carried to the guards.
-#[derive(Arbitrary, Clone, Copy, Debug)]
-pub struct Equation {
-    shape: Shape,
-    nudge: Option<[i8; 4]>,
-    scale: Option<(Exponent, Exponent, u8)>,
-}
-
-impl Equation {
-    /// Its coefficients.
-    pub fn coefficients(self) -> Coefficients {
-        let fraction = |(m, n): (i16, i16)| (m.into(), n.into());
-        let mut cubic = match self.shape {
-            Shape::Coefficients(numbers) => numbers.map(Number::value),
-            Shape::Double(twice, other) => {
-                planted::with_fractions([twice, twice, other].map(fraction))
-            }
-            Shape::Triple(thrice) => planted::with_fractions([fraction(thrice); 3]),
-            Shape::Roots(a, roots) => planted::with_roots(a.value(), roots.map(Number::value)),
-            Shape::Pair(numbers) => {
-                let [a, root, re, im] = numbers.map(Number::value);
-                planted::with_pair(a, root, re, im)
-            }
-            Shape::BesideMidpoint([a, b, x]) => {
-                planted::beside_midpoint(a.value(), b.value(), x.value())
-            }
-            Shape::BesideSingleMidpoint(numbers) => {
-                let [a, b, x] = numbers.map(|number| number.value() as f32);
-                planted::beside_single_midpoint(a, b, x)
-            }
-            Shape::Family(index, seed) => family(index).sample(1, seed.into())[0],
-        };
-        if let Some(steps) = self.nudge {
-            cubic = planted::nudged(cubic, steps.map(|step| step / 32));
-        }
-        if let Some((size, span, divisor)) = self.scale {
-            let stretch = span.value().checked_div(i32::from(divisor % 4)).unwrap_or(0);
-            cubic = planted::scaled(cubic, size.value(), stretch);
-        }
-        cubic
-    }
-}
-
-/// Any one of the seeded families.
-pub fn family(index: u8) -> families::Family {
-    let all: Vec<_> = families::all().collect();
-    all[usize::from(index) % all.len()]
-}
+// That crate builds only C libraries, since an rlib beside them would turn off LTO.
+#[path = "../../crates/cubic-ffi/src/lib.rs"]
+#[allow(unused_imports, dead_code, reason = "it names its constants for C")]
+mod ffi;

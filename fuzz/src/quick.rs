@@ -1,0 +1,171 @@
+//! No NaN from `solvecubic`, the solver or any paper's method, and all else that needs no oracle:
+//! order, the parity of the count, agreement between backends, and exact symmetries.
+
+use arbitrary::Arbitrary;
+use cubic_check::oracle::Precision;
+use cubic_check::verify;
+use cubic_core::{Backend, Complex, Cubic, Error, Roots};
+use libm::ldexp;
+
+use crate::input::{ComplexEquation, Equation, Exponent, decode};
+use crate::{boundary, ffi, report, steer};
+
+/// `p(x)` becomes `±2^size · p(±x / 2^stretch)`.
+#[derive(Arbitrary, Clone, Copy, Debug)]
+struct Symmetry {
+    size: Power,
+    stretch: Power,
+    negates_p: bool,
+    negates_x: bool,
+}
+
+#[derive(Arbitrary, Clone, Copy, Debug)]
+enum Power {
+    Small(i8),
+    AtGuard(Exponent),
+}
+
+impl Power {
+    fn value(self) -> i32 {
+        match self {
+            Self::Small(n) => n.into(),
+            Self::AtGuard(exponent) => exponent.value(),
+        }
+    }
+}
+
+#[derive(Arbitrary, Clone, Copy, Debug)]
+enum Case {
+    /// `solvecubic`, and every method.
+    Formulas(Equation),
+    ComplexFormulas(ComplexEquation),
+    Double(Equation, Symmetry),
+    Single(Equation, Symmetry),
+}
+
+/// Runs one input.
+pub fn run(bytes: &[u8]) {
+    match decode(bytes) {
+        Case::Formulas(equation) => formulas(equation.coefficients()),
+        Case::ComplexFormulas(equation) => verify::complex_methods(equation.coefficients()),
+        Case::Double(equation, symmetry) => solver(equation.coefficients(), symmetry),
+        Case::Single(equation, symmetry) => {
+            solver(equation.coefficients().map(f32::nearest), symmetry);
+        }
+    }
+}
+
+/// Whether two answers have the same bits.
+fn are_same<T: Precision>(x: Result<&[T], &Error>, y: Result<&[T], &Error>) -> bool {
+    let bits = |x: &T| x.exact().to_bits();
+    match (x, y) {
+        (Ok(x), Ok(y)) => x.iter().map(bits).eq(y.iter().map(bits)),
+        _ => x.err() == y.err(),
+    }
+}
+
+/// The degree, or the error that the coefficients must give.
+fn degree<T: Precision>(k: [T; 4]) -> Result<usize, Error> {
+    if !k.iter().all(|k| k.exact().is_finite()) {
+        return Err(Error::NotFinite);
+    }
+    k.iter().position(|k| k.exact() != 0.0).map(|zeros| 3 - zeros).ok_or(Error::EveryNumber)
+}
+
+/// The real roots: not NaN, ascending, and fewer than the degree by an even number.
+fn real_roots<T: Precision>(k: [T; 4]) -> Result<Roots<T>, Error> {
+    let got = Cubic::from(k).real_roots();
+    let is_sound = match (got, degree(k)) {
+        (Ok(roots), Ok(degree)) => {
+            [0, 2].contains(&degree.wrapping_sub(roots.len()))
+                && roots.iter().all(|x| !x.exact().is_nan())
+                && roots.is_sorted()
+        }
+        (got, degree) => got.err() == degree.err(),
+    };
+    assert!(is_sound, "a NaN, or a wrong order or count: {got:?} for {k:?}");
+    got
+}
+
+fn formulas(k @ [a, b, c, d]: [f64; 4]) {
+    report::numbers("a, b, c, d", &k);
+    let real = real_roots(k);
+    steer::cubic(k, real.as_deref().unwrap_or_default());
+
+    let mut x = [0.0; 3];
+    // SAFETY: `x` has room for three roots.
+    let count = unsafe { ffi::solvecubic(a, b, c, d, x.as_mut_ptr()) };
+    let got = usize::try_from(count).map(|count| &x[..count]).map_err(|_| &Error::EveryNumber);
+    let solve = |kept| if kept == k { real } else { real_roots(kept) }.map(|roots| roots.to_vec());
+    let right = boundary::drop_in(k, solve);
+    assert!(are_same(got, right.as_deref()), "solvecubic gave {got:?} for {k:?}, not {right:?}");
+
+    // The solver is the methods' oracle.
+    let all = Cubic::from(k).all_roots();
+    assert_eq!(all.map(|roots| roots.len()), degree(k), "the count of all roots of {k:?}");
+    if let (Ok(all), Ok(real)) = (all, real) {
+        let (first, pair) = all.split_at(real.len());
+        let is_conjugate = |z: Complex<f64>| z.im.is_sign_negative() && z.conj() == pair[1];
+        assert!(
+            first.iter().copied().eq(real.into_iter().map(Complex::from))
+                && pair.first().copied().is_none_or(is_conjugate),
+            "all roots of {k:?} are {all:?}, and the real ones {real:?}"
+        );
+    }
+    verify::methods_against(k, all.as_deref().map_err(|&error| error));
+}
+
+fn solver<T: Precision>(k: [T; 4], symmetry: Symmetry) {
+    report::numbers("a, b, c, d", &k);
+    let got = real_roots(k);
+    steer::cubic(k, got.as_deref().unwrap_or_default());
+    for backend in Backend::available().skip(1) {
+        let other = backend.real_roots(Cubic::from(k));
+        assert!(
+            are_same(other.as_deref(), got.as_deref()),
+            "{backend:?} gave {other:?} for {k:?}, and the best backend {got:?}"
+        );
+    }
+    if let Ok(roots) = got {
+        symmetric(k, &roots, symmetry);
+    }
+}
+
+/// `x · 2ⁿ`, if that loses nothing.
+fn times_power<T: Precision>(x: T, n: i32, is_negated: bool) -> Option<T> {
+    let y = T::nearest(ldexp(x.exact(), n)).exact();
+    (ldexp(y, -n) == x.exact()).then(|| T::nearest(if is_negated { -y } else { y }))
+}
+
+/// Whether `x` was rounded with every digit: it is finite, and above the subnormals.
+fn has_all_digits<T: Precision>(x: T) -> bool {
+    ((1 << (T::DIGITS - 1)) + 1..T::INFINITE_BITS).contains(&x.magnitude_bits())
+}
+
+fn symmetric<T: Precision>(k: [T; 4], roots: &[T], symmetry: Symmetry) {
+    let Symmetry { size, stretch, negates_p, negates_x } = symmetry;
+    let image = |size: i32, stretch: i32| {
+        let term = |power: i32| {
+            let is_negated = negates_p != (negates_x && power % 2 == 1);
+            times_power(k[3 - power as usize], size - power * stretch, is_negated)
+        };
+        Some(([term(3)?, term(2)?, term(1)?, term(0)?], stretch))
+    };
+    // The signs alone can always be changed.
+    let (other, stretch) = image(size.value(), stretch.value() / 3)
+        .or_else(|| image(0, 0))
+        .expect("finite coefficients");
+    report::numbers("their image", &other);
+    let got = real_roots(other).expect("roots");
+    let partner = |i: usize| got[if negates_x { got.len() - 1 - i } else { i }];
+    let agrees = |(i, &x): (usize, &T)| match times_power(x, stretch, negates_x) {
+        Some(image) if stretch == 0 || has_all_digits(x) && has_all_digits(image) => {
+            partner(i) == image
+        }
+        _ => true,
+    };
+    assert!(
+        got.len() == roots.len() && roots.iter().enumerate().all(agrees),
+        "{k:?} has the roots {roots:?}, but its image {other:?} has {got:?}"
+    );
+}

@@ -1,0 +1,97 @@
+//! The Rust interface against the exact oracle: counts and bits.
+
+use arbitrary::Arbitrary;
+use cubic_check::oracle::Precision;
+use cubic_check::verify;
+use cubic_core::{Complex, Cubic};
+
+use crate::input::{ComplexEquation, Equation, Number, decode, rounded};
+use crate::steer;
+
+/// What to check beside the real roots.
+#[derive(Arbitrary, Clone, Copy, Debug)]
+enum Ability {
+    Nothing,
+    AllRoots,
+    Shape,
+    Text,
+    Condition(Number),
+    Methods,
+    Between(Number, Number),
+    Tolerance(Number),
+    /// A few roundings, which is near the limit for a repeated root that was rounded or nudged.
+    SmallTolerance(u16),
+    Bezier(Number),
+    BezierThrough(u8),
+}
+
+#[derive(Arbitrary, Clone, Copy, Debug)]
+enum Problem {
+    Cubic(Equation, Ability),
+    Complex(ComplexEquation),
+}
+
+/// Runs one input.
+pub fn run(bytes: &[u8]) {
+    let (is_single, problem) = decode(bytes);
+    if is_single { check::<f32>(problem) } else { check::<f64>(problem) }
+}
+
+fn check<T: Precision>(problem: Problem) {
+    match problem {
+        Problem::Cubic(equation, ability) => cubic::<T>(equation, ability),
+        Problem::Complex(equation) => {
+            let k = equation.coefficients::<T>();
+            verify::complex_roots(k);
+            verify::complex_methods(k.map(|z| Complex::new(z.re.exact(), z.im.exact())));
+        }
+    }
+}
+
+/// A number beside the coefficients.
+fn argument<T: Precision>(name: &str, value: f64) -> T {
+    rounded::<T, 1>(name, [value])[0]
+}
+
+fn cubic<T: Precision>(equation: Equation, ability: Ability) {
+    let k: [T; 4] = rounded("a, b, c, d", equation.coefficients());
+    verify::real_roots(k);
+    let roots = Cubic::from(k).real_roots().unwrap_or_default();
+    steer::cubic(k, &roots);
+    match ability {
+        Ability::Nothing => {}
+        Ability::AllRoots => verify::all_roots(k),
+        Ability::Shape => verify::shape(k),
+        Ability::Text => text(k),
+        Ability::Condition(x) => {
+            let x = argument("x", x.value());
+            roots.into_iter().chain([x]).for_each(|x| verify::condition_number(k, x));
+        }
+        Ability::Methods => verify::methods(k.map(T::exact)),
+        Ability::Between(low, high) => {
+            verify::roots_between(k, argument("low", low.value()), argument("high", high.value()));
+        }
+        Ability::Tolerance(tolerance) => {
+            verify::roots_with_tolerance(k, argument("tolerance", tolerance.value()));
+        }
+        Ability::SmallTolerance(share) => {
+            let tolerance = libm::ldexp(f64::from(share >> 4), -7 - i32::from(share % 16));
+            let tolerance = libm::ldexp(tolerance, -T::DIGITS as i32);
+            verify::roots_with_tolerance(k, argument("tolerance", tolerance));
+        }
+        Ability::Bezier(level) => verify::bezier(k, argument("level", level.value())),
+        Ability::BezierThrough(point) => {
+            verify::bezier(k, argument("level", k[usize::from(point % 4)].exact()));
+        }
+    }
+}
+
+/// The cubic as a formula, which has a term for each coefficient but zero.
+fn text<T: Precision>(k @ [a, b, c, d]: [T; 4]) {
+    let formula = Cubic::from(k).to_string();
+    let terms = k.iter().filter(|k| k.exact() != 0.0).count();
+    let signs = formula.split(' ').filter(|word| ["+", "-"].contains(word)).count();
+    assert_eq!(signs, terms.saturating_sub(1), "{formula} for {k:?}");
+    let complex = Cubic::from([(a, b), (b, c), (c, d), (d, a)].map(|(x, y)| Complex::new(x, y)));
+    assert!(format!("{complex:>90.2}").chars().count() >= 90, "the width of {complex:?}");
+}
