@@ -1,0 +1,139 @@
+"""The faults that faults.py plants."""
+
+import re
+from typing import NamedTuple
+
+
+class Fault(NamedTuple):
+    """One expression of the source, and a wrong one of the same type."""
+
+    name: str
+    """Entries of one name are planted together, as for each use of a constant."""
+    file: str
+    """Under the core's src, or under that of the C interface if it starts with `ffi/`."""
+    right: str
+    """Text that the file holds once, however it is spaced. The expression is all of it, or the
+    part between « and »."""
+    wrong: str
+    target: str = "solver"
+    """The fuzz target that looks for it."""
+    within: int | None = 30
+    """The seconds in which that must find it. None for a fault that it is known to miss."""
+
+    def path(self) -> str:
+        """The file, from the root of the checkout."""
+        if self.file.startswith("ffi/"):
+            return f"crates/cubic-ffi/src/{self.file.removeprefix('ffi/')}"
+        return f"crates/cubic-core/src/{self.file}"
+
+    def parts(self) -> list[str]:
+        """The text before the expression, itself, and the text after it."""
+        return re.split("[«»]", self.right) if "«" in self.right else ["", self.right, ""]
+
+    def expression(self) -> str:
+        """The right expression."""
+        return self.parts()[1]
+
+    def places(self, text: str) -> list[tuple[int, int]]:
+        """Where the expression starts and ends, for each time that the text holds it."""
+        before, middle, after = (
+            r"\s+".join(map(re.escape, part.split(" "))) for part in self.parts()
+        )
+        return [found.span(1) for found in re.finditer(f"{before}({middle}){after}", text)]
+
+
+def edge(name: str, file: str, right: str, wrong: str) -> Fault:
+    """A fault of the kind that the fuzzing exists for."""
+    return Fault(name, file, right, wrong, "quick", 10)
+
+
+CANOU, REGIONS, MONIC = "methods/canou.rs", "methods/regions.rs", "methods/monic.rs"
+STETEKLUH, OSWALD, SINH = "methods/stetekluh.rs", "methods/oswald.rs", "methods/sinh_form.rs"
+DROP_IN = "ffi/drop_in.rs"
+CERTIFY, INVARIANTS = "solve/steps/certify.rs", "solve/steps/invariants.rs"
+POLY, EXACT, PROBLEMS = "solve/steps/poly.rs", "solve/ladder/exact", "solve/problems"
+RESCALE = "solve/ladder/careful/rescale.rs"
+
+IS_DOUBLE = "self.least == Self::DOUBLE.least"
+HAS_CUBIC = "self.holds(a) && self.caps(b) && self.caps(c) && self.holds(d)"
+
+# fmt: off
+FAULTS = [
+    edge("Canou: no clamp for acos", CANOU, "within_one(triple_angle(u))", "triple_angle(u)"),
+    edge("Canou: no clamp for acosh", CANOU, "triple_angle(u).max(1.0)", "triple_angle(u)"),
+    edge("Canou: no guard for a triple root", CANOU, "«p == 0.0» { [0.0; 3]", "false"),
+    edge("Canou: no guard for p = 0", CANOU, "«p == 0.0» { -cbrt", "false"),
+    edge("Regions: no clamp for acos", REGIONS, "within_one(triple_angle)", "triple_angle"),
+    edge("Regions: no clamp for acosh", REGIONS, "triple_angle.abs().max(1.0)",
+         "triple_angle.abs()"),
+    # The other cases hold on their borders too, so this one changes only the last digits.
+    Fault("Regions: no case for a repeat", REGIONS, "discriminator == 0.0", "false", "quick", None),
+    edge("Regions: no guard for b = 0", REGIONS, "if «b == 0.0»", "false"),
+    edge("Stetekluh: no guard for u = 0", STETEKLUH, "u == 0.0", "false"),
+    edge("Stetekluh: the sign that cancels", STETEKLUH, "sqrt(discriminant).copysign(q)",
+         "sqrt(discriminant)"),
+    edge("Oswald: no guard for u = 0", OSWALD, "u == 0.0.into()", "false"),
+    edge("Oswald: the sign that cancels", OSWALD, "sqrt(big_delta).copysign(q)", "sqrt(big_delta)"),
+    edge("Oswald, complex: no guard for u = 0", OSWALD, "third_p.l1_norm() < power_of_two(-140)",
+         "false"),
+    edge("Oswald, complex: no guard for √0", OSWALD, "large == 0.0", "false"),
+    edge("Oswald, complex: the sign that cancels", OSWALD, "if «cancels»", "false"),
+    edge("Oswald, complex: no scaling", OSWALD, "sizes.max().unwrap_or(0)", "0"),
+    edge("Oswald, complex: a zero sets the scale", OSWALD, "!is_zero(x)", "true"),
+    edge("Oswald, complex: a root of −0", OSWALD, "z - b / 3.0 + Complex::new(0.0, 0.0)",
+         "z - b / 3.0"),
+    edge("Sinh form: no guard for c = 0", SINH, "c == 0.0", "false"),
+    edge("Sinh form: the sign that cancels", SINH, "sqrt(radicand).copysign(d)", "sqrt(radicand)"),
+    edge("Methods: no lower clamp", MONIC, "x.clamp(«-1.0»,", "-2.0"),
+    edge("Methods: no upper clamp", MONIC, " «1.0») }", "2.0"),
+    edge("Methods: a negligible p kept", MONIC, "if «is_negligible»", "false"),
+    edge("Methods: no scaling", MONIC, "size(b, 1).max(size(c, 2)).max(size(d, 3))", "None"),
+    edge("Methods: a zero sets the scale", MONIC, "!is_zero(k)", "true"),
+    edge("Methods: a root of −0", MONIC, "x + 0.0", "x"),
+    edge("Degree rule: not for a", DROP_IN, "is_negligible(a)", "a == 0.0"),
+    edge("Degree rule: for a alone", DROP_IN, "is_negligible(**k)", "**k == 0.0"),
+    edge("Degree rule: `DBL_EPSILON` dropped too", DROP_IN, "< «f64::EPSILON.to_bits()»",
+         "f64::EPSILON.to_bits() + 1"),
+    edge("Degree rule: stops one float short", DROP_IN, "«k.abs().to_bits()» <",
+         "k.abs().to_bits() + 1"),
+    Fault("Discriminant bound zero", INVARIANTS, "times(«128.0 * U»)", "0.0", "quick"),
+    Fault("Precise bound zero", INVARIANTS, "size.times(«PRECISE_ERROR»)", "0.0"),
+    Fault("Precise bound zero", f"{PROBLEMS}/pair/mod.rs", ".times(«PRECISE_ERROR»)", "0.0"),
+    Fault("Evaluation bound zero", CERTIFY, "[16.0 * U; 2]", "[0.0; 2]"),
+    Fault("Curvature bound zero", CERTIFY, "(«n8 * reciprocal.abs()»)", "n8.times(0.0)"),
+    Fault("f32 bound zero", CERTIFY, "[V, 8.0 * V]", "[0.0; 2]"),
+    Fault("Tails dropped", CERTIFY, "last + horner(tails, x)", "last"),
+    Fault("Pair bound zero", f"{PROBLEMS}/pair/mod.rs", "let omega = «mu» *", "x.splat(0.0)"),
+    Fault("Interval margin zero", f"{PROBLEMS}/interval.rs", "mul_add(«margin»,",
+          "margin.times(0.0)"),
+    Fault("Hull margin zero", f"{PROBLEMS}/bezier.rs", "log2 + 4 - format.precision() as i32",
+          "-1000"),
+    Fault("Tolerance margin zero", f"{PROBLEMS}/tolerance/mod.rs", "tolerance + 32.0 * U",
+          "tolerance"),
+    Fault("Complex bound ignored", f"{PROBLEMS}/complex/certify.rs", "«is_proved».then_some",
+          "true"),
+    Fault("Lower range guard removed", POLY, "«size(x)».wrapping_sub(",
+          f"if {IS_DOUBLE} && x != 0.0 {{ size(x).max(size(self.least)) }} else {{ size(x) }}"),
+    Fault("Upper range guard removed", POLY, HAS_CUBIC,
+          f"{{ let most = if {IS_DOUBLE} {{ f64::MAX }} else {{ self.most }};"
+          f"  let wide = Self {{ most, ..self }}; {HAS_CUBIC.replace('self', 'wide')} }}"),
+    Fault("Batch range guard removed", "solve/batch/stages.rs",
+          "(«is_proved & range::<T>().has_cubics(coefficients)»)", "is_proved", "batch"),
+    Fault("Roots split too soon", RESCALE, "2 * b - a - c > «GAP»", "90"),
+    Fault("Roots split too soon", RESCALE, "d > 2 * «GAP»", "90"),
+    Fault("Roots split too soon", RESCALE, "2 * ec - eb - ed > «GAP»", "90"),
+    Fault("Fast root one ulp off", "solve/ladder/fast.rs", "then_some(«root.0»)",
+          "root.0.next_up()"),
+    Fault("Doubtful root one ulp off", f"{EXACT}/real.rs", "sign != sign_above",
+          "sign == sign_above"),
+    Fault("Tie rounded to odd", f"{EXACT}/real.rs", "is_even(rank + 1)", "is_even(rank)"),
+    Fault("Exact tie rounded to odd", f"{EXACT}/settle.rs", "is_even(rank + 1)", "is_even(rank)"),
+    Fault("C: overlap by one byte allowed", "ffi/batch.rs", "last.wrapping_sub(y) < «reach»",
+          "reach.wrapping_sub(1)", "c_abi"),
+    Fault("C: a read past the last row", "ffi/batch.rs", "column.add(start).cast(), «bytes»)",
+          "ROWS * size_of::<T>()", "c_abi_asan"),
+]
+
+# Each is written into the source by itself, so it need not be an expression.
+PROOF_FAULTS: list[Fault] = []
+# fmt: on
