@@ -53,6 +53,8 @@ DROP_IN = "ffi/drop_in.rs"
 CERTIFY, INVARIANTS = "solve/steps/certify.rs", "solve/steps/invariants.rs"
 POLY, EXACT, PROBLEMS = "solve/steps/poly.rs", "solve/ladder/exact", "solve/problems"
 RESCALE = "solve/ladder/careful/rescale.rs"
+DEGENERATE = "solve/ladder/degenerate"
+FILTER, SCREEN = f"{PROBLEMS}/tolerance/filter.rs", f"{PROBLEMS}/tolerance/screen.rs"
 
 IS_DOUBLE = "self.least == Self::DOUBLE.least"
 HAS_CUBIC = "self.holds(a) && self.caps(b) && self.caps(c) && self.holds(d)"
@@ -108,8 +110,19 @@ FAULTS = [
           "margin.times(0.0)"),
     Fault("Hull margin zero", f"{PROBLEMS}/bezier.rs", "log2 + 4 - format.precision() as i32",
           "-1000"),
-    Fault("Tolerance margin zero", f"{PROBLEMS}/tolerance/mod.rs", "tolerance + 32.0 * U",
-          "tolerance"),
+    Fault("Tolerance margin zero", FILTER, "times(«MARGIN»)", "0.0"),
+    Fault("Tolerance not stretched", FILTER, "errors.scale * STRETCH", "errors.scale"),
+    Fault("Tolerance: one point looked at", FILTER, "near & (far | is_quadratic)", "near"),
+    Fault("Tolerance: screen too fine", SCREEN, "256.0 * tolerance", "16.0 * tolerance"),
+    Fault("Tolerance: screen without rounding", SCREEN, "+ «64.0 * U»)", "0.0"),
+    Fault("Errors: screen too fine", SCREEN, "log2 + 2", "log2 - 6"),
+    Fault("Errors: a wrong weight", f"{PROBLEMS}/tolerance/exact.rs", "term(«2 * sa», e1", "sa"),
+    Fault("Errors: the edge left out", f"{PROBLEMS}/tolerance/exact.rs", "side, self.h) >= «0»", "1"),
+    Fault("Zero coefficient: a false repeat", f"{DEGENERATE}/lower.rs",
+          "& «square.low.equals(product.low)»", "square.high.equals(product.high)"),
+    Fault("Short repeat: division rounds", f"{DEGENERATE}/repeat.rs", "& «product.low.is_zero()»",
+          "sum.equals(sum)"),
+    Fault("f32 rounded twice", f"{DEGENERATE}/found.rs", "root.times(1.0 - 2.0 * U)", "*root"),
     Fault("Complex bound ignored", f"{PROBLEMS}/complex/certify.rs", "«is_proved».then_some",
           "true"),
     Fault("Lower range guard removed", POLY, "«size(x)».wrapping_sub(",
@@ -117,7 +130,7 @@ FAULTS = [
     Fault("Upper range guard removed", POLY, HAS_CUBIC,
           f"{{ let most = if {IS_DOUBLE} {{ f64::MAX }} else {{ self.most }};"
           f"  let wide = Self {{ most, ..self }}; {HAS_CUBIC.replace('self', 'wide')} }}"),
-    Fault("Batch range guard removed", "solve/batch/stages.rs",
+    Fault("Batch range guard removed", f"{PROBLEMS}/real/stages.rs",
           "(«is_proved & range::<T>().has_cubics(coefficients)»)", "is_proved", "batch"),
     Fault("Roots split too soon", RESCALE, "2 * b - a - c > «GAP»", "90"),
     Fault("Roots split too soon", RESCALE, "d > 2 * «GAP»", "90"),
@@ -128,9 +141,9 @@ FAULTS = [
           "sign == sign_above"),
     Fault("Tie rounded to odd", f"{EXACT}/real.rs", "is_even(rank + 1)", "is_even(rank)"),
     Fault("Exact tie rounded to odd", f"{EXACT}/settle.rs", "is_even(rank + 1)", "is_even(rank)"),
-    Fault("C: overlap by one byte allowed", "ffi/batch.rs", "last.wrapping_sub(y) < «reach»",
+    Fault("C: overlap by one byte allowed", "ffi/columns.rs", "last.wrapping_sub(y) < «reach»",
           "reach.wrapping_sub(1)", "c_abi"),
-    Fault("C: a read past the last row", "ffi/batch.rs", "column.add(start).cast(), «bytes»)",
+    Fault("C: a read past the last row", "ffi/columns.rs", "column.add(start).cast(), «bytes»)",
           "ROWS * size_of::<T>()", "c_abi_asan"),
 ]
 

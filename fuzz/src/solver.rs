@@ -5,7 +5,7 @@ use cubic_check::oracle::Precision;
 use cubic_check::verify;
 use cubic_core::{Complex, Cubic};
 
-use crate::input::{ComplexEquation, Equation, Number, decode, rounded};
+use crate::input::{self, ComplexEquation, Doubt, Equation, Matrix, Number, Scan, decode, rounded};
 use crate::steer;
 
 /// What to check beside the real roots.
@@ -21,14 +21,19 @@ enum Ability {
     Tolerance(Number),
     /// A few roundings, which is near the limit for a repeated root that was rounded or nudged.
     SmallTolerance(u16),
-    Bezier(Number),
-    BezierThrough(u8),
+    Errors([Doubt; 4]),
+    /// On both sides of each tolerance at which the answer changes.
+    ToleranceEdges,
+    /// The same, as one error grows.
+    ErrorEdges([Doubt; 4], u8),
 }
 
 #[derive(Arbitrary, Clone, Copy, Debug)]
 enum Problem {
     Cubic(Equation, Ability),
     Complex(ComplexEquation),
+    Scan(Scan),
+    Matrix { matrix: Matrix, with_vectors: bool },
 }
 
 /// Runs one input.
@@ -45,6 +50,17 @@ fn check<T: Precision>(problem: Problem) {
             verify::complex_roots(k);
             verify::complex_methods(k.map(|z| Complex::new(z.re.exact(), z.im.exact())));
         }
+        Problem::Scan(scan) => {
+            let [control @ .., level] = rounded::<T, 5>("p0 to p3, level", scan.numbers());
+            verify::bezier(control, level);
+        }
+        Problem::Matrix { matrix, with_vectors } => {
+            let entries = rounded::<T, 6>("xx, xy, xz, yy, yz, zz", matrix.entries());
+            verify::matrix::eigenvalues(entries);
+            if with_vectors {
+                verify::matrix::eigenvectors(entries);
+            }
+        }
     }
 }
 
@@ -58,6 +74,7 @@ fn cubic<T: Precision>(equation: Equation, ability: Ability) {
     verify::real_roots(k);
     let roots = Cubic::from(k).real_roots().unwrap_or_default();
     steer::cubic(k, &roots);
+    let errors = |doubts| rounded("errors", input::errors(k.map(T::exact), doubts));
     match ability {
         Ability::Nothing => {}
         Ability::AllRoots => verify::all_roots(k),
@@ -79,9 +96,10 @@ fn cubic<T: Precision>(equation: Equation, ability: Ability) {
             let tolerance = libm::ldexp(tolerance, -T::DIGITS as i32);
             verify::roots_with_tolerance(k, argument("tolerance", tolerance));
         }
-        Ability::Bezier(level) => verify::bezier(k, argument("level", level.value())),
-        Ability::BezierThrough(point) => {
-            verify::bezier(k, argument("level", k[usize::from(point % 4)].exact()));
+        Ability::Errors(doubts) => verify::roots_with_errors(k, errors(doubts)),
+        Ability::ToleranceEdges => _ = verify::tolerance_at_edges(k),
+        Ability::ErrorEdges(doubts, which) => {
+            verify::errors_at_edges(k, errors(doubts), usize::from(which % 4));
         }
     }
 }

@@ -4,6 +4,7 @@
 
 mod buffer;
 mod columns;
+mod problems;
 
 use std::ffi::{CStr, c_int};
 use std::fmt::Debug;
@@ -12,11 +13,12 @@ use std::ptr::{null, null_mut};
 use arbitrary::Arbitrary;
 use cubic_check::verify::{self, right_complex_roots, right_roots, same};
 use cubic_core::methods::Method;
-use cubic_core::{Bezier, Complex, Cubic, Error};
+use cubic_core::{Complex, Cubic, Error};
 
 use self::buffer::Buffer;
 use self::columns::Layout;
-use crate::input::{Equation, Number, decode, rounded};
+use self::problems::{OfCurve, OfMatrix};
+use crate::input::{Doubt, Equation, Matrix, Number, decode, errors, rounded};
 use crate::{ffi, report};
 
 // The numbers are written out, because a change to the library's own would break its callers.
@@ -34,17 +36,27 @@ enum OfCubic {
     Distinct,
     Between([Number; 2]),
     Tolerance(Number),
-    Bezier(Number),
+    Errors([Doubt; 4]),
     Complex([Number; 4]),
     Methods(c_int),
     Batch([Number; 4], Layout),
     SingleBatch([Number; 4], Layout),
 }
 
+#[derive(Arbitrary, Clone, Copy, Debug)]
+enum Call {
+    Cubic(OfCubic, Equation),
+    Curve(OfCurve),
+    Matrix(OfMatrix, Matrix),
+}
+
 /// Runs one input.
 pub fn run(bytes: &[u8]) {
-    let (function, equation): (OfCubic, Equation) = decode(bytes);
-    of_cubic(function, equation.coefficients());
+    match decode(bytes) {
+        Call::Cubic(function, equation) => of_cubic(function, equation.coefficients()),
+        Call::Curve(function) => problems::of_curve(function),
+        Call::Matrix(function, matrix) => problems::of_matrix(function, matrix),
+    }
 }
 
 /// The result that C gets, and what is written.
@@ -133,13 +145,7 @@ fn of_cubic(function: OfCubic, k @ [a, b, c, d]: [f64; 4]) {
                     |x| ffi::cubic_roots_with_tolerance(a, b, c, d, share, x),
                 );
             }
-            OfCubic::Bezier(level) => {
-                let [level] = rounded("level", [level.value()]);
-                verify::bezier(k, level);
-                expect("Bézier", (k, level), Bezier::from(k).roots(level).as_deref(), |x| {
-                    ffi::cubic_bezier_roots(a, b, c, d, level, x)
-                });
-            }
+            OfCubic::Errors(doubts) => with_errors(k, rounded("errors", errors(k, doubts))),
             OfCubic::Complex(im) => complex(k, rounded("imaginary parts", im.map(Number::value))),
             OfCubic::Methods(any) => methods(k, any),
             OfCubic::Batch(other, layout) => {
@@ -172,6 +178,17 @@ fn distinct(k @ [a, b, c, d]: [f64; 4]) {
         ffi::cubic_distinct_roots(a, b, c, d, x, times.pointer())
     });
     assert_eq!(times.written(right.len()), right, "multiplicities of {k:?}");
+}
+
+fn with_errors(k @ [a, b, c, d]: [f64; 4], errors: [f64; 4]) {
+    verify::roots_with_errors(k, errors);
+    let (right, mut given) =
+        (Cubic::from(k).roots_with_errors(errors), Buffer::holding(&errors, 0));
+    // SAFETY: each pointer is null, or has four errors, or room for the right answer.
+    expect("roots with errors", (k, errors), right.as_deref(), |x| unsafe {
+        assert_eq!(ffi::cubic_roots_with_errors(a, b, c, d, null(), x), BAD_ARGUMENT);
+        ffi::cubic_roots_with_errors(a, b, c, d, given.pointer(), x)
+    });
 }
 
 fn complex(re: [f64; 4], im: [f64; 4]) {

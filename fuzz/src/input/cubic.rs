@@ -1,63 +1,13 @@
-//! Inputs for the fuzz targets. Raw bits rarely land anywhere interesting, so most are built.
+//! Cubics, and bounds on their errors.
 
-use arbitrary::{Arbitrary, Unstructured};
+use arbitrary::Arbitrary;
 use cubic_check::families;
 use cubic_check::oracle::Precision;
-use cubic_check::planted::{self, Coefficients, GUARDS};
+use cubic_check::planted::{self, Coefficients};
 use cubic_core::Complex;
 use libm::ldexp;
 
-use crate::report;
-
-/// What the bytes describe. Missing ones count as zeros, so there is always something.
-pub fn decode<'a, T: Arbitrary<'a>>(bytes: &'a [u8]) -> T {
-    T::arbitrary_take_rest(Unstructured::new(bytes)).expect("any bytes will do")
-}
-
-/// One number.
-#[derive(Arbitrary, Clone, Copy, Debug)]
-pub enum Number {
-    /// Any bits, NaN included.
-    Raw(f64),
-    /// Any bits of an `f32`.
-    Single(f32),
-    /// A small integer.
-    Integer(i8),
-    /// A small integer over a power of two. Sums and quotients of these fall on midpoints.
-    Short(i8, u8),
-    /// All the digits, and a modest size.
-    Everyday(i64),
-    /// Some floats from zero, `DBL_EPSILON` or another guard, with a sign.
-    AtGuard(Exponent, i8, bool),
-}
-
-impl Number {
-    /// Its value.
-    pub fn value(self) -> f64 {
-        match self {
-            Self::Raw(x) => x,
-            Self::Single(x) => x.into(),
-            Self::Integer(n) => n.into(),
-            Self::Short(n, shift) => ldexp(n.into(), -i32::from(shift % 128)),
-            Self::Everyday(n) => ldexp(n as f64, -60),
-            Self::AtGuard(exponent, steps, is_negative) => {
-                let power = [ldexp(1.0, exponent.value()); 4];
-                planted::nudged(power, [steps / 32; 4])[0] * if is_negative { -1.0 } else { 1.0 }
-            }
-        }
-    }
-}
-
-/// An exponent on either side of a guard.
-#[derive(Arbitrary, Clone, Copy, Debug)]
-pub struct Exponent(u8, i8);
-
-impl Exponent {
-    /// Its value.
-    pub fn value(self) -> i32 {
-        GUARDS[usize::from(self.0) % GUARDS.len()] + i32::from(self.1 / 32)
-    }
-}
+use super::{Exponent, Number, rounded};
 
 /// Where the roots are.
 #[derive(Arbitrary, Clone, Copy, Debug)]
@@ -146,25 +96,25 @@ impl ComplexEquation {
     }
 }
 
-/// Some numbers in `T`, reported under a name.
-pub fn rounded<T: Precision, const N: usize>(name: &str, values: [f64; N]) -> [T; N] {
-    let values = values.map(T::nearest);
-    report::numbers(name, &values);
-    values
+/// The absolute error of one coefficient.
+#[derive(Arbitrary, Clone, Copy, Debug)]
+pub enum Doubt {
+    None,
+    Any(Number),
+    /// The coefficient, halved so many times.
+    Share(u8),
+}
+
+/// The errors of these coefficients.
+pub fn errors(coefficients: Coefficients, doubts: [Doubt; 4]) -> [f64; 4] {
+    std::array::from_fn(|i| match doubts[i] {
+        Doubt::None => 0.0,
+        Doubt::Any(number) => number.value(),
+        Doubt::Share(shift) => ldexp(coefficients[i].abs(), -i32::from(shift % 64)),
+    })
 }
 
 /// Any one of the seeded families.
 pub fn family(index: u8) -> families::Family {
     families::all().nth(usize::from(index) % families::all().count()).expect("one of them")
-}
-
-/// A number of rows, up to 255. Most are few, as a run takes time in proportion.
-#[derive(Arbitrary, Clone, Copy, Debug)]
-pub struct Length(u8, u8);
-
-impl Length {
-    /// Its value.
-    pub fn value(self) -> usize {
-        usize::from(self.0 >> (self.1 % 8))
-    }
 }

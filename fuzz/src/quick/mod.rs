@@ -1,13 +1,17 @@
 //! No NaN from `solvecubic`, the solver or any paper's method, and all else that needs no oracle:
 //! order, the parity of the count, agreement between backends, and exact symmetries.
 
+mod problems;
+
 use arbitrary::Arbitrary;
 use cubic_check::oracle::Precision;
 use cubic_check::verify;
 use cubic_core::{Backend, Complex, Cubic, Error, Roots};
 use libm::ldexp;
 
-use crate::input::{ComplexEquation, Equation, Exponent, decode};
+use crate::input::{
+    ComplexEquation, Doubt, Equation, Matrix, Power, Scan, decode, errors, rounded,
+};
 use crate::{boundary, ffi, report, steer};
 
 /// `p(x)` becomes `±2^size · p(±x / 2^stretch)`.
@@ -20,37 +24,46 @@ struct Symmetry {
 }
 
 #[derive(Arbitrary, Clone, Copy, Debug)]
-enum Power {
-    Small(i8),
-    AtGuard(Exponent),
-}
-
-impl Power {
-    fn value(self) -> i32 {
-        match self {
-            Self::Small(n) => n.into(),
-            Self::AtGuard(exponent) => exponent.value(),
-        }
-    }
-}
-
-#[derive(Arbitrary, Clone, Copy, Debug)]
 enum Case {
     /// `solvecubic`, and every method.
     Formulas(Equation),
     ComplexFormulas(ComplexEquation),
-    Double(Equation, Symmetry),
-    Single(Equation, Symmetry),
+    Double(Symmetry, Problem),
+    Single(Symmetry, Problem),
+}
+
+#[derive(Arbitrary, Clone, Copy, Debug)]
+enum Problem {
+    Cubic(Equation),
+    Inexact(Equation, [Doubt; 4]),
+    Scan(Scan),
+    Matrix(Matrix),
 }
 
 /// Runs one input.
 pub fn run(bytes: &[u8]) {
     match decode(bytes) {
-        Case::Formulas(equation) => formulas(equation.coefficients()),
+        Case::Formulas(equation) => formulas(rounded("a, b, c, d", equation.coefficients())),
         Case::ComplexFormulas(equation) => verify::complex_methods(equation.coefficients()),
-        Case::Double(equation, symmetry) => solver(equation.coefficients(), symmetry),
-        Case::Single(equation, symmetry) => {
-            solver(equation.coefficients().map(f32::nearest), symmetry);
+        Case::Double(symmetry, problem) => check::<f64>(problem, symmetry),
+        Case::Single(symmetry, problem) => check::<f32>(problem, symmetry),
+    }
+}
+
+fn check<T: Precision>(problem: Problem, symmetry: Symmetry) {
+    match problem {
+        Problem::Cubic(equation) => {
+            solver::<T>(rounded("a, b, c, d", equation.coefficients()), symmetry);
+        }
+        Problem::Inexact(equation, doubts) => {
+            let k = equation.coefficients();
+            inexact::<T>(rounded("a, b, c, d", k), rounded("errors", errors(k, doubts)));
+        }
+        Problem::Scan(scan) => {
+            problems::scan::<T>(rounded("p0 to p3, level", scan.numbers()), symmetry);
+        }
+        Problem::Matrix(matrix) => {
+            problems::matrix::<T>(rounded("xx, xy, xz, yy, yz, zz", matrix.entries()), symmetry);
         }
     }
 }
@@ -72,9 +85,12 @@ fn degree<T: Precision>(k: [T; 4]) -> Result<usize, Error> {
     k.iter().position(|k| k.exact() != 0.0).map(|zeros| 3 - zeros).ok_or(Error::EveryNumber)
 }
 
-/// The real roots: not NaN, ascending, and fewer than the degree by an even number.
 fn real_roots<T: Precision>(k: [T; 4]) -> Result<Roots<T>, Error> {
-    let got = Cubic::from(k).real_roots();
+    sound(k, Cubic::from(k).real_roots())
+}
+
+/// Passes on roots that are not NaN, ascend, and are fewer than the degree by an even number.
+fn sound<T: Precision>(k: [T; 4], got: Result<Roots<T>, Error>) -> Result<Roots<T>, Error> {
     let is_sound = match (got, degree(k)) {
         (Ok(roots), Ok(degree)) => {
             [0, 2].contains(&degree.wrapping_sub(roots.len()))
@@ -88,7 +104,6 @@ fn real_roots<T: Precision>(k: [T; 4]) -> Result<Roots<T>, Error> {
 }
 
 fn formulas(k @ [a, b, c, d]: [f64; 4]) {
-    report::numbers("a, b, c, d", &k);
     let real = real_roots(k);
     steer::cubic(k, real.as_deref().unwrap_or_default());
 
@@ -116,7 +131,6 @@ fn formulas(k @ [a, b, c, d]: [f64; 4]) {
 }
 
 fn solver<T: Precision>(k: [T; 4], symmetry: Symmetry) {
-    report::numbers("a, b, c, d", &k);
     let got = real_roots(k);
     steer::cubic(k, got.as_deref().unwrap_or_default());
     for backend in Backend::available().skip(1) {
@@ -128,6 +142,21 @@ fn solver<T: Precision>(k: [T; 4], symmetry: Symmetry) {
     }
     if let Ok(roots) = got {
         symmetric(k, &roots, symmetry);
+    }
+}
+
+/// Errors may join two roots or make two, but never take any away.
+fn inexact<T: Precision>(k: [T; 4], errors: [T; 4]) {
+    let got = Cubic::from(k).roots_with_errors(errors);
+    if !errors.iter().all(|error| (0.0..f64::INFINITY).contains(&error.exact())) {
+        return assert_eq!(got, Err(Error::BadErrorBound), "{errors:?}");
+    }
+    if let (Ok(got), Ok(exact)) = (sound(k, got), real_roots(k)) {
+        let has_repeat = got.windows(2).any(|pair| pair[0] == pair[1]);
+        assert!(
+            got == exact || (has_repeat && got.len() >= exact.len()),
+            "{k:?} has the roots {exact:?}, but with the errors {errors:?} it has {got:?}"
+        );
     }
 }
 

@@ -1,0 +1,116 @@
+//! The functions of curves and of matrices.
+
+use std::ptr::null_mut;
+
+use arbitrary::Arbitrary;
+use cubic_check::matrices::symmetric;
+use cubic_check::oracle::Precision;
+use cubic_check::verify::{self, matrix::right_eigenvalues, same};
+use cubic_core::{Bezier, Error};
+
+use super::buffer::Buffer;
+use super::columns::{self, Layout};
+use super::{BAD_ARGUMENT, expect};
+use crate::ffi;
+use crate::input::{Matrix, Scan, rounded};
+
+#[derive(Arbitrary, Clone, Copy, Debug)]
+pub enum OfCurve {
+    Level(Scan),
+}
+
+pub fn of_curve(function: OfCurve) {
+    // SAFETY: `expect` and `columns::check` pass room for the right answer, or pointers to refuse.
+    unsafe {
+        match function {
+            OfCurve::Level(scan) => {
+                let row @ [p0, p1, p2, p3, level] = rounded("p0 to p3, level", scan.numbers());
+                expect("Bézier roots", row, right_parameters(row).as_deref(), |t| {
+                    ffi::cubic_bezier_roots(p0, p1, p2, p3, level, t)
+                });
+            }
+        }
+    }
+}
+
+fn right_parameters([p0, p1, p2, p3, level]: [f64; 5]) -> Result<Vec<f64>, Error> {
+    verify::bezier([p0, p1, p2, p3], level);
+    Bezier::new(p0, p1, p2, p3).roots(level).map(|roots| roots.to_vec())
+}
+
+#[derive(Arbitrary, Clone, Copy, Debug)]
+pub enum OfMatrix {
+    Values,
+    SingleValues,
+    Vectors,
+    Batch(Matrix, Layout),
+    SingleBatch(Matrix, Layout),
+}
+
+fn entries<T: Precision>(matrix: Matrix) -> [T; 6] {
+    rounded("xx, xy, xz, yy, yz, zz", matrix.entries())
+}
+
+fn right_values<T: Precision>(entries: [T; 6]) -> Result<Vec<T>, Error> {
+    right_eigenvalues(entries).map(Vec::from)
+}
+
+pub fn of_matrix(function: OfMatrix, matrix: Matrix) {
+    // SAFETY: `expect` and `columns::check` pass room for the right answer, or pointers to refuse.
+    unsafe {
+        match function {
+            OfMatrix::Values => {
+                let m @ [xx, xy, xz, yy, yz, zz] = entries(matrix);
+                expect("eigenvalues", m, right_values(m).as_deref(), |x| {
+                    ffi::cubic_symmetric_eigenvalues(xx, xy, xz, yy, yz, zz, x)
+                });
+            }
+            OfMatrix::SingleValues => {
+                let m @ [xx, xy, xz, yy, yz, zz] = entries(matrix);
+                expect("float eigenvalues", m, right_values(m).as_deref(), |x| {
+                    ffi::cubic_symmetric_eigenvaluesf(xx, xy, xz, yy, yz, zz, x)
+                });
+            }
+            OfMatrix::Vectors => vectors(entries(matrix)),
+            OfMatrix::Batch(other, layout) => {
+                let rows = [matrix, other].map(entries);
+                columns::check(
+                    layout,
+                    rows,
+                    rows.map(right_values),
+                    false,
+                    &|n, m, [x, y, z], _| {
+                        let [xx, xy, xz, yy, yz, zz] = m;
+                        ffi::cubic_symmetric_eigenvalues_batch(n, xx, xy, xz, yy, yz, zz, x, y, z)
+                    },
+                );
+            }
+            OfMatrix::SingleBatch(other, layout) => {
+                let rows = [matrix, other].map(entries);
+                columns::check(
+                    layout,
+                    rows,
+                    rows.map(right_values),
+                    false,
+                    &|n, m, [x, y, z], _| {
+                        let [xx, xy, xz, yy, yz, zz] = m;
+                        ffi::cubic_symmetric_eigenvalues_batchf(n, xx, xy, xz, yy, yz, zz, x, y, z)
+                    },
+                );
+            }
+        }
+    }
+}
+
+fn vectors(m @ [xx, xy, xz, yy, yz, zz]: [f64; 6]) {
+    verify::matrix::eigenvectors(m);
+    let right = symmetric(m).eigenvectors().map_or(vec![], |right| right.vectors.concat());
+    let mut vectors = Buffer::new(right.len(), 0);
+    // SAFETY: each pointer is null, or has room for the right answer.
+    expect("eigenvectors", m, right_values(m).as_deref(), |x| unsafe {
+        let refused = ffi::cubic_symmetric_eigenvectors(xx, xy, xz, yy, yz, zz, x, null_mut());
+        assert_eq!(refused, BAD_ARGUMENT);
+        ffi::cubic_symmetric_eigenvectors(xx, xy, xz, yy, yz, zz, x, vectors.pointer())
+    });
+    same("eigenvectors", m, vectors.written(right.len()), right);
+}

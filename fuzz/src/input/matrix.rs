@@ -1,0 +1,60 @@
+//! Symmetric matrices.
+
+use arbitrary::Arbitrary;
+use cubic_check::matrices::{self, Entries};
+use cubic_check::planted;
+use libm::ldexp;
+
+use super::{Number, Power};
+
+#[derive(Arbitrary, Clone, Copy, Debug)]
+enum Shape {
+    Entries([Number; 6]),
+    /// `shift·I + weight·vvᵀ`, which has a double eigenvalue but for rounding.
+    Uniaxial {
+        shift: Number,
+        weight: Number,
+        v: [Number; 3],
+    },
+    /// The first matrix of a seeded family.
+    Family(u8, u32),
+}
+
+/// One matrix: a shape, perhaps with one entry nudged or replaced, perhaps scaled.
+#[derive(Arbitrary, Clone, Copy, Debug)]
+pub struct Matrix {
+    shape: Shape,
+    nudge: Option<(u8, i8)>,
+    replacement: Option<(u8, Number)>,
+    scale: Option<Power>,
+}
+
+impl Matrix {
+    /// The upper triangle, row by row.
+    pub fn entries(self) -> Entries {
+        let mut entries = match self.shape {
+            Shape::Entries(numbers) => numbers.map(Number::value),
+            Shape::Uniaxial { shift, weight, v } => {
+                let (shift, weight, v) = (shift.value(), weight.value(), v.map(Number::value));
+                [(0, 0), (0, 1), (0, 2), (1, 1), (1, 2), (2, 2)]
+                    .map(|(i, j)| weight * (v[i] * v[j]) + if i == j { shift } else { 0.0 })
+            }
+            Shape::Family(index, seed) => {
+                matrix_family(index).stream(seed.into()).next().expect("no end")
+            }
+        };
+        if let Some((place, steps)) = self.nudge {
+            let entry = &mut entries[usize::from(place % 6)];
+            *entry = planted::nudged([*entry; 4], [steps / 32; 4])[0];
+        }
+        if let Some((place, number)) = self.replacement {
+            entries[usize::from(place % 6)] = number.value();
+        }
+        entries.map(|x| ldexp(x, self.scale.map_or(0, Power::value)))
+    }
+}
+
+/// Any one of the seeded families.
+pub fn matrix_family(index: u8) -> matrices::Family {
+    matrices::all().nth(usize::from(index) % matrices::all().count()).expect("one of them")
+}
