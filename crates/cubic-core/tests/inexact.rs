@@ -79,6 +79,16 @@ fn roots_merge_at_the_documented_distances() {
 }
 
 #[test]
+fn a_tolerance_far_below_a_rounding_still_counts() {
+    // (x − r)²(x + 2r) + 1e-300·x², whose discriminant is lost in the roundings of its terms.
+    for r in (40_001..40_100).map(f64::from) {
+        let cubic = Cubic::new(1.0, 1e-300, -3.0 * r * r, 2.0 * r * r * r);
+        assert_eq!(cubic.roots_with_tolerance(1e-290).unwrap(), [-2.0 * r, r, r]);
+        assert_eq!(cubic.roots_with_tolerance(1e-310).unwrap(), [-2.0 * r]);
+    }
+}
+
+#[test]
 fn errors_restore_a_repeat_at_zero_and_a_tolerance_cannot() {
     for d in [-1e-30, 1e-30, LEAST] {
         assert_eq!(with_errors([1.0, -1.0, 0.0, d], [1e-15; 4]), [0.0, 0.0, 1.0]);
