@@ -1,7 +1,8 @@
 //! The tests for a repeated root, decided exactly at the true inflection and stationary points.
 //!
 //! `h` and `g` are the [invariants](crate::solve::steps::invariants). An error is a product of two
-//! floats, and so a number of degree two.
+//! floats, and so a number of degree two. Functions stay out of line so that their buffers are never
+//! on the stack together.
 
 use super::Errors;
 use super::filter::Possible;
@@ -31,19 +32,19 @@ pub fn repeat(
     errors: &Errors,
     possible: Possible,
 ) -> Option<Repeat> {
-    let scale = Word::from(errors.scale);
-    let [e0, e1, e2, e3] = &errors.sizes.map(|size| scale.times(&size.abs().into()));
-    let errors: [&Exact<2>; 4] = [e0, e1, e2, e3];
+    let [s0, s1, s2, s3] = errors.sizes;
+    let error = |size| product(errors.scale, size);
+    let errors: [&Exact<2>; 4] = [&error(s0), &error(s1), &error(s2), &error(s3)];
     with_floats(floats, |p @ [a, b, c, _]| {
         let (h, g) = &h_and_g(p);
         if a.is_zero() {
             let vertex = Points { degree: 2, leading: b, next: c, h, g, errors };
             let touches = possible.double && vertex.is_small_at(0);
-            return touches.then(|| Repeat::Whole(minus_quotient(format, c, 2, b)));
+            return touches.then(|| Repeat::Whole(vertex.middle(format)));
         }
         let points = Points { degree: 3, leading: a, next: b, h, g, errors };
         if possible.triple && points.is_flat_at_inflection() && points.is_small_at(0) {
-            return Some(Repeat::Whole(minus_quotient(format, b, 3, a)));
+            return Some(Repeat::Whole(points.middle(format)));
         }
         if !possible.double || h.sign().is_le() {
             return None;
@@ -56,6 +57,11 @@ pub fn repeat(
             is_upper: side == a.signum(),
         })
     })
+}
+
+#[inline(never)]
+fn product(scale: f64, size: f64) -> Exact<2, [u64; 5]> {
+    Word::from(scale).times(&size.abs().into())
 }
 
 /// The invariants; or for a quadratic, zero and the `g = 2b(4bd − c²)` that [`Points`] needs.
@@ -100,6 +106,12 @@ struct Points<'a> {
 }
 
 impl Points<'_> {
+    /// The point of side 0, correctly rounded.
+    #[inline(never)]
+    fn middle(&self, format: Format) -> f64 {
+        minus_quotient(format, self.next, self.degree, self.leading)
+    }
+
     /// Whether `|p′| ≤ E′` at `−b/3a`, that is `|ah| ≤ e₀b² + 2e₁|ab| + 3e₂a²`.
     #[inline(never)]
     fn is_flat_at_inflection(&self) -> bool {
