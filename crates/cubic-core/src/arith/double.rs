@@ -85,7 +85,7 @@ impl<L: Lanes> Double<L> {
     /// The product as `(high, low)` with `|low| ≤ 3u·|high|`, within `8u²` of it: `u²` for the
     /// term left out, and `3u²` and `4u²` for the two `mul_add`s.
     #[cfg_attr(optimised, inline(always))]
-    fn loose_product(self, other: Self) -> (L, L) {
+    pub fn loose_product(self, other: Self) -> (L, L) {
         let product = two_product(self.high, other.high);
         (product.high, self.low.mul_add(other.high, self.high.mul_add(other.low, product.low)))
     }

@@ -79,7 +79,7 @@ impl<L: Lanes> Step<L> {
 /// which picks up the product's error for free. The loss is at most `2uS`. Its first part, at most
 /// `uS`, is rounded once, and so is the whole: it errs by `3u²S`.
 #[cfg_attr(optimised, inline(always))]
-fn compensated<L: Lanes>(s: L, x: L, k: L) -> (L, L) {
+pub fn compensated<L: Lanes>(s: L, x: L, k: L) -> (L, L) {
     let product = s * x;
     let sum = product + k;
     let k_kept = sum - product;
@@ -173,7 +173,7 @@ pub fn single_newton<L: Lanes>(p: &Poly<L>, x: L, values: (L, L)) -> Step<L> {
 
 /// The step with `w = |δ| + reach·|x|` and `ε = (floor + 8ρw)·w`.
 #[cfg_attr(optimised, inline(always))]
-fn enclose<L: Lanes>(
+pub fn enclose<L: Lanes>(
     p: &Poly<L>,
     x: L,
     (value, slope): (L, L),

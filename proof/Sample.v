@@ -1,0 +1,218 @@
+(** * One cubic, worked through
+
+    This guards against two ways in which a proof can be empty. The model might not be what the
+    processor does: here it must give the same bits. And the hypotheses of a theorem might never all
+    hold: here they do. *)
+
+From Coq Require Import List QArith Qabs Qreals.
+From Flocq Require Import Bracket Div Round.
+From Cubic Require Import Theorems.
+Import ListNotations.
+Open Scope R_scope.
+
+(** ** The model, computed in rationals with Flocq's own division and rounding *)
+
+Definition of_float m e : Q := inject_Z m * 2 ^ e.
+
+Lemma of_float_is_right m e : Q2R (of_float m e) = F2R (Float radix2 m e).
+Proof.
+  unfold of_float, F2R. rewrite Q2R_mult, RMicromega.Q2RpowerRZ, bpow_powerRZ by now left.
+  unfold Q2R. simpl. now rewrite Rinv_1, !Rmult_1_r.
+Qed.
+
+Section Rounding.
+Variables (exponent : Z -> Z) (integer : R -> Z) (goes_up : Z -> bool).
+Context {valid : Valid_exp exponent} {valid_integer : Valid_rnd integer}.
+Notation nearest := (round radix2 exponent integer).
+Notation choose := (fun m l => cond_incr (round_N (goes_up m) l) m).
+Hypothesis chooses : forall x m l, inbetween_int m x l -> integer x = choose m l.
+Hypothesis symmetric : forall x, nearest (- x) = - nearest x.
+
+Definition round_positive n d :=
+  let quotient := Fdiv exponent (Float radix2 (Zpos n) 0) (Float radix2 (Zpos d) 0) in
+  let '(m, e, l) := truncate radix2 exponent quotient in of_float (choose m l) e.
+
+Definition round_rational (q : Q) : Q :=
+  match Qnum q with
+  | Z0 => 0 | Zpos n => round_positive n (Qden q) | Zneg n => - round_positive n (Qden q)
+  end.
+
+Lemma round_positive_is_right n d : nearest (Q2R (Zpos n # d)) = Q2R (round_positive n d).
+Proof.
+  unfold round_positive. set (x := Float radix2 (Zpos n) 0). set (y := Float radix2 (Zpos d) 0).
+  assert (0 < F2R x /\ 0 < F2R y) as [Hx Hy] by (split; now apply F2R_gt_0).
+  replace (Q2R _) with (F2R x / F2R y) by (unfold F2R, Q2R; simpl; now rewrite !Rmult_1_r).
+  generalize (Fdiv_correct exponent x y Hx Hy). destruct Fdiv as [[m e] l]. intros [? between].
+  rewrite (round_trunc_any_correct' radix2 exponent integer choose chooses _ m e l);
+    auto using Rlt_le, Rdiv_lt_0_compat.
+  destruct truncate as [[] ?]. now rewrite of_float_is_right.
+Qed.
+
+Lemma round_rational_is_right q : nearest (Q2R q) = Q2R (round_rational q).
+Proof.
+  destruct q as [[|n|n] d]; unfold round_rational; cbn [Qnum Qden].
+  - unfold Q2R. simpl. rewrite !Rmult_0_l. now apply round_0.
+  - apply round_positive_is_right.
+  - change (Zneg n # d) with (- (Zpos n # d))%Q. now rewrite !Q2R_opp, symmetric, round_positive_is_right.
+Qed.
+
+End Rounding.
+
+Definition if_odd m := negb (Z.even m).
+
+Lemma in_f64 F q : @rnd (@f64 F) (Q2R q) = Q2R (round_rational (FLT_exp (-1074) 53) if_odd q).
+Proof.
+  apply round_rational_is_right; try typeclasses eauto; [apply inbetween_int_NE | apply round_NE_opp].
+Qed.
+
+Lemma in_f32 F q : @rnd (@f32 F) (Q2R q) = Q2R (round_rational (FLT_exp (-149) 24) if_odd q).
+Proof.
+  apply round_rational_is_right; try typeclasses eauto;
+    [now apply FLT_exp_valid | apply inbetween_int_NE | apply round_NE_opp].
+Qed.
+
+Lemma in_24_bits q :
+  round radix2 (FLX_exp 24) ZnearestA (Q2R q) = Q2R (round_rational (FLX_exp 24) (Z.leb 0) q).
+Proof.
+  apply round_rational_is_right; try typeclasses eauto;
+    [now apply FLX_exp_valid | apply inbetween_int_NA | apply round_NA_opp].
+Qed.
+
+Lemma in_integers z : IZR z = Q2R (inject_Z z).
+Proof. unfold Q2R. simpl. lra. Qed.
+
+Lemma in_powers n : 2 ^ n = Q2R (inject_Z (2 ^ Z.of_nat n)).
+Proof. now rewrite <- in_integers, pow_IZR. Qed.
+
+Lemma in_abs q : |Q2R q| = Q2R (Qabs q).
+Proof.
+  apply Qabs_case; intros sign%Qle_Rle; rewrite RMicromega.Q2R_0 in sign; [|rewrite Q2R_opp].
+  - now apply Rabs_pos_eq.
+  - now apply Rabs_left1.
+Qed.
+
+Lemma in_quotients q r : Q2R q / Q2R r = Q2R (q / r).
+Proof. unfold Qdiv. now rewrite Q2R_mult, RMicromega.Q2R_inv_ext; destruct Qeq_bool eqn:zero;
+  [apply RMicromega.Qeq_true in zero; rewrite zero, RMicromega.Q2R_0; unfold Rdiv; rewrite Rinv_0|].
+Qed.
+
+Lemma reduced x q r : x = Q2R q -> Qred q = r -> x = Q2R r.
+Proof. intros -> <-. symmetry. apply Qeq_eqR, Qred_correct. Qed.
+
+Lemma call {A} (f g : R -> A) x y : f = g -> x = y -> f x = g y.
+Proof. congruence. Qed.
+
+Ltac head term := lazymatch term with ?f _ => head f | _ => term end.
+
+(** Solves [term = Q2R ?q], arguments first. *)
+Ltac run :=
+  let by_rule rule :=
+    eapply reduced; [first [apply rule | symmetry; apply rule]|];
+    match goal with |- ?q = _ => let r := eval vm_compute in q in exact (@eq_refl Q r <: q = r) end in
+  let rec arguments :=
+    lazymatch goal with
+    | |- ?f ?x = _ => lazymatch type of x with R => eapply call; [arguments | run] | _ => reflexivity end
+    | _ => reflexivity
+    end in
+  lazymatch goal with
+  | |- Q2R _ = _ => reflexivity
+  | |- IZR _ = _ => apply in_integers
+  | |- 2 ^ _ = _ => by_rule in_powers
+  | |- _ =>
+      eapply eq_trans; [arguments|];
+      lazymatch goal with
+      | |- _ + _ = _ => by_rule Q2R_plus
+      | |- _ - _ = _ => by_rule Q2R_minus
+      | |- _ * _ = _ => by_rule Q2R_mult
+      | |- _ / _ = _ => by_rule in_quotients
+      | |- - _ = _ => by_rule Q2R_opp
+      | |- Rabs _ = _ => by_rule in_abs
+      | |- @rnd f64 _ = _ => by_rule in_f64
+      | |- @rnd f32 _ = _ => by_rule in_f32
+      | |- round _ _ _ _ = _ => by_rule in_24_bits
+      | |- ?term = _ =>
+          let f := head term in unfold f; cbn [fused short tailed f64 f32 sample]; unfold fusing; run
+      end
+  end.
+
+(** Replaces [term] by its value. *)
+Ltac compute_real term :=
+  let known := fresh in eassert (term = Q2R _) as known by run; rewrite !known; clear known.
+
+(** Computes each of the dearer calls once, for all the places that use it. *)
+Ltac compute_values :=
+  repeat match goal with
+  | |- context [@times_high ?L ?x ?t ?y] => compute_real (@times_high L x t y)
+  | |- context [@times_low ?L ?x ?t ?y] => compute_real (@times_low L x t y)
+  | |- context [@evaluate_value ?L ?P ?x] => compute_real (@evaluate_value L P x)
+  | |- context [@evaluate_slope ?L ?P ?x] => compute_real (@evaluate_slope L P x)
+  | |- context [@plain_value ?L ?P ?x] => compute_real (@plain_value L P x)
+  | |- context [@plain_slope ?L ?P ?x] => compute_real (@plain_slope L P x)
+  | |- context [@enclose_ratio ?L ?P ?x ?y ?z ?r ?f] => compute_real (@enclose_ratio L P x y z r f)
+  end.
+
+Lemma compare x y q r :
+  x = Q2R q -> y = Q2R r -> match (q ?= r)%Q with Eq => x = y | Lt => x < y | Gt => y < x end.
+Proof. intros -> ->. destruct (Qcompare_spec q r); auto using Qeq_eqR, Qlt_Rlt. Qed.
+
+Ltac by_computing :=
+  compute_values;
+  let check x y :=
+    eassert (x = Q2R _) as Hx by run; eassert (y = Q2R _) as Hy by run;
+    first [exact (compare _ _ _ _ Hx Hy) | left; exact (compare _ _ _ _ Hx Hy)] in
+  lazymatch goal with
+  | |- _ ?x ?y => check x y
+  end.
+
+(** ** The model gives the bits that the processor gave *)
+
+Theorem same_bits : Forall (fun '(model, processor) => model = processor) observed.
+Proof.
+  unfold observed, double_root, single_root. compute_values.
+  repeat (apply Forall_cons; [by_computing|]). apply Forall_nil.
+Qed.
+
+(** ** The hypotheses can all hold *)
+
+#[local] Existing Instance sample.
+
+Lemma is_float x : @rnd (@f64 true) x = x -> is_f64 x.
+Proof. intros <-. apply rnd_is_f64. Qed.
+
+#[local] Instance sample_is_well_formed : WellFormed.
+Proof.
+  split; [repeat split; apply is_float | rewrite <- (Rmult_1_l u); fold (1 / 2 ^ 53); repeat split | easy];
+    by_computing.
+Qed.
+
+Lemma sample_is_in_range least most :
+  least <= / 2 -> 8 <= most -> cubic_in_range least most.
+Proof.
+  intros. assert (1 / 2 < |a| /\ 1 / 2 < |d| /\ |a| < 8 /\ |b| < 8 /\ |c| < 8 /\ |d| < 8)
+    by (repeat split; by_computing).
+  repeat split; try left; lra.
+Qed.
+
+Theorem sample_is_solved (F : Fusing) :
+  (exists r, roots_are [r] /\ nearest_f64 r = double_root estimate)
+  /\ crosses_at nearest_f32 (single_root estimate)
+  /\ (exists y, crosses_at nearest_f32 y /\ y = short_root (L := f32) short_estimate
+        (nearest_f32 (plain_value short_estimate)) (nearest_f32 (plain_slope short_estimate))).
+Proof.
+  assert (forall x, 0 < x -> x <> 0) as nonzero by (intros; lra).
+  repeat split.
+  - apply one_root; [apply sample_is_in_range; lra | unfold quick_is_sure | |
+      apply root_in_f64; [apply sample_is_in_range; lra | apply is_float | | apply nonzero |
+        unfold double_accepts, double_root]]; destruct F; by_computing.
+  - apply root_in_f32; [apply sample_is_in_range; lra | | apply nonzero |
+      unfold single_accepts, single_root; split]; destruct F; by_computing.
+  - eexists. split; [|reflexivity].
+    apply root_in_f32_lanes; [apply sample_is_in_range; lra | | split |
+      unfold short_accepts, short_root; split];
+      change nearest_f32 with (@rnd f32); destruct F; by_computing.
+Qed.
+
+Theorem sample_is_counted_precisely : precise_is_sure (L := @f64 true).
+Proof.
+  unfold precise_is_sure, precise_doubt, precise_discriminant. cbn [tailed sample]. by_computing.
+Qed.
