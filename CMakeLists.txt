@@ -1,4 +1,4 @@
-# Builds libcubic with cargo, and installs it like any C library. See docs/c-api.md.
+# Builds libcubic with cargo, and installs it like any C library. See docs/building.md.
 cmake_minimum_required(VERSION 3.16...3.31)
 
 set_property(DIRECTORY APPEND PROPERTY CMAKE_CONFIGURE_DEPENDS Cargo.toml include/cubic.h)
@@ -9,11 +9,13 @@ project(cubic VERSION ${version} LANGUAGES C
 
 string(COMPARE EQUAL "${CMAKE_SOURCE_DIR}" "${PROJECT_SOURCE_DIR}" is_top_level)
 option(CUBIC_INSTALL "Install cubic along with the project that includes it" ${is_top_level})
-set(CUBIC_RUST_TARGET "" CACHE STRING "The Rust target triple, when cross-compiling")
+set(CUBIC_RUST_TARGET "" CACHE STRING "The Rust target triple. If empty, that of the C compiler")
 
 include(GNUInstallDirs)
+include(cmake/Toolchain.cmake)
 include(cmake/Cargo.cmake)
 include(cmake/Libraries.cmake)
-if(CUBIC_INSTALL)
-  include(cmake/Install.cmake)
+include(cmake/Install.cmake)
+if(CUBIC_INSTALL AND is_top_level)
+  include(cmake/Archive.cmake)
 endif()

@@ -1,42 +1,51 @@
-# Defines the target `cubic_cargo`, which builds the Rust archive `rust_archive`.
+# Defines the target `cubic_cargo`, which compiles all the Rust into the one file `object`.
+#
+# The archive that cargo makes is not used: it holds Rust's runtime, with functions that would replace
+# those of the caller's libm. Built without std and optimised as a whole, the library's own object
+# defines only our functions. It needs only memcpy and its kin, and the C compiler's arithmetic.
 
-find_program(CUBIC_CARGO cargo HINTS "$ENV{CARGO_HOME}/bin" "$ENV{HOME}/.cargo/bin"
-             NO_CMAKE_FIND_ROOT_PATH DOC "The cargo that builds cubic")
-if(CUBIC_CARGO)
-  execute_process(COMMAND "${CUBIC_CARGO}" --version RESULT_VARIABLE cargo_status OUTPUT_QUIET)
+# The underscore marks it as no part of the interface: our checks share one among many builds.
+if(NOT _CUBIC_CARGO_DIRECTORY)
+  set(_CUBIC_CARGO_DIRECTORY "${PROJECT_BINARY_DIR}/cargo")
 endif()
-if(NOT CUBIC_CARGO OR NOT cargo_status EQUAL 0)
-  message(FATAL_ERROR "cubic is written in Rust, and no working cargo was found to build it. "
-                      "Install Rust from https://rustup.rs or from your package manager, "
-                      "or pass -DCUBIC_CARGO=/path/to/cargo.")
-endif()
-
-if(CMAKE_CROSSCOMPILING AND NOT CUBIC_RUST_TARGET)
-  message(FATAL_ERROR "To cross-compile cubic, pass -DCUBIC_RUST_TARGET=<Rust target triple>.")
-endif()
-
-set(cargo_directory "${PROJECT_BINARY_DIR}/cargo")
-set(cargo_options --locked --release -p cubic-ffi --crate-type staticlib
-                  --target-dir "${cargo_directory}")
-if(CUBIC_RUST_TARGET)
-  list(APPEND cargo_options --target "${CUBIC_RUST_TARGET}")
-  string(APPEND cargo_directory "/${CUBIC_RUST_TARGET}")
-endif()
+# A target may also be the path of a JSON file.
+get_filename_component(target_name "${rust_target}" NAME)
+string(REGEX REPLACE "\\.json$" "" target_name "${target_name}")
+# It is copied from there, since after `make clean` cargo would see no need to write it again.
+set(emitted "${_CUBIC_CARGO_DIRECTORY}/${target_name}/cubic.o")
 if(MSVC)
-  set(rust_archive "${cargo_directory}/release/cubic.lib")
+  set(object "${PROJECT_BINARY_DIR}/cubic.obj")
 else()
-  set(rust_archive "${cargo_directory}/release/libcubic.a")
+  set(object "${PROJECT_BINARY_DIR}/cubic.o")
+endif()
+
+# What makes it one object must hold whatever the user's own settings for cargo are.
+set(environment CARGO_PROFILE_RELEASE_LTO=fat CARGO_PROFILE_RELEASE_CODEGEN_UNITS=1
+                CARGO_PROFILE_RELEASE_PANIC=abort CARGO_INCREMENTAL=0)
+# Left alone, cargo takes the rustc on the path, which may be missing or of another version.
+get_filename_component(cargo_folder "${CUBIC_CARGO}" DIRECTORY)
+if(NOT DEFINED ENV{RUSTC} AND cargo_folder AND EXISTS "${cargo_folder}/rustc")
+  list(APPEND environment "RUSTC=${cargo_folder}/rustc")
 endif()
 
 # Every configuration gets the release build.
 file(GLOB_RECURSE rust_sources CONFIGURE_DEPENDS
      "${PROJECT_SOURCE_DIR}/crates/cubic-core/src/*.rs" "${PROJECT_SOURCE_DIR}/crates/cubic-ffi/src/*.rs")
 add_custom_command(
-  OUTPUT "${rust_archive}"
-  COMMAND "${CUBIC_CARGO}" rustc ${cargo_options}
-  COMMAND "${CMAKE_COMMAND}" -E touch_nocreate "${rust_archive}"
-  DEPENDS ${rust_sources} Cargo.toml Cargo.lock crates/cubic-core/Cargo.toml crates/cubic-ffi/Cargo.toml
+  OUTPUT "${object}"
+  COMMAND "${CMAKE_COMMAND}" -E env ${environment}
+          "${CUBIC_CARGO}" rustc --locked --release -p cubic-ffi --crate-type staticlib
+          --target "${rust_target}" --target-dir "${_CUBIC_CARGO_DIRECTORY}"
+          -- --cfg cubic_object "--emit=obj=${emitted}"
+  COMMAND "${CMAKE_COMMAND}" -E copy "${emitted}" "${object}"
+  DEPENDS ${rust_sources} Cargo.toml Cargo.lock crates/cubic-core/Cargo.toml crates/cubic-core/build.rs
+          crates/cubic-ffi/Cargo.toml
   WORKING_DIRECTORY "${PROJECT_SOURCE_DIR}"
-  COMMENT "Building cubic with cargo"
+  COMMENT "Building cubic with cargo. If it cannot find `core`: rustup target add ${rust_target}"
   VERBATIM USES_TERMINAL)
-add_custom_target(cubic_cargo DEPENDS "${rust_archive}")
+set_source_files_properties("${object}" PROPERTIES EXTERNAL_OBJECT TRUE)
+
+# One target owns the object, so that a parallel build makes it once.
+add_custom_target(cubic_cargo DEPENDS "${object}")
+add_custom_target(cubic_object)
+add_dependencies(cubic_object cubic_cargo)

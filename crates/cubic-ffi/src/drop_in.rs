@@ -19,6 +19,11 @@ use super::status::{CUBIC_EVERY_NUMBER, write};
 ///
 /// `x` is null, or has room for as many roots as the degree.
 #[unsafe(no_mangle)]
+#[cfg_attr(
+    cubic_object,
+    unsafe(export_name = "cubic_private_solvecubic"),
+    allow(unused_attributes, reason = "there cmake/solvecubic.c has the public name")
+)]
 pub unsafe extern "C" fn solvecubic(a: f64, b: f64, c: f64, d: f64, x: *mut f64) -> c_int {
     let mut cubic = Cubic::new(a, b, c, d);
     if is_negligible(a) {
