@@ -1,4 +1,4 @@
-// cubic for C++17: the functions of cubic.h, returning their roots. See there for what each promises.
+// cubic for C++11 and later: the functions of cubic.h, returning their roots. See there for what each promises.
 //
 //     for (double x : cubic::real_roots(1, -6, 11, -6)) std::cout << x << '\n';
 //
@@ -15,6 +15,12 @@
 #include <type_traits>
 
 #include "cubic.h"
+
+#if __cplusplus >= 201703L || (defined(_MSVC_LANG) && _MSVC_LANG >= 201703L)
+#define CUBIC_NODISCARD [[nodiscard]]
+#else
+#define CUBIC_NODISCARD
+#endif
 
 namespace cubic {
 
@@ -39,15 +45,22 @@ struct distinct_root {
     int multiplicity;
 };
 
+/// An eigenvalue, and the x, y and z of a unit vector for it.
+struct eigenpair {
+    double value;
+    std::array<double, 3> vector;
+};
+
 namespace detail {
 struct access;
 }
 
 /// Up to three roots, or a status.
-template <class T> class [[nodiscard]] roots {
+template <class T> class CUBIC_NODISCARD roots {
   public:
     using value_type = T;
     using const_iterator = const T *;
+    using iterator = const_iterator;
 
     /// Whether the call succeeded. An equation with no real root is ok() and empty().
     bool ok() const noexcept { return result_ >= 0; }
@@ -60,6 +73,9 @@ template <class T> class [[nodiscard]] roots {
     const T *end() const noexcept { return data() + size(); }
     /// `i` must be less than size().
     const T &operator[](std::size_t i) const noexcept { return values_[i]; }
+    /// The first and the last. It must not be empty().
+    const T &front() const noexcept { return values_[0]; }
+    const T &back() const noexcept { return values_[size() - 1]; }
 
   private:
     friend struct detail::access;
@@ -69,6 +85,8 @@ template <class T> class [[nodiscard]] roots {
 
 /// Not part of the interface.
 namespace detail {
+
+template <class T> using if_float = typename std::enable_if<std::is_same<T, float>::value, int>::type;
 
 struct access {
     template <class T, class Solve> static roots<T> fill(Solve solve) noexcept {
@@ -95,22 +113,23 @@ inline roots<double> real_roots(double a, double b, double c, double d) noexcept
 }
 
 /// The same in single precision. It is chosen only when all four arguments are floats.
-template <class Float, std::enable_if_t<std::is_same_v<Float, float>, int> = 0>
+template <class Float, detail::if_float<Float> = 0>
 roots<float> real_roots(Float a, Float b, Float c, Float d) noexcept {
     return detail::access::fill<float>([&](float *x) { return cubic_real_rootsf(a, b, c, d, x); });
 }
 
 /// Many equations at once. Each counts[i] is a number of roots, or a negative status.
-[[nodiscard]] inline status real_roots_batch(std::size_t n, const double *a, const double *b,
-                                             const double *c, const double *d, double *x0,
-                                             double *x1, double *x2, std::int8_t *counts) noexcept {
+CUBIC_NODISCARD inline status real_roots_batch(std::size_t n, const double *a, const double *b,
+                                               const double *c, const double *d, double *x0,
+                                               double *x1, double *x2,
+                                               std::int8_t *counts) noexcept {
     return static_cast<status>(cubic_real_roots_batch(n, a, b, c, d, x0, x1, x2, counts));
 }
 
 /// The same in single precision.
-[[nodiscard]] inline status real_roots_batch(std::size_t n, const float *a, const float *b,
-                                             const float *c, const float *d, float *x0, float *x1,
-                                             float *x2, std::int8_t *counts) noexcept {
+CUBIC_NODISCARD inline status real_roots_batch(std::size_t n, const float *a, const float *b,
+                                               const float *c, const float *d, float *x0, float *x1,
+                                               float *x2, std::int8_t *counts) noexcept {
     return static_cast<status>(cubic_real_roots_batchf(n, a, b, c, d, x0, x1, x2, counts));
 }
 
@@ -137,6 +156,13 @@ inline roots<double> roots_with_tolerance(double a, double b, double c, double d
                                           double tolerance) noexcept {
     return detail::access::fill<double>(
         [&](double *x) { return cubic_roots_with_tolerance(a, b, c, d, tolerance, x); });
+}
+
+/// The same for bounds on the absolute errors of a, b, c and d.
+inline roots<double> roots_with_errors(double a, double b, double c, double d,
+                                       const std::array<double, 4> &errors) noexcept {
+    return detail::access::fill<double>(
+        [&](double *x) { return cubic_roots_with_errors(a, b, c, d, errors.data(), x); });
 }
 
 /// The t in [0, 1] at which the cubic Bezier with these control values equals `level`.
@@ -168,6 +194,51 @@ inline roots<std::complex<double>> roots_by_method(method which, double a, doubl
     });
 }
 
+/// The three eigenvalues, ascending, of the symmetric matrix with this upper triangle.
+inline roots<double> symmetric_eigenvalues(double xx, double xy, double xz, double yy, double yz,
+                                           double zz) noexcept {
+    return detail::access::fill<double>(
+        [&](double *x) { return cubic_symmetric_eigenvalues(xx, xy, xz, yy, yz, zz, x); });
+}
+
+/// The same in single precision. It is chosen only when all six arguments are floats.
+template <class Float, detail::if_float<Float> = 0>
+roots<float> symmetric_eigenvalues(Float xx, Float xy, Float xz, Float yy, Float yz,
+                                   Float zz) noexcept {
+    return detail::access::fill<float>(
+        [&](float *x) { return cubic_symmetric_eigenvaluesf(xx, xy, xz, yy, yz, zz, x); });
+}
+
+/// Many matrices at once. One that is not finite gets three NaNs.
+CUBIC_NODISCARD inline status
+symmetric_eigenvalues_batch(std::size_t n, const double *xx, const double *xy, const double *xz,
+                            const double *yy, const double *yz, const double *zz, double *x0,
+                            double *x1, double *x2) noexcept {
+    return static_cast<status>(
+        cubic_symmetric_eigenvalues_batch(n, xx, xy, xz, yy, yz, zz, x0, x1, x2));
+}
+
+/// The same in single precision.
+CUBIC_NODISCARD inline status
+symmetric_eigenvalues_batch(std::size_t n, const float *xx, const float *xy, const float *xz,
+                            const float *yy, const float *yz, const float *zz, float *x0, float *x1,
+                            float *x2) noexcept {
+    return static_cast<status>(
+        cubic_symmetric_eigenvalues_batchf(n, xx, xy, xz, yy, yz, zz, x0, x1, x2));
+}
+
+/// The three eigenvalues, ascending, each with its vector. The vectors are a right-handed frame.
+inline roots<eigenpair> symmetric_eigenvectors(double xx, double xy, double xz, double yy,
+                                               double yz, double zz) noexcept {
+    return detail::access::fill<eigenpair>([&](eigenpair *out) {
+        double values[3], v[9];
+        const int result = cubic_symmetric_eigenvectors(xx, xy, xz, yy, yz, zz, values, v);
+        for (int i = 0; i < result; i++)
+            out[i] = {values[i], {{v[3 * i], v[3 * i + 1], v[3 * i + 2]}}};
+        return result;
+    });
+}
+
 /// Describes a status, in a static string.
 inline const char *message(status code) noexcept {
     return cubic_status_message(static_cast<int>(code));
@@ -177,5 +248,7 @@ inline const char *message(status code) noexcept {
 inline const char *version() noexcept { return cubic_version(); }
 
 } // namespace cubic
+
+#undef CUBIC_NODISCARD
 
 #endif

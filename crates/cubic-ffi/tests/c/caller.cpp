@@ -11,16 +11,49 @@ template <class T> static bool is(const cubic::roots<T> &found, const std::vecto
     return found.ok() && std::vector<T>(found.begin(), found.end()) == right;
 }
 
+#define HAS_TYPE(call, T) static_assert(std::is_same<decltype(call), cubic::roots<T>>::value, #call)
+
 // Four floats choose single precision, and anything else double.
-static_assert(std::is_same_v<decltype(cubic::real_roots(1.f, 1.f, 1.f, 1.f)), cubic::roots<float>>);
-static_assert(std::is_same_v<decltype(cubic::real_roots(1, 1, 1, 1)), cubic::roots<double>>);
-static_assert(std::is_same_v<decltype(cubic::real_roots(1.f, 1., 1, 1.f)), cubic::roots<double>>);
+HAS_TYPE(cubic::real_roots(1.f, 1.f, 1.f, 1.f), float);
+HAS_TYPE(cubic::real_roots(1, 1, 1, 1), double);
+HAS_TYPE(cubic::real_roots(1.f, 1., 1, 1.f), double);
+HAS_TYPE(cubic::symmetric_eigenvalues(1.f, 1.f, 1.f, 1.f, 1.f, 1.f), float);
+HAS_TYPE(cubic::symmetric_eigenvalues(1.f, 0, 0, 1.f, 0, 1.f), double);
+
+// The entries all differ, so any two that were swapped would show.
+template <class T> static void eigenvalues() {
+    const T m[6] = {11, 2, -8, 14, 10, 20};
+    T x[3], right[3];
+    const auto alone = cubic::symmetric_eigenvalues(m[0], m[1], m[2], m[3], m[4], m[5]);
+    CHECK(cubic::symmetric_eigenvalues_batch(1, m, m + 1, m + 2, m + 3, m + 4, m + 5, x, x + 1,
+                                             x + 2) == cubic::status::ok);
+    double found[3];
+    CHECK(cubic_symmetric_eigenvalues(11, 2, -8, 14, 10, 20, found) == 3);
+    for (int i = 0; i < 3; i++) right[i] = static_cast<T>(found[i]);
+    CHECK(is(alone, {right[0], right[1], right[2]}) && is(alone, {x[0], x[1], x[2]}));
+}
+
+static void eigenvectors() {
+    double values[3], vectors[9];
+    const auto pairs = cubic::symmetric_eigenvectors(11, 2, -8, 14, 10, 20);
+    CHECK(cubic_symmetric_eigenvectors(11, 2, -8, 14, 10, 20, values, vectors) == 3);
+    CHECK(pairs.size() == 3);
+    for (std::size_t i = 0; i < 9; i++)
+        CHECK(pairs[i / 3].value == values[i / 3] && pairs[i / 3].vector[i % 3] == vectors[i]);
+}
 
 int main() {
+    eigenvalues<double>();
+    eigenvalues<float>();
+    eigenvectors();
+
     using z = std::complex<double>;
     double sum = 0;
     for (double root : cubic::real_roots(1, -6, 11, -6)) sum += root;
     CHECK(sum == 6);
+    const auto three = cubic::real_roots(1, -6, 11, -6), two = cubic::real_roots(0, 1, -9, 20);
+    const cubic::roots<double>::iterator first = three.begin();
+    CHECK(&three.front() == first && three.front() == 1 && three.back() == 3 && two.back() == 5);
 
     CHECK(is(cubic::real_roots(0.f, 0.f, 3.f, -1.f), {1.f / 3}));
     CHECK(is(cubic::real_roots(0, 1, 0, 1), {}));
@@ -29,6 +62,7 @@ int main() {
     CHECK(is(cubic::all_roots(1, 0, 6, -20), {2, z(-1, -3), z(-1, 3)}));
     CHECK(is(cubic::complex_roots(1, z(0, -3), -3, z(0, 1)), {z(0, 1), z(0, 1), z(0, 1)}));
     CHECK(cubic::roots_with_tolerance(1, -0.9, 0.15, -0.007, 1e-14).size() == 3);
+    CHECK(is(cubic::roots_with_errors(1, -1, 0, -1e-30, {0, 0, 1e-15, 1e-15}), {0, 0, 1}));
     CHECK(cubic::roots_by_method(cubic::method::canou, 1, 0, 6, -20).size() == 1);
     const auto distinct = cubic::distinct_roots(1, -4, 5, -2);
     CHECK(distinct.size() == 2 && distinct[0].value == 1 && distinct[0].multiplicity == 2);
