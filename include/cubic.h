@@ -3,7 +3,12 @@
  * The coefficients are taken as the exact numbers they are, and each root is the float nearest to
  * the true one, ties to even, so the answer has the same bits on every processor. A root too large
  * for the type is an infinity, one too small is a subnormal or a zero with its sign, and a root that
- * is exactly zero is +0.0. Finite input never gives NaN. The rounding mode must be the default.
+ * is exactly zero is +0.0. Finite input never gives NaN.
+ *
+ * That holds in the default rounding mode. In a directed one, solvecubic and the cubic_real_roots
+ * family keep the exact count, and each root is within one float of the nearest; no function hangs or
+ * changes the mode. The library is written in Rust, which leaves other modes, flush-to-zero and traps
+ * undefined, so what we promise of them is tested on our builds, not proved.
  *
  * A result of 0 or more is the count of roots written; slots past it are left alone. A negative
  * result is a status, and then no root is written. A null pointer is CUBIC_BAD_ARGUMENT.

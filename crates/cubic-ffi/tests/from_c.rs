@@ -76,18 +76,26 @@ fn cubics(name: &str) -> PathBuf {
     path
 }
 
+#[cfg(target_os = "linux")]
+fn declared_functions() -> Vec<&'static str> {
+    let header = include_str!("../../../include/cubic.h").lines();
+    let declarations = header.filter_map(|line| line.split_once('(')).map(|(start, _)| start);
+    declarations
+        .filter_map(|start| start.strip_prefix("int ").or(start.strip_prefix("const char *")))
+        .collect()
+}
+
 #[test]
 fn a_c_caller_gets_what_the_header_promises() {
     run(&mut program("caller.c", "c99", &[]));
 }
 
 #[test]
-fn a_cpp_caller_needs_no_exceptions() {
-    run(&mut program(
-        "caller.cpp",
-        "c++17",
-        &["-fno-exceptions", "-fno-rtti", "-Wconversion", "-Wshadow"],
-    ));
+fn a_cpp_caller_needs_neither_exceptions_nor_a_recent_standard() {
+    let flags = ["-fno-exceptions", "-fno-rtti", "-Wconversion", "-Wshadow"];
+    for standard in ["c++11", "c++14", "c++17"] {
+        run(&mut program("caller.cpp", standard, &flags));
+    }
 }
 
 #[test]
@@ -103,17 +111,15 @@ fn the_signatures_and_numbers_are_as_released() {
 
 #[test]
 #[cfg(target_os = "linux")]
-fn the_exported_symbols_are_as_released() {
+fn the_exported_symbols_are_those_of_the_header() {
     let listing =
         run(Command::new("nm").args(["-D", "--defined-only"]).arg(LIBRARIES.join("libcubic.so")));
     let mut exported: Vec<_> =
         listing.lines().filter_map(|line| line.split(' ').next_back()).collect();
-    let pinned =
-        include_str!("c/abi.c").lines().filter_map(|line| line.trim().strip_prefix("PIN("));
-    let mut pinned: Vec<_> = pinned.filter_map(|line| line.split(',').next()).collect();
+    let mut declared = declared_functions();
     exported.sort_unstable();
-    pinned.sort_unstable();
-    assert_eq!(exported, pinned);
+    declared.sort_unstable();
+    assert_eq!(exported, declared);
 }
 
 /// Every panic ends in `abort`, and every allocation in `malloc` or its kin. `--wrap` leaves those
@@ -141,12 +147,12 @@ fn the_linker_proves_that_nothing_panics_or_allocates() {
 
 #[test]
 #[cfg(all(target_os = "linux", any(target_arch = "x86_64", target_arch = "aarch64")))]
-fn flush_to_zero_changes_nothing_and_traps_stop_nothing() {
+fn flush_to_zero_traps_and_rounding_modes_do_no_harm() {
     print!("{}", run(program("modes.c", "c99", &[]).arg(cubics("modes.bin"))));
 }
 
 #[test]
 #[cfg(target_os = "linux")]
-fn no_call_needs_16_kb_of_stack() {
+fn no_call_needs_16_kb_of_stack_or_32_for_a_matrix() {
     print!("{}", run(program("stack.c", "c99", &["-Wl,-z,now"]).arg(cubics("stack.bin"))));
 }

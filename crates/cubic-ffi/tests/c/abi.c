@@ -12,6 +12,7 @@
     } while (0)
 
 #define ABCD double, double, double, double
+#define SIX(T) T, T, T, T, T, T
 #define COLUMNS(T) size_t, const T *, const T *, const T *, const T *, T *, T *, T *, int8_t *
 
 int main(void) {
@@ -31,6 +32,13 @@ int main(void) {
     PIN(cubic_bezier_roots, int, (ABCD, double, double *));
     PIN(cubic_status_message, const char *, (int));
     PIN(cubic_version, const char *, (void));
+
+    PIN(cubic_roots_with_errors, int, (ABCD, const double *, double *));
+    PIN(cubic_symmetric_eigenvalues, int, (SIX(double), double *));
+    PIN(cubic_symmetric_eigenvaluesf, int, (SIX(float), float *));
+    PIN(cubic_symmetric_eigenvalues_batch, int, (size_t, SIX(const double *), double *, double *, double *));
+    PIN(cubic_symmetric_eigenvalues_batchf, int, (size_t, SIX(const float *), float *, float *, float *));
+    PIN(cubic_symmetric_eigenvectors, int, (SIX(double), double *, double *));
 
     CHECK(CUBIC_EVERY_NUMBER == -1 && CUBIC_NOT_FINITE == -2 && CUBIC_BAD_ARGUMENT == -3);
     CHECK(CUBIC_METHOD_CANOU == 0 && CUBIC_METHOD_STETEKLUH == 1 && CUBIC_METHOD_OSWALD == 2);

@@ -1,5 +1,7 @@
 /* Each function, its statuses, and the memory that it may write. */
+#ifndef _MSC_VER
 #include <complex.h>
+#endif
 #include <math.h>
 #include <string.h>
 
@@ -7,6 +9,7 @@
 #include "cubic.h"
 
 static double x[4];
+static const double ERRORS[4] = {1e-15, 1e-15, 1e-15, 1e-15};
 
 static double *fresh(void) {
     x[0] = x[1] = x[2] = x[3] = UNTOUCHED;
@@ -26,33 +29,63 @@ static void real_roots(void) {
     CHECK(cubic_real_roots(0, 1, 0, -2, fresh()) == 2 && holds(-sqrt(2), sqrt(2), UNTOUCHED));
     CHECK(cubic_real_roots(1, 0, 0, -8, fresh()) == 1 && holds(2, UNTOUCHED, UNTOUCHED));
     CHECK(cubic_real_roots(0, 1, 0, 1, fresh()) == 0 && untouched());
-    CHECK(cubic_real_rootsf(0, 0, 3, -1, single) == 1 && single[0] == 1.0f / 3);
+    CHECK(cubic_real_rootsf(0, 0, 3, -1, single) == 1 && single[0] == (float)(1.0 / 3));
     CHECK(cubic_distinct_roots(1, -4, 5, -2, fresh(), times) == 2 && holds(1, 2, UNTOUCHED));
     CHECK(times[0] == 2 && times[1] == 1 && times[2] == 9);
     CHECK(cubic_roots_between(1, -6, 11, -6, 2, INFINITY, fresh()) == 2 && holds(2, 3, UNTOUCHED));
     CHECK(cubic_roots_with_tolerance(1, -0.9, 0.15, -0.007, 1e-14, fresh()) == 3 && x[0] == x[1]);
+    CHECK(cubic_roots_with_errors(1, -1, 0, -1e-30, ERRORS, fresh()) == 3 && holds(0, 0, 1));
     CHECK(cubic_bezier_roots(0, 4, 4, 0, 0, fresh()) == 2 && holds(0, 1, UNTOUCHED));
 }
 
 static void complex_roots(void) {
     cubic_complex z[4];
-    double _Complex native[4] = {1, -3 * I, -3, I};
     CHECK(cubic_all_roots(1, 0, 6, -20, z) == 3);
     CHECK(z[0].re == 2 && z[0].im == 0 && z[1].re == -1 && z[1].im == -3 && z[2].im == 3);
-    /* In place, and by way of C's own complex type. */
+#ifndef _MSC_VER
+    /* In place, and by way of C's own complex type, which Microsoft's compiler lacks. */
+    double _Complex native[4] = {1, -3 * I, -3, I};
     memcpy(z, native, sizeof z);
     CHECK(cubic_complex_roots(z, z) == 3);
     memcpy(native, z, sizeof z);
     CHECK(native[0] == I && native[1] == I && native[2] == I);
+#endif
     for (int method = CUBIC_METHOD_CANOU; method <= CUBIC_METHOD_REGIONS; method++) {
         CHECK(cubic_roots_by_method(method, 1, 0, 6, -20, z) == (method == CUBIC_METHOD_CANOU ? 1 : 3));
         CHECK(fabs(z[0].re - 2) < 1e-14);
     }
 }
 
+static void matrices(void) {
+    /* Two rows, of which the second is not finite. */
+    const double on[2] = {5, NAN}, off[2] = {2, 2};
+    const float on_single = 5, off_single = 2;
+    double v[10] = {0}, low[2], middle[2], high[2];
+    float y[3];
+    CHECK(cubic_symmetric_eigenvalues(5, 2, 2, 5, 2, 5, fresh()) == 3 && holds(3, 3, 9));
+    CHECK(cubic_symmetric_eigenvalues(0, 0, 0, 0, 0, 0, fresh()) == 3 && holds(0, 0, 0));
+    CHECK(cubic_symmetric_eigenvaluesf(7, 0, 0, 9, 12, 16, y) == 3 && y[0] == 0 && y[1] == 7 && y[2] == 25);
+    CHECK(cubic_symmetric_eigenvectors(7, 0, 0, 9, 12, 16, fresh(), v) == 3 && holds(0, 7, 25));
+    CHECK(fabs(v[0]) + fabs(v[1] - 0.8) + fabs(v[2] + 0.6) + fabs(v[3] - 1) < 1e-14 && v[9] == 0);
+
+    CHECK(cubic_symmetric_eigenvalues_batch(2, on, off, off, on, off, on, low, middle, high) == 0);
+    CHECK(low[0] == 3 && middle[0] == 3 && high[0] == 9);
+    CHECK(isnan(low[1]) && isnan(middle[1]) && isnan(high[1]));
+    CHECK(cubic_symmetric_eigenvalues_batchf(1, &on_single, &off_single, &off_single, &on_single,
+                                             &off_single, &on_single, y, y + 1, y + 2) == 0);
+    CHECK(y[0] == 3 && y[1] == 3 && y[2] == 9);
+    CHECK(cubic_symmetric_eigenvalues_batch(2, on, off, off, on, off, NULL, low, middle, high) ==
+          CUBIC_BAD_ARGUMENT);
+    CHECK(cubic_symmetric_eigenvalues_batch(2, on, off, off, on, off, high, low, middle, high) ==
+          CUBIC_BAD_ARGUMENT);
+    CHECK(cubic_symmetric_eigenvalues_batch(0, NULL, NULL, NULL, NULL, NULL, NULL, NULL, NULL, NULL) == 0);
+}
+
 static void statuses(void) {
     cubic_complex z[4] = {{0, 0}};
+    double vectors[9];
     int times[3];
+    CHECK(cubic_symmetric_eigenvalues(1, 0, 0, 1, 0, NAN, fresh()) == CUBIC_NOT_FINITE && untouched());
     CHECK(cubic_real_roots(0, 0, 0, 0, fresh()) == CUBIC_EVERY_NUMBER && untouched());
     CHECK(cubic_real_roots(1, NAN, 0, 0, fresh()) == CUBIC_NOT_FINITE && untouched());
     CHECK(cubic_bezier_roots(1, 1, 1, 1, 1, fresh()) == CUBIC_EVERY_NUMBER && untouched());
@@ -70,6 +103,14 @@ static void statuses(void) {
         cubic_roots_between(1, 0, 0, 1, NAN, 1, x),
         cubic_roots_with_tolerance(1, 0, 0, 1, 0, NULL),
         cubic_roots_with_tolerance(1, 0, 0, 1, 1, x),
+        cubic_roots_with_errors(1, 0, 0, 1, ERRORS, NULL),
+        cubic_roots_with_errors(1, 0, 0, 1, NULL, x),
+        cubic_roots_with_errors(1, 0, 0, 1, (const double[]){0, 0, 0, -1}, x),
+        cubic_roots_with_errors(1, 0, 0, 1, (const double[]){NAN, 0, 0, 0}, x),
+        cubic_symmetric_eigenvalues(1, 0, 0, 1, 0, 1, NULL),
+        cubic_symmetric_eigenvaluesf(1, 0, 0, 1, 0, 1, NULL),
+        cubic_symmetric_eigenvectors(1, 0, 0, 1, 0, 1, x, NULL),
+        cubic_symmetric_eigenvectors(1, 0, 0, 1, 0, 1, NULL, vectors),
         cubic_bezier_roots(0, 1, 2, 3, 1, NULL),
         cubic_roots_by_method(0, 1, 0, 0, 1, NULL),
         cubic_roots_by_method(-1, 1, 0, 0, 1, z),
@@ -128,6 +169,7 @@ static void batches(size_t skew) {
 int main(void) {
     real_roots();
     complex_roots();
+    matrices();
     statuses();
     batches(0);
     batches(3);

@@ -1,72 +1,146 @@
-/* Reads a file of cubics, and calls each single-equation function in one way. */
+/* Calls each function of cubic.h in one way, for the programs that go through them all. */
 #ifndef EVERY_FUNCTION_H
 #define EVERY_FUNCTION_H
 
 #include <string.h>
 
-#include "check.h"
 #include "cubic.h"
+#include "rows.h"
 
+/* Single calls come first, then the methods, then the batches. */
 enum {
-    REAL, REALF, DROP_IN, ALL, DISTINCT, BETWEEN, TOLERANCE, BEZIER, COMPLEX, METHODS,
-    FUNCTIONS = METHODS + 5
+    REAL, REALF, DROP_IN, ALL, DISTINCT, BETWEEN, TOLERANCE, ERRORS, BEZIER, COMPLEX,
+    EIGENVALUES, EIGENVALUESF, EIGENVECTORS,
+    METHODS,
+    BATCHES = METHODS + 5,
+    REAL_BATCH = BATCHES, REAL_BATCHF, EIGENVALUES_BATCH, EIGENVALUES_BATCHF,
+    FUNCTIONS
 };
 
-static const char *const NAMES[FUNCTIONS] = {
-    "cubic_real_roots", "cubic_real_rootsf", "solvecubic", "cubic_all_roots",
-    "cubic_distinct_roots", "cubic_roots_between", "cubic_roots_with_tolerance",
-    "cubic_bezier_roots", "cubic_complex_roots", "method 0", "method 1", "method 2", "method 3",
-    "method 4",
+static const struct {
+    const char *name;
+    int is_float;
+    enum { CUBIC, MATRIX } takes;
+    int twin; /* For a batch, the single call whose answers it gives. */
+} ABOUT[FUNCTIONS] = {
+    [REAL] = {.name = "cubic_real_roots"},
+    [REALF] = {.name = "cubic_real_rootsf", .is_float = 1},
+    [DROP_IN] = {.name = "solvecubic"},
+    [ALL] = {.name = "cubic_all_roots"},
+    [DISTINCT] = {.name = "cubic_distinct_roots"},
+    [BETWEEN] = {.name = "cubic_roots_between"},
+    [TOLERANCE] = {.name = "cubic_roots_with_tolerance"},
+    [ERRORS] = {.name = "cubic_roots_with_errors"},
+    [BEZIER] = {.name = "cubic_bezier_roots"},
+    [COMPLEX] = {.name = "cubic_complex_roots"},
+    [EIGENVALUES] = {.name = "cubic_symmetric_eigenvalues", .takes = MATRIX},
+    [EIGENVALUESF] = {.name = "cubic_symmetric_eigenvaluesf", .is_float = 1, .takes = MATRIX},
+    [EIGENVECTORS] = {.name = "cubic_symmetric_eigenvectors", .takes = MATRIX},
+    [METHODS + 0] = {.name = "cubic_roots_by_method 0"},
+    [METHODS + 1] = {.name = "cubic_roots_by_method 1"},
+    [METHODS + 2] = {.name = "cubic_roots_by_method 2"},
+    [METHODS + 3] = {.name = "cubic_roots_by_method 3"},
+    [METHODS + 4] = {.name = "cubic_roots_by_method 4"},
+    [REAL_BATCH] = {.name = "cubic_real_roots_batch", .twin = REAL},
+    [REAL_BATCHF] = {.name = "cubic_real_roots_batchf", .is_float = 1, .twin = REALF},
+    [EIGENVALUES_BATCH] = {.name = "cubic_symmetric_eigenvalues_batch", .takes = MATRIX,
+                           .twin = EIGENVALUES},
+    [EIGENVALUES_BATCHF] = {.name = "cubic_symmetric_eigenvalues_batchf", .is_float = 1,
+                            .takes = MATRIX, .twin = EIGENVALUESF},
 };
 
-typedef struct {
-    double k[4];
-    float single[4];
-} row;
-
+/* All that a call gives. What it does not write is zero. */
 typedef struct {
     int status, times[3];
     union {
-        double real[6];
+        double real[12];
         float single[3];
         cubic_complex pairs[3];
     } roots;
 } answer;
 
-static row rows[30000];
+#define THREE(x) x[0], x[1], x[2]
+#define FOUR(x) THREE(x), x[3]
+#define SIX(x) FOUR(x), x[4], x[5]
 
-static size_t read_rows(const char *path) {
-    FILE *file = fopen(path, "rb");
-    size_t n = 0;
-    CHECK(file);
-    while (n < COUNT(rows) && fread(rows[n].k, sizeof rows[n].k, 1, file) == 1) {
-        for (int i = 0; i < 4; i++) rows[n].single[i] = (float)rows[n].k[i];
-        n++;
-    }
-    CHECK(fclose(file) == 0 && n > 1000);
-    return n;
+/* The numbers of a row that a function is given, as doubles. Returns how many. */
+static inline int inputs(int function, const row *given, double out[12]) {
+    const int is_matrix = ABOUT[function].takes == MATRIX, count = is_matrix ? 6 : 4;
+    const double *doubles = is_matrix ? given->matrix : given->k;
+    const float *floats = is_matrix ? given->single_matrix : given->single;
+    for (int j = 0; j < count; j++) out[j] = ABOUT[function].is_float ? floats[j] : doubles[j];
+    return count;
 }
 
 /* It does no arithmetic of its own, so any exception or flushing is the library's. */
-static void call(int function, const row *given, answer *out) {
+static inline void call(int function, const row *given, answer *out) {
     const double a = given->k[0], b = given->k[1], c = given->k[2], d = given->k[3];
-    const float *f = given->single;
+    const double *m = given->matrix, errors[4] = {0, 1e-15, 1e-15, 1e-15};
+    const float *f = given->single, *g = given->single_matrix;
     double *x = out->roots.real;
     /* Turned by i, which keeps any repeated roots. */
     const cubic_complex turned[4] = {{a, 0}, {0, b}, {-c, 0}, {0, -d}};
     memset(out, 0, sizeof *out);
     switch (function) {
     case REAL: out->status = cubic_real_roots(a, b, c, d, x); break;
-    case REALF: out->status = cubic_real_rootsf(f[0], f[1], f[2], f[3], out->roots.single); break;
+    case REALF: out->status = cubic_real_rootsf(FOUR(f), out->roots.single); break;
     case DROP_IN: out->status = solvecubic(a, b, c, d, x); break;
     case ALL: out->status = cubic_all_roots(a, b, c, d, out->roots.pairs); break;
     case DISTINCT: out->status = cubic_distinct_roots(a, b, c, d, x, out->times); break;
     case BETWEEN: out->status = cubic_roots_between(a, b, c, d, 0, 1, x); break;
     case TOLERANCE: out->status = cubic_roots_with_tolerance(a, b, c, d, 1e-14, x); break;
+    case ERRORS: out->status = cubic_roots_with_errors(a, b, c, d, errors, x); break;
     case BEZIER: out->status = cubic_bezier_roots(a, b, c, d, 0, x); break;
     case COMPLEX: out->status = cubic_complex_roots(turned, out->roots.pairs); break;
+    case EIGENVALUES: out->status = cubic_symmetric_eigenvalues(SIX(m), x); break;
+    case EIGENVALUESF: out->status = cubic_symmetric_eigenvaluesf(SIX(g), out->roots.single); break;
+    case EIGENVECTORS: out->status = cubic_symmetric_eigenvectors(SIX(m), x, x + 3); break;
     default: out->status = cubic_roots_by_method(function - METHODS, a, b, c, d, out->roots.pairs);
     }
+}
+
+/* Calls a batch on the first `n` rows, and leaves its answers as its twin would. */
+static inline void call_batch(int function, size_t n, answer *out) {
+    static double k[6][MOST_ROWS], x[3][MOST_ROWS];
+    static float f[6][MOST_ROWS], y[3][MOST_ROWS];
+    static int8_t counts[MOST_ROWS];
+    const int is_matrix = ABOUT[function].takes == MATRIX;
+    int status;
+    for (size_t i = 0; i < n; i++)
+        for (int j = 0; j < (is_matrix ? 6 : 4); j++) {
+            k[j][i] = is_matrix ? rows[i].matrix[j] : rows[i].k[j];
+            f[j][i] = is_matrix ? rows[i].single_matrix[j] : rows[i].single[j];
+        }
+    switch (function) {
+    case REAL_BATCH: status = cubic_real_roots_batch(n, FOUR(k), THREE(x), counts); break;
+    case REAL_BATCHF: status = cubic_real_roots_batchf(n, FOUR(f), THREE(y), counts); break;
+    case EIGENVALUES_BATCH: status = cubic_symmetric_eigenvalues_batch(n, SIX(k), THREE(x)); break;
+    default: status = cubic_symmetric_eigenvalues_batchf(n, SIX(f), THREE(y));
+    }
+    CHECK(status == 0);
+    memset(out, 0, n * sizeof *out);
+    for (size_t i = 0; i < n; i++) {
+        if (is_matrix) {
+            const int is_nan = ABOUT[function].is_float ? y[0][i] != y[0][i] : x[0][i] != x[0][i];
+            counts[i] = is_nan ? CUBIC_NOT_FINITE : 3;
+        }
+        out[i].status = counts[i];
+        for (int j = 0; j < counts[i]; j++) {
+            if (ABOUT[function].is_float) out[i].roots.single[j] = y[j][i];
+            else out[i].roots.real[j] = x[j][i];
+        }
+    }
+}
+
+/* Calls any function on the first `n` rows. */
+static inline void call_on_rows(int function, size_t n, answer *out) {
+    if (function >= BATCHES) call_batch(function, n, out);
+    else for (size_t i = 0; i < n; i++) call(function, &rows[i], &out[i]);
+}
+
+static inline int are_same(const answer *one, const answer *other) {
+    return one->status == other->status && !memcmp(one->times, other->times, sizeof one->times) &&
+           !memcmp(&one->roots, &other->roots, sizeof one->roots);
 }
 
 #endif

@@ -1,6 +1,7 @@
 /* Callers whose floating-point environment is not the default. */
 #define _GNU_SOURCE
 #include <fenv.h>
+#include <float.h>
 #include <math.h>
 #include <unistd.h>
 
@@ -20,64 +21,101 @@ static void flush(int on) {
 #endif
 
 static void fail(const char *what, int function, const row *given) {
-    const double *k = given->k;
-    fprintf(stderr, "%s: %s(%a, %a, %a, %a)\n", what, NAMES[function], k[0], k[1], k[2], k[3]);
+    double k[12];
+    const int count = inputs(function, given, k);
+    fprintf(stderr, "%s: %s of", what, ABOUT[function].name);
+    for (int i = 0; i < count; i++) fprintf(stderr, " %a", k[i]);
+    fprintf(stderr, "\n");
     exit(1);
 }
 
-static int has_subnormal(int is_single, const double *doubles, int count, const float *singles) {
+static answer usual[MOST_ROWS], changed[MOST_ROWS];
+
+static double root(int function, const answer *found, size_t i) {
+    return ABOUT[function].is_float ? found->roots.single[i] : found->roots.real[i];
+}
+
+static int has_subnormal(int function, const row *given, const answer *found) {
+    const int is_float = ABOUT[function].is_float;
+    double numbers[24];
+    int count = inputs(function, given, numbers), any = 0;
+    for (size_t i = 0; i < (is_float ? 3 : COUNT(found->roots.real)); i++)
+        numbers[count++] = root(function, found, i);
     for (int i = 0; i < count; i++)
-        if (is_single ? fpclassify(singles[i]) == FP_SUBNORMAL
-                      : fpclassify(doubles[i]) == FP_SUBNORMAL)
-            return 1;
-    return 0;
+        any |= numbers[i] != 0 && fabs(numbers[i]) < (is_float ? FLT_MIN : DBL_MIN);
+    return any;
 }
 
 static size_t compare_flushed(size_t n) {
     size_t compared = 0;
-    for (const row *given = rows; given < rows + n; given++)
-        for (int function = 0; function < METHODS; function++) {
-            const int is_single = function == REALF;
-            answer usual, flushed;
-            call(function, given, &usual);
-            flush(1);
-            call(function, given, &flushed);
-            flush(0);
-            if (has_subnormal(is_single, given->k, 4, given->single) ||
-                has_subnormal(is_single, usual.roots.real, is_single ? 3 : 6, usual.roots.single))
-                continue;
-            if (usual.status != flushed.status ||
-                memcmp(usual.times, flushed.times, sizeof usual.times) ||
-                memcmp(&usual.roots, &flushed.roots, sizeof usual.roots))
-                fail("flush-to-zero changed the answer", function, given);
+    for (int function = 0; function < FUNCTIONS; function++) {
+        call_on_rows(function, n, usual);
+        flush(1);
+        call_on_rows(function, n, changed);
+        flush(0);
+        /* These are not unique roundings, so their last digits may change. */
+        if (function == EIGENVECTORS || (function >= METHODS && function < BATCHES)) continue;
+        for (size_t i = 0; i < n; i++) {
+            if (has_subnormal(function, &rows[i], &usual[i])) continue;
+            if (!are_same(&usual[i], &changed[i]))
+                fail("flush-to-zero changed the answer", function, &rows[i]);
             compared++;
         }
+    }
     return compared;
 }
 
-/* Whether a batch under flush-to-zero gives what single calls without it do. */
-#define COMPARE_BATCH(type, field, one, many)                                               \
-    do {                                                                                    \
-        static type k[4][COUNT(rows)], x[3][COUNT(rows)];                                   \
-        static int8_t counts[COUNT(rows)];                                                  \
-        for (size_t i = 0; i < 4 * n; i++) k[i % 4][i / 4] = rows[i / 4].field[i % 4];      \
-        flush(1);                                                                           \
-        CHECK(many(n, k[0], k[1], k[2], k[3], x[0], x[1], x[2], counts) == 0);              \
-        flush(0);                                                                           \
-        for (size_t i = 0; i < n; i++) {                                                    \
-            type all[7] = {0, 0, 0, k[0][i], k[1][i], k[2][i], k[3][i]};                    \
-            int count = one(all[3], all[4], all[5], all[6], all), same = count == counts[i]; \
-            for (int j = 0; j < count; j++) same &= all[j] == x[j][i];                      \
-            for (int j = 0; j < 7; j++) same |= fpclassify(all[j]) == FP_SUBNORMAL;         \
-            if (!same) fail("flush-to-zero changed a row of " #many, REAL, &rows[i]);       \
-        }                                                                                   \
-    } while (0)
+static int is_within_one_float(int function, double x, double nearest) {
+    if (x == nearest || (isnan(x) && isnan(nearest))) return 1;
+    return x == (ABOUT[function].is_float ? nextafterf((float)nearest, (float)x) : nextafter(nearest, x));
+}
 
-/* Each coefficient zero or within 1e±30, or for `float` 1e±9. */
+/* The mode that arithmetic is in. On x86-64, fegetround reads only that of the x87 unit. */
+static int mode_in_use(void) {
+    volatile double one = 1, small = 0x1p-60;
+    volatile double above = one + small, below = -one - small, inside = one - small;
+    return above > 1 ? FE_UPWARD : below < -1 ? FE_DOWNWARD : inside < 1 ? FE_TOWARDZERO : FE_TONEAREST;
+}
+
+/* Every function returns, and leaves the mode alone. Those for real roots stay nearly right. */
+static size_t compare_directed(size_t n) {
+    const int modes[] = {FE_UPWARD, FE_DOWNWARD, FE_TOWARDZERO};
+    size_t compared = 0;
+    for (int function = 0; function < FUNCTIONS; function++) {
+        const int is_promised = function == REAL || function == REALF || function == DROP_IN ||
+                                function == REAL_BATCH || function == REAL_BATCHF;
+        if (is_promised) call_on_rows(function, n, usual);
+        for (size_t mode = 0; mode < COUNT(modes); mode++) {
+            CHECK(fesetround(modes[mode]) == 0);
+            call_on_rows(function, n, changed);
+            CHECK(fegetround() == modes[mode] && mode_in_use() == modes[mode]);
+            CHECK(fesetround(FE_TONEAREST) == 0);
+            for (size_t i = 0; is_promised && i < n; i++, compared++) {
+                int is_right = changed[i].status == usual[i].status;
+                for (size_t j = 0; j < 3; j++)
+                    is_right &= is_within_one_float(function, root(function, &changed[i], j),
+                                                    root(function, &usual[i], j));
+                if (!is_right) fail("directed rounding spoiled the answer", function, &rows[i]);
+            }
+        }
+    }
+    return compared;
+}
+
+/* In a batch of floats its terms overflow, which a directed mode hides by giving FLT_MAX. */
+static size_t copies_of_an_overflow(void) {
+    const double k[4] = {0x1.b16cbap-57, -0x1.08e178p-60, -0x1.b2d4aep-34, 0x1.7f86e2p-44};
+    for (size_t i = 0; i < 64; i++) set_row(i, k);
+    return 64;
+}
+
+/* Each input zero or within 1e±30, or for `float` 1e±9. */
 static int is_ordinary(int function, const row *given) {
-    const double most = function == REALF ? 1e9 : 1e30;
-    for (int i = 0; i < 4; i++) {
-        const double size = fabs(given->k[i]);
+    const double most = ABOUT[function].is_float ? 1e9 : 1e30;
+    double k[12];
+    const int count = inputs(function, given, k);
+    for (int i = 0; i < count; i++) {
+        const double size = fabs(k[i]);
         if (size != 0 && (size < 1 / most || size > most)) return 0;
     }
     return 1;
@@ -87,9 +125,9 @@ static size_t call_with_traps(size_t n) {
     const int fatal = FE_INVALID | FE_DIVBYZERO | FE_OVERFLOW;
     size_t calls = 0;
     for (const row *given = rows; given < rows + n; given++)
-        for (int function = 0; function < FUNCTIONS; function++) {
+        for (int function = 0; function < BATCHES; function++) {
             answer out;
-            if (!is_ordinary(function, given)) continue;
+            if (ABOUT[function].takes == MATRIX || !is_ordinary(function, given)) continue;
             /* The flags name the input, and also work where the hardware cannot trap. */
             feclearexcept(FE_ALL_EXCEPT);
             call(function, given, &out);
@@ -105,16 +143,24 @@ static size_t call_with_traps(size_t n) {
 /* Every cubic with coefficients from -4 to 4: all manner of zeros and repeats. */
 static size_t small_integers(void) {
     size_t n = 9 * 9 * 9 * 9;
-    for (size_t i = 0; i < n; i++)
-        for (size_t j = 0, digits = i; j < 4; j++, digits /= 9)
-            rows[i].single[j] = (float)(rows[i].k[j] = (double)(digits % 9) - 4);
+    for (size_t i = 0; i < n; i++) {
+        double k[4];
+        for (size_t j = 0, digits = i; j < 4; j++, digits /= 9) k[j] = (double)(digits % 9) - 4;
+        set_row(i, k);
+    }
+    return n;
+}
+
+/* For when no file of cubics is given. */
+static size_t draw_rows(void) {
+    const size_t n = 200 * KINDS;
+    for (size_t i = 0; i < n; i++) draw_row(i, i % KINDS);
     return n;
 }
 
 int main(int argc, char **argv) {
     volatile double least = 0x1p-1022;
-    CHECK(argc == 2);
-    const size_t n = read_rows(argv[1]);
+    const size_t n = argc > 1 ? read_rows(argv[1]) : draw_rows();
     alarm(600); /* A hang fails. */
 
     flush(1);
@@ -123,11 +169,11 @@ int main(int argc, char **argv) {
     CHECK(least == 0);
 
     const size_t compared = compare_flushed(n);
-    COMPARE_BATCH(double, k, cubic_real_roots, cubic_real_roots_batch);
-    COMPARE_BATCH(float, single, cubic_real_rootsf, cubic_real_roots_batchf);
-    size_t trapped = call_with_traps(n);
+    size_t trapped = call_with_traps(n), directed = compare_directed(n);
     trapped += call_with_traps(small_integers());
-    CHECK(compared > n && trapped > n);
-    printf("%zu answers the same under flush-to-zero; %zu calls with traps on\n", compared, trapped);
+    directed += compare_directed(copies_of_an_overflow());
+    CHECK(compared > n && trapped > n && directed > n);
+    printf("%zu answers under flush-to-zero, %zu under directed rounding, %zu calls with traps on\n",
+           compared, directed, trapped);
     return 0;
 }
