@@ -11,6 +11,11 @@ string(COMPARE EQUAL "${CMAKE_SOURCE_DIR}" "${PROJECT_SOURCE_DIR}" is_top_level)
 option(CUBIC_INSTALL "Install cubic along with the project that includes it" ${is_top_level})
 set(CUBIC_RUST_TARGET "" CACHE STRING "The Rust target triple. If empty, that of the C compiler")
 
+# The Rust is always a release build. Saying so lets `--config Release` install the whole package.
+if(is_top_level AND NOT CMAKE_BUILD_TYPE AND NOT CMAKE_CONFIGURATION_TYPES)
+  set(CMAKE_BUILD_TYPE Release)
+endif()
+
 include(GNUInstallDirs)
 include(cmake/Toolchain.cmake)
 include(cmake/Cargo.cmake)
