@@ -39,7 +39,8 @@ impl<T: Copy> Roots<T> {
 
     #[cfg_attr(optimised, inline(always))]
     fn length(len: usize) -> Len {
-        match len {
+        // In this form it compiles to no branch.
+        match len & 3 {
             0 => Len::Zero,
             1 => Len::One,
             2 => Len::Two,
@@ -84,6 +85,22 @@ impl<T: Copy> Roots<T> {
             }
         }
         self.push(root);
+    }
+
+    /// Those of an ascending list that are not `too_low`, and `low_enough`. It takes no branch.
+    #[cfg_attr(optimised, inline(always))]
+    pub(crate) fn between(
+        self,
+        too_low: impl Fn(T) -> bool,
+        low_enough: impl Fn(T) -> bool,
+    ) -> Self {
+        let (mut first, mut end) = (0, 0);
+        for (i, root) in self.slots.into_iter().enumerate() {
+            first += usize::from((i < self.len as usize) & too_low(root));
+            end += usize::from((i < self.len as usize) & low_enough(root));
+        }
+        let at = |i: usize| self.slots[i.min(2)];
+        Self::first_of([at(first), at(first + 1), self.slots[2]], end.saturating_sub(first))
     }
 
     /// Converts every slot, used or not, which takes no branch.

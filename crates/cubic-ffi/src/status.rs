@@ -73,13 +73,12 @@ pub(crate) unsafe fn deliver<T: Copy>(
 /// `out` has room for `values`.
 #[inline(always)]
 pub(crate) unsafe fn write<T: Copy>(out: *mut T, values: &[T]) -> c_int {
-    // SAFETY: each index is one of `values`.
-    let put = |i: usize, value: T| unsafe { out.add(i).write_unaligned(value) };
-    match *values {
-        [x] => put(0, x),
-        [x, y, z] => [put(0, x), put(1, y), put(2, z)][0],
-        [x, y] => [put(0, x), put(1, y)][0],
-        _ => {}
+    if let Some(last) = values.len().checked_sub(1) {
+        // Writing the last one again costs less than a branch on how many there are.
+        for i in [0, last.min(1), last] {
+            // SAFETY: each index is one of `values`.
+            unsafe { out.add(i).write_unaligned(*values.get_unchecked(i)) };
+        }
     }
     values.len() as c_int
 }
