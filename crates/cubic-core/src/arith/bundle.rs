@@ -210,14 +210,9 @@ impl<S: Isa, T: Element, const K: usize> Lanes for Bundle<S, T, K> {
 }
 
 impl<S: Isa, T: Element, const K: usize> Masks<S, T, K> {
-    /// The lanes that hold in every register, as bits.
     #[cfg_attr(optimised, inline(always))]
-    pub fn common_bits(self) -> u64 {
-        let mut common = self.0[0];
-        for mask in self.0 {
-            common &= mask;
-        }
-        Register::<S, T>::bits(common).into()
+    pub fn split(self) -> [Masks<S, T, 1>; K] {
+        each!(|i| Masks([self.0[i]]))
     }
 
     /// Lane `i` as bit `i`.

@@ -1,5 +1,5 @@
 //! Different roots, however many and however close: the three steps again, with double-word
-//! invariants where a lane needs them, and one more Newton step.
+//! invariants where a lane needs them, and a second try from where the first one ends.
 //!
 //! The polynomial may have tails, and its coefficients an [`error`](inexact).
 
@@ -13,7 +13,7 @@ use crate::arith::power_of_two;
 use crate::arith::vector::{Four, Two};
 use crate::solve::steps::invariants::{self, Bounded, difference};
 use crate::solve::steps::poly::{Poly, Range};
-use crate::solve::steps::{certify, estimate, inexact};
+use crate::solve::steps::{estimate, inexact};
 
 /// Unless `D` has lost 16 bits, the quick invariants make estimates that are good enough.
 #[cfg_attr(optimised, inline(always))]
@@ -40,8 +40,8 @@ pub fn alone<S: Isa>(isa: S, range: Range, p: &Poly<f64>, error: Option<f64>) ->
         // The roots share one vector. A lone one fills it.
         let (x1, x2) = (Two::select(has_one, x0, x1).first(), Two::select(has_one, x0, x2).first());
         let x = Four::new(isa, [x0.first(), x1, x2, x2]);
-        let p = p.spread(x);
-        let (x, is_root) = inexact::rounded(&p, error.map(|error| x.splat(error)), refined(&p, x));
+        let error = error.map(|error| x.splat(error));
+        let (x, is_root) = twice_if_need_be(&p.spread(x), error, x, !x.never());
         if Four::<S>::any(!is_root) {
             return Found::declined(two);
         }
@@ -62,7 +62,7 @@ pub fn in_lanes<L: Choose>(range: Range, p: &Poly<L>) -> Found<L> {
     let mut proved = is_wanted;
     // A loop, so that there is one copy of the certificate.
     for root in roots.iter_mut().take(if L::any(has_three) { 3 } else { 1 }) {
-        let (x, is_root) = inexact::rounded(p, None, refined(p, *root));
+        let (x, is_root) = twice_if_need_be(p, None, *root, is_wanted);
         proved = proved & ((is_root & previous.less(x)) | !is_wanted);
         *root = L::select(is_wanted, x, x.splat(ABSENT));
         (is_wanted, previous) = (has_three, x);
@@ -124,10 +124,21 @@ fn quadratic<L: Choose>(range: Range, p: &Poly<L>, error: Option<L>) -> Found<L>
     found
 }
 
-/// A Newton step from the estimate `x`. It stays where no value of `p` overflows.
+/// The certificate. If it declines a lane that `is_wanted`, its Newton step is a better estimate.
 #[cfg_attr(optimised, inline(always))]
-fn refined<L: Choose>(p: &Poly<L>, x: L) -> L {
-    let (value, slope) = certify::evaluate(p, x);
-    let far = x.splat(Range::BEYOND_ROOTS);
-    (x - value / L::select(slope.is_zero(), far, slope)).min(far).max(-far)
+fn twice_if_need_be<L: Choose>(
+    p: &Poly<L>,
+    error: Option<L>,
+    mut x: L,
+    is_wanted: L::Mask,
+) -> (L, L::Mask) {
+    let (far, mut is_last) = (x.splat(Range::BEYOND_ROOTS), false);
+    loop {
+        let (root, is_root) = inexact::rounded(p, error, x);
+        if is_last || !L::any(is_wanted & !is_root) {
+            return (root, is_root);
+        }
+        // It stays where no value of `p` overflows.
+        (x, is_last) = (root.min(far).max(-far), true);
+    }
 }

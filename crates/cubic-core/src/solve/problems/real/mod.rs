@@ -1,7 +1,8 @@
 //! The real roots of a batch of cubics. Those of one cubic are the [ladder](crate::solve::ladder).
 //!
 //! Three real roots take other formulas than one, and twice the work. So the first pass solves a
-//! group as if all its rows were of the more common kind, and refers the rest.
+//! group as if all its rows were of the more common kind, and refers the rest. Only where neither is
+//! rare does it pay to put every row through both estimates.
 
 pub mod rare;
 mod short;
@@ -11,6 +12,7 @@ use self::rare::Rare;
 use self::stages::{Kinds, Scratch};
 use crate::arith::bundle::COLUMN;
 use crate::arith::element::Element;
+use crate::arith::format::Format;
 use crate::arith::isa::{Isa, Level, apart, dispatch};
 use crate::error::Error;
 use crate::roots::Roots;
@@ -25,16 +27,31 @@ const REPEAT: usize = 4;
 const CLOSE: usize = 5;
 
 /// The problem of `Cubic::real_roots`.
-pub struct RealRoots<T> {
+#[derive(Default)]
+pub struct RealRoots<T: Element> {
     scratch: Scratch<T>,
-    /// The kind of row that the first pass solves.
-    has_three: bool,
 }
 
-impl<T: Element> Default for RealRoots<T> {
+/// Which rows a pass solves.
+#[derive(Clone, Copy, PartialEq)]
+enum Plan {
+    One,
+    Three,
+    Both,
+}
+
+impl Plan {
+    /// The quickest for so many rows of each kind. The limits are those that timed best.
     #[cfg_attr(optimised, inline(always))]
-    fn default() -> Self {
-        Self { scratch: Scratch::default(), has_three: false }
+    fn cheapest(format: Format, one: u32, three: u32) -> Self {
+        let (few_three, few_one) = if format == Format::Single { (4, 1) } else { (6, 2) };
+        if 16 * three <= few_three * (one + three) {
+            Self::One
+        } else if 16 * one <= few_one * (one + three) {
+            Self::Three
+        } else {
+            Self::Both
+        }
     }
 }
 
@@ -86,40 +103,48 @@ impl<T: Element> RealRoots<T> {
         answers: &mut Answers<T>,
     ) -> Referrals {
         let Kinds { one, three, lower } = count(isa, group, &mut self.scratch);
-        if pass == 0 {
-            // Only a clear majority changes the kind, so that a queue seldom waits long.
-            let (here, other) = if self.has_three { (three, one) } else { (one, three) };
-            let size = |rows: u64| (rows & first(group.len)).count_ones();
-            self.has_three ^= 3 * size(other) > 5 * size(here);
-        }
-        let has_three = if pass == 0 { self.has_three } else { pass == THREE };
-        let (here, other) = if has_three { (three, one) } else { (one, three) };
-        let proved = if here == 0 { 0 } else { self.finish(isa, has_three, group, answers) };
-
-        // A queue holds only its own kind, so `other` is empty but in the first pass.
-        let referrals = Referrals::default()
+        let size = |rows: u64| (rows & first(group.len)).count_ones();
+        let plan = match pass {
+            ONE => Plan::One,
+            THREE => Plan::Three,
+            _ => Plan::cheapest(T::FORMAT, size(one), size(three)),
+        };
+        let here = match plan {
+            Plan::One => one,
+            Plan::Three => three,
+            Plan::Both => one | three,
+        };
+        let proved = if here == 0 { 0 } else { self.finish(isa, plan, one, group, answers) };
+        Referrals::default()
+            .send(one & !here, ONE)
+            .send(three & !here, THREE)
             .send(lower, LOWER)
             .send(!(one | three | lower), REPEAT)
-            .send(here & !proved, last_resort::<S>());
-        if has_three { referrals.send(other, ONE) } else { referrals.send(other, THREE) }
+            .send(here & !proved, last_resort::<S>())
     }
 
+    /// Estimates and certifies, and returns the rows that are proved. Those of `one` have one root.
     #[cfg_attr(optimised, inline(always))]
     fn finish<S: Isa>(
         &self,
         isa: S,
-        has_three: bool,
+        plan: Plan,
+        one: u64,
         group: &Group<T, 4>,
         answers: &mut Answers<T>,
     ) -> u64 {
-        let (Answers { roots: [x0, x1, x2], counts }, scratch) = (answers, &self.scratch);
-        *counts = [if has_three { 3 } else { 1 }; COLUMN];
-        if has_three {
-            apart!(isa, stages::finish_three(isa, group, scratch, [x0, x1, x2]))
-        } else {
-            (*x1, *x2) = ([T::narrow(f64::NAN); COLUMN], [T::narrow(f64::NAN); COLUMN]);
-            apart!(isa, stages::finish_one(isa, group, scratch, x0))
+        let (Answers { roots, counts }, scratch) = (answers, &self.scratch);
+        if plan == Plan::One {
+            let ([x0, x1, x2], nan) = (roots, [T::narrow(f64::NAN); COLUMN]);
+            (*x1, *x2, *counts) = (nan, nan, [1; COLUMN]);
+            return apart!(isa, stages::finish_one(isa, group, scratch, x0));
         }
+        let is_mixed = plan == Plan::Both;
+        let (lowest, all) = apart!(isa, stages::finish_three(isa, group, scratch, is_mixed, roots));
+        for (counts, bits) in counts.as_chunks_mut::<8>().0.iter_mut().zip(one.to_le_bytes()) {
+            *counts = core::array::from_fn(|i| if bits & 1 << i == 0 { 3 } else { 1 });
+        }
+        all | lowest & one
     }
 }
 

@@ -109,21 +109,31 @@ pub fn finish_one<S: Isa, T: Element>(
     proved
 }
 
-/// The same for three different roots.
+/// The same for three different roots, or if `is_mixed` for as many as the sign of `D` says.
+/// Returns the rows in range whose first root is proved, and those whose three are.
 #[cfg_attr(optimised, inline(always))]
 pub fn finish_three<S: Isa, T: Element>(
     isa: S,
     group: &Group<T, 4>,
     scratch: &Scratch<T>,
-    mut roots: [&mut Column<T>; 3],
-) -> u64 {
+    is_mixed: bool,
+    [x0, x1, x2]: &mut [Column<T>; 3],
+) -> (u64, u64) {
+    let mut roots = [x0, x1, x2];
     for at in Bundle::<S, T, 2>::starts(group.len) {
         let ([a, b], of) = start::<S, T, 2>(isa, group, scratch, at);
         for (values, column) in estimate::three(a, b, &of).into_iter().zip(&mut roots) {
             values.store(column, at);
         }
     }
-    let mut proved = 0;
+    if is_mixed {
+        for at in Bundle::<S, T, 4>::starts(group.len) {
+            let ([a, b], of) = start::<S, T, 4>(isa, group, scratch, at);
+            let (one, lowest) = (estimate::one(a, b, &of), Bundle::load(isa, roots[0], at));
+            Bundle::select(has_one(of.discriminant), one, lowest).store(roots[0], at);
+        }
+    }
+    let (mut lowest, mut all) = (0, 0);
     for at in Bundle::<S, T, 1>::starts(group.len) {
         // One register of rows, once for each of its roots.
         let [a, b, c, d] = load::<S, T, 1>(isa, group.columns, at);
@@ -135,14 +145,24 @@ pub fn finish_three<S: Isa, T: Element>(
         ];
         let (found, is_proved) =
             round(isa, group, thrice, [(roots[0], at), (roots[1], at), (roots[2], at)]);
-        let found @ [low, middle, high] = found.split();
-        for (values, column) in found.into_iter().zip(&mut roots) {
-            values.store(column, at);
-        }
-        let is_sound = range::<T>().has_cubics([a, b, c, d]) & low.less(middle) & middle.less(high);
-        proved |= (is_proved.common_bits() & is_sound.bits()) << at;
+        let [low, middle, high] = found.split();
+        let (is_alone, nan) = (has_one(Bundle::load(isa, &scratch.0[3], at)), a.splat(f64::NAN));
+        low.store(roots[0], at);
+        Bundle::select(is_alone, nan, middle).store(roots[1], at);
+        Bundle::select(is_alone, nan, high).store(roots[2], at);
+
+        let [is_low, is_middle, is_high] = is_proved.split();
+        let is_low = is_low & range::<T>().has_cubics([a, b, c, d]);
+        lowest |= is_low.bits() << at;
+        all |= (is_low & is_middle & is_high & low.less(middle) & middle.less(high)).bits() << at;
     }
-    proved
+    (lowest, all)
+}
+
+/// By the sign bit of `D`, which is all that may be left of it in `f32`.
+#[cfg_attr(optimised, inline(always))]
+fn has_one<L: Lanes>(discriminant: L) -> L::Mask {
+    discriminant.splat(1.0).copysign(discriminant).less(discriminant.splat(0.0))
 }
 
 #[cfg_attr(optimised, inline(always))]
