@@ -142,17 +142,6 @@ int cubic_roots_between(double a,
                         double *roots);
 
 /**
- * The `t` in [0, 1], ascending, at which the cubic Bezier with control values `p0` to `p3` equals
- * `level`.
- *
- * They are correctly rounded for the control values themselves, so a curve that ends on the level
- * gives exactly 0 or 1. A curve that lies wholly on it gives `CUBIC_EVERY_NUMBER`.
- *
- * @pre `roots` has room for 3 roots.
- */
-int cubic_bezier_roots(double p0, double p1, double p2, double p3, double level, double *roots);
-
-/**
  * The real roots, for coefficients known only to a relative `tolerance` in [0, 1).
  *
  * Let `S(x) = |a||x|^3 + |b|x^2 + |c||x| + |d|`. If `|p| <= tolerance * S` and
@@ -225,6 +214,46 @@ int cubic_real_roots_batchf(size_t n,
                             float *x1,
                             float *x2,
                             int8_t *counts);
+
+/**
+ * The `t` in [0, 1], ascending, at which the cubic Bezier with control values `p0` to `p3` equals
+ * `level`.
+ *
+ * They are correctly rounded for the control values themselves, so a curve that ends on the level
+ * gives exactly 0 or 1. A curve that lies wholly on it gives `CUBIC_EVERY_NUMBER`.
+ *
+ * @pre `roots` has room for 3 roots.
+ */
+int cubic_bezier_roots(double p0, double p1, double p2, double p3, double level, double *roots);
+
+/**
+ * Meets `n` curves with their levels on the vector units. Row `i` gets what `cubic_bezier_roots`
+ * gives, under the rules of `cubic_real_roots_batch`.
+ *
+ * @pre Each array has `n` elements.
+ */
+int cubic_bezier_roots_batch(size_t n,
+                             const double *p0,
+                             const double *p1,
+                             const double *p2,
+                             const double *p3,
+                             const double *level,
+                             double *t0,
+                             double *t1,
+                             double *t2,
+                             int8_t *counts);
+
+/**
+ * The `t` in [0, 1], ascending, at which a cubic Bezier curve is on the infinite line through two
+ * points. `curve` is `x0, y0, ... x3, y3`, and `line` is `x, y` of each point.
+ *
+ * They are correctly rounded for the coordinates themselves, so an end on the line gives exactly 0
+ * or 1. A curve that lies wholly on it gives `CUBIC_EVERY_NUMBER`. Two equal points are a bad
+ * argument.
+ *
+ * @pre `curve` holds 8 values and `line` 4, and `roots` has room for 3 roots. They may overlap.
+ */
+int cubic_bezier_line_roots(const double *curve, const double *line, double *roots);
 
 /**
  * As many roots as the degree: the real ones ascending, with `im` = 0, then the conjugate pair,

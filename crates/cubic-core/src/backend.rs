@@ -4,7 +4,7 @@ use core::{fmt, iter};
 
 use crate::arith::isa::Level;
 use crate::solve::batch::Rows;
-use crate::{Cubic, Eigen, Error, Float, Roots, Symmetric};
+use crate::{Bezier, Cubic, Eigen, Error, Float, Roots, Symmetric};
 
 /// An instruction set that this processor has.
 ///
@@ -95,6 +95,34 @@ impl Backend {
         values: [&mut [T]; 3],
     ) -> Result<(), Error> {
         T::eigenvalues_batch(self.0, Rows::new(matrices.entries(), values, None)?);
+        Ok(())
+    }
+
+    /// [`Bezier::roots`] on this backend.
+    ///
+    /// # Errors
+    ///
+    /// As that has.
+    #[inline]
+    pub fn bezier_roots<T: Float>(self, curve: Bezier<T>, level: T) -> Result<Roots<T>, Error> {
+        T::bezier_roots(self.0, curve.p0, curve.p1, curve.p2, curve.p3, level)
+    }
+
+    /// [`batch::bezier_roots`](crate::batch::bezier_roots) on this backend.
+    ///
+    /// # Errors
+    ///
+    /// As that has.
+    #[inline]
+    pub fn bezier_roots_batch<T: Float>(
+        self,
+        [p0, p1, p2, p3]: [&[T]; 4],
+        levels: &[T],
+        roots: [&mut [T]; 3],
+        counts: &mut [i8],
+    ) -> Result<(), Error> {
+        let rows = Rows::new([p0, p1, p2, p3, levels], roots, Some(counts.into()))?;
+        T::bezier_roots_batch(self.0, rows);
         Ok(())
     }
 }

@@ -21,10 +21,10 @@ pub mod uninit;
 use crate::solve::batch;
 use crate::{Backend, Error, Float, Symmetric};
 
-/// The count of a row whose coefficients are all zero.
+/// The count of a row whose coefficients are all zero, or whose curve lies on its level.
 pub const EVERY_NUMBER: i8 = batch::EVERY_NUMBER;
 
-/// The count of a row with a NaN or infinite coefficient.
+/// The count of a row with a NaN or infinite number.
 pub const NOT_FINITE: i8 = batch::NOT_FINITE;
 
 /// Solves every row of the columns `[a, b, c, d]`.
@@ -43,6 +43,35 @@ pub fn real_roots<T: Float>(
     counts: &mut [i8],
 ) -> Result<(), Error> {
     Backend::best().real_roots_batch(coefficients, roots, counts)
+}
+
+/// Meets each curve of the columns `[p0, p1, p2, p3]` with its level: row `i` gets what
+/// [`Bezier::roots`](crate::Bezier::roots) gives, in the layout of [`real_roots`].
+///
+/// # Errors
+///
+/// [`Error::LengthMismatch`] unless all nine slices have one length. Nothing is written then.
+///
+/// ```
+/// # use cubic_core::batch;
+/// // One arch, against three scan lines.
+/// let (ends, inner, levels) = ([0.0; 3], [4.0; 3], [0.0, 3.0, 5.0]);
+/// let (mut t0, mut t1, mut t2, mut counts) = ([0.0; 3], [0.0; 3], [0.0; 3], [0; 3]);
+/// let control = [&ends[..], &inner, &inner, &ends];
+/// batch::bezier_roots(control, &levels, [&mut t0, &mut t1, &mut t2], &mut counts)?;
+///
+/// assert_eq!(counts, [2, 2, 0]);
+/// assert_eq!([[t0[0], t1[0]], [t0[1], t1[1]]], [[0.0, 1.0], [0.5, 0.5]]);
+/// # Ok::<(), cubic_core::Error>(())
+/// ```
+#[inline]
+pub fn bezier_roots<T: Float>(
+    control: [&[T]; 4],
+    levels: &[T],
+    roots: [&mut [T]; 3],
+    counts: &mut [i8],
+) -> Result<(), Error> {
+    Backend::best().bezier_roots_batch(control, levels, roots, counts)
 }
 
 /// [`real_roots`] on the threads of the current [rayon](https://docs.rs/rayon) pool, with the same

@@ -1,9 +1,12 @@
 //! A cubic given by its Bézier control values.
 
-use crate::{Error, Float, Roots};
+use crate::solve::problems::bezier::line::Meeting;
+use crate::{Backend, Error, Float, Roots};
 
-/// One coordinate of a cubic Bézier curve:
-/// `(1 − t)³·p0 + 3(1 − t)²t·p1 + 3(1 − t)t²·p2 + t³·p3`.
+/// The cubic Bézier curve `(1 − t)³·p0 + 3(1 − t)²t·p1 + 3(1 − t)t²·p2 + t³·p3`.
+///
+/// With numbers for `T` it is one coordinate of a curve. With points `[x, y]` it is a curve in the
+/// plane.
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub struct Bezier<T = f64> {
     /// The value at `t = 0`.
@@ -50,6 +53,35 @@ impl<T: Float> Bezier<T> {
     /// ```
     #[inline]
     pub fn roots(self, level: T) -> Result<Roots<T>, Error> {
-        T::bezier_roots(self.p0, self.p1, self.p2, self.p3, level)
+        Backend::best().bezier_roots(self, level)
+    }
+}
+
+impl<T: Float> Bezier<[T; 2]> {
+    /// The parameters `t` at which the curve is on the infinite line through the points `from` and
+    /// `to`, ascending, a repeated one repeated.
+    ///
+    /// They are correctly rounded for the coordinates themselves: no rounded cross product comes
+    /// between. A root counts if its rounded value lies in `[0, 1]`, so an end on the line gives
+    /// exactly 0 or 1.
+    ///
+    /// # Errors
+    ///
+    /// [`Error::NotFinite`] if a coordinate is NaN or infinite, [`Error::BadLine`] if `from` equals
+    /// `to`, and [`Error::EveryNumber`] if the whole curve is on the line.
+    ///
+    /// ```
+    /// # use cubic_core::Bezier;
+    /// let curve = Bezier::new([0.1, 0.2], [0.3, 0.9], [0.8, 0.9], [0.9, 0.3]);
+    /// // Its chord meets it at both ends, and nowhere else.
+    /// assert_eq!(curve.line_roots(curve.p0, curve.p3)?, [0.0, 1.0]);
+    /// # Ok::<(), cubic_core::Error>(())
+    /// ```
+    #[inline]
+    pub fn line_roots(self, from: [T; 2], to: [T; 2]) -> Result<Roots<T>, Error> {
+        let widen = |[x, y]: [T; 2]| [x.widen(), y.widen()];
+        let curve = [widen(self.p0), widen(self.p1), widen(self.p2), widen(self.p3)];
+        let meeting = Meeting { curve, line: [widen(from), widen(to)] };
+        T::line_roots(&meeting).map(|roots| roots.map_slots(T::narrow))
     }
 }

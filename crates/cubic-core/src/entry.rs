@@ -64,8 +64,8 @@ entries! {
         Ok(tolerance::merge(Self::FORMAT, floats, errors, possible, roots).map_slots(Self::narrow))
     }
 
-    fn bezier_roots(p0: Self, p1: Self, p2: Self, p3: Self, level: Self) -> Answer<Self> {
-        dispatch!(Level::best(), problems::bezier::roots, [p0, p1, p2, p3], level)
+    fn bezier_roots(on: Level, p0: Self, p1: Self, p2: Self, p3: Self, level: Self) -> Answer<Self> {
+        dispatch!(on, problems::bezier::roots, [p0, p1, p2, p3], level)
     }
 
     fn eigenvalues(level: Level, a: Two<Self>, b: Two<Self>, c: Two<Self>) -> Result<[Self; 3], Error> {
@@ -74,6 +74,14 @@ entries! {
 
     fn eigenvalues_batch(level: Level, rows: Rows<Self, 6>) {
         batch::solve::<problems::matrix::batch::Eigenvalues, _, _>(level, rows);
+    }
+
+    fn line_roots(meeting: &problems::bezier::line::Meeting) -> Answer<f64> {
+        dispatch!(Level::best(), problems::bezier::line::roots, [(); 4], (Self::FORMAT, meeting))
+    }
+
+    fn bezier_roots_batch(level: Level, rows: Rows<Self, 5>) {
+        batch::solve::<problems::bezier::Curves, _, _>(level, rows);
     }
 
     fn real_roots_batch(level: Level, rows: Rows<Self, 4>) {

@@ -24,6 +24,8 @@ pub enum Error {
     NotReal,
     /// A bound on the error of a coefficient is negative, NaN or infinite.
     BadErrorBound,
+    /// The two points that should give a line are the same.
+    BadLine,
 }
 
 impl fmt::Display for Error {
@@ -36,6 +38,7 @@ impl fmt::Display for Error {
             Self::BadTolerance => "the tolerance must be at least 0 and less than 1",
             Self::LengthMismatch => "the slices of a batch must all have the same length",
             Self::NotReal => "a coefficient is not real, and this method takes only real ones",
+            Self::BadLine => "a line needs two different points",
             Self::BadErrorBound => "each bound on an error must be finite and at least 0",
         })
     }

@@ -1,34 +1,15 @@
 //! Seeded hard input of every family, against the oracle.
 
+mod common;
+
+use common::{in_both_precisions, share};
 use cubic_check::families::{self, mixture};
 use cubic_check::oracle::Precision;
-use cubic_check::verify;
+use cubic_check::{outlines, verify};
 use cubic_core::Complex;
-
-/// Divides the counts, for runs under an emulator or without optimisation.
-fn share(count: usize) -> usize {
-    let divisor =
-        std::env::var("CUBIC_TEST_DIVISOR").map_or(1, |text| text.parse().expect("a number"));
-    count.div_ceil(divisor)
-}
 
 fn rows<T: Precision>(count: usize, seed: u64) -> Vec<[T; 4]> {
     mixture(share(count), seed).into_iter().map(|row| row.map(T::nearest)).collect()
-}
-
-macro_rules! in_both_precisions {
-    ($(fn $name:ident() $body:block)*) => {
-        in_both_precisions!(double f64: $($name $body)*);
-        in_both_precisions!(single f32: $($name $body)*);
-    };
-    ($module:ident $float:ty: $($name:ident $body:block)*) => {
-        mod $module {
-            use super::*;
-
-            type T = $float;
-            $(#[test] fn $name() $body)*
-        }
-    };
 }
 
 in_both_precisions! {
@@ -57,6 +38,14 @@ in_both_precisions! {
         verify::batch(&rows, 3);
     }
 
+    // More rows than one slab holds, the last too few to fill a group.
+    fn batches_of_outlines() {
+        let mut rng = fastrand::Rng::with_seed(7);
+        let scans = std::iter::repeat_with(|| outlines::any_scan(&mut rng));
+        let rows = scans.map(|(control, level)| families::power_form(control, level).map(T::nearest));
+        verify::batch(&rows.take(share(2 << 16) + 9).collect::<Vec<_>>(), 1);
+    }
+
     fn batches_of_every_length_and_alignment() {
         let mut rows = rows::<T>(40, 6);
         rows.extend(families::EVERYDAY[0].stream(6).take(2000).map(|row| row.map(T::nearest)));
@@ -66,21 +55,6 @@ in_both_precisions! {
         }
         fastrand::Rng::with_seed(6).shuffle(&mut rows);
         (0..=200).for_each(|len| verify::batch(&rows[7 * len..][..len], len % 17));
-    }
-
-    fn curves_and_levels() {
-        let mut rng = fastrand::Rng::with_seed(7);
-        for _ in 0..share(2000) {
-            let (control, level) = families::curve_and_level(&mut rng);
-            let ([p0, p1, _, p3], level) = (control.map(T::nearest), T::nearest(level));
-            let line = [p0, (p0 + p0 + p3) / 3.0, (p0 + p3 + p3) / 3.0, p3];
-            let parabola = [p0, (p0 + p1 + p1) / 3.0, (p3 + p1 + p1) / 3.0, p3];
-            for control in [control.map(T::nearest), line, parabola] {
-                for level in [level, p0, p3, p3.next_up(), p3.next_down()] {
-                    verify::bezier(control, level);
-                }
-            }
-        }
     }
 
     fn complex_clusters() {

@@ -17,6 +17,8 @@ mod tolerance;
 mod batch;
 mod columns;
 
+mod bezier;
+
 mod complex;
 
 mod matrix;
@@ -24,6 +26,7 @@ mod matrix;
 mod drop_in;
 
 pub use batch::*;
+pub use bezier::*;
 pub use complex::*;
 pub use drop_in::*;
 pub use matrix::*;

@@ -2,7 +2,7 @@
 
 use core::ffi::c_int;
 
-use cubic_core::{Bezier, Cubic};
+use cubic_core::Cubic;
 
 use super::status::{CUBIC_BAD_ARGUMENT, deliver, status, write};
 
@@ -90,26 +90,4 @@ pub unsafe extern "C" fn cubic_roots_between(
 ) -> c_int {
     // SAFETY: the caller vouches for `roots`.
     unsafe { deliver(roots, || Cubic::new(a, b, c, d).roots_between(low, high)) }
-}
-
-/// The `t` in [0, 1], ascending, at which the cubic Bezier with control values `p0` to `p3` equals
-/// `level`.
-///
-/// They are correctly rounded for the control values themselves, so a curve that ends on the level
-/// gives exactly 0 or 1. A curve that lies wholly on it gives `CUBIC_EVERY_NUMBER`.
-///
-/// # Safety
-///
-/// `roots` has room for 3 roots.
-#[unsafe(no_mangle)]
-pub unsafe extern "C" fn cubic_bezier_roots(
-    p0: f64,
-    p1: f64,
-    p2: f64,
-    p3: f64,
-    level: f64,
-    roots: *mut f64,
-) -> c_int {
-    // SAFETY: the caller vouches for `roots`.
-    unsafe { deliver(roots, || Bezier::new(p0, p1, p2, p3).roots(level)) }
 }

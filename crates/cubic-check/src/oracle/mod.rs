@@ -5,6 +5,7 @@
 
 mod big;
 mod errors;
+mod line;
 pub mod matrix;
 mod plane;
 mod poly;
@@ -14,6 +15,7 @@ use std::cmp::Ordering;
 
 pub use self::big::Big;
 pub use self::errors::roots_with_errors;
+pub use self::line::line_form;
 pub use self::plane::ComplexPoly;
 pub use self::poly::Poly;
 use self::poly::{Chain, Counter, Place};

@@ -1,5 +1,7 @@
 //! Holds each ability of the solver to the oracle: counts and bits, the sign of a zero included.
 
+mod columns;
+mod curves;
 mod errors;
 mod inexact;
 pub mod matrix;
@@ -7,8 +9,10 @@ pub mod matrix;
 use std::cmp::Ordering;
 use std::fmt::Debug;
 
-use cubic_core::{Backend, Bezier, Complex, Cubic, Error, Region, Roots, batch};
+use cubic_core::{Backend, Bezier, Complex, Cubic, Error, Region, Roots};
 
+pub use self::columns::batch;
+pub use self::curves::{bezier_batch, line};
 pub use self::errors::{errors_at_edges, roots_with_errors, tolerance_at_edges};
 pub use self::inexact::{complex_methods, complex_roots, method_error, methods, methods_against};
 use crate::oracle::{self, Big, Poly, Precision};
@@ -239,45 +243,4 @@ pub fn everything<T: Precision>(coefficients: [f64; 4], other: [f64; 4]) {
         [(a, zero), (zero, b), (minus(c), zero), (zero, minus(d))]
             .map(|(re, im)| Complex::new(re, im)),
     );
-}
-
-/// A batch on every backend against single calls, its columns starting `offset` elements into
-/// their buffers, with guard values round the outputs.
-pub fn batch<T: Precision>(rows: &[[T; 4]], offset: usize) {
-    let (guard, nan, span) =
-        (T::nearest(12345.0), T::nearest(f64::NAN), offset..offset + rows.len());
-    let padded = |fill| vec![fill; offset + rows.len() + 70];
-    let mut columns = [(); 4].map(|()| padded(guard));
-    let (mut right, mut right_counts) =
-        ([(); 3].map(|()| padded(guard)), vec![99; columns[0].len()]);
-    for (i, &row) in span.clone().zip(rows) {
-        columns.iter_mut().zip(row).for_each(|(column, k)| column[i] = k);
-        let answer = Cubic::from(row).real_roots();
-        right
-            .iter_mut()
-            .enumerate()
-            .for_each(|(k, column)| column[i] = *hints(&answer).get(k).unwrap_or(&nan));
-        right_counts[i] = match answer {
-            Ok(roots) => roots.len() as i8,
-            Err(Error::EveryNumber) => batch::EVERY_NUMBER,
-            Err(_) => batch::NOT_FINITE,
-        };
-    }
-    for backend in Backend::available() {
-        let (mut got, mut counts) = ([(); 3].map(|()| padded(guard)), vec![99; right_counts.len()]);
-        let inputs = columns.each_ref().map(|column| &column[span.clone()]);
-        let outputs = got.each_mut().map(|column| &mut column[span.clone()]);
-        assert_eq!(backend.real_roots_batch(inputs, outputs, &mut counts[span.clone()]), Ok(()));
-        for i in 0..counts.len() {
-            let bits = |columns: &[Vec<T>; 3]| {
-                columns.each_ref().map(|column| column[i].exact().to_bits())
-            };
-            let row = columns.each_ref().map(|column| column[i]);
-            assert_eq!(
-                (counts[i], bits(&got)),
-                (right_counts[i], bits(&right)),
-                "{backend:?}, slot {i}: {row:?}"
-            );
-        }
-    }
 }

@@ -25,9 +25,9 @@ pub fn two_sum<L: Lanes>(x: L, y: L) -> Double<L> {
     Double { high, low: (x - x_kept) + (y - y_kept) }
 }
 
-/// `x + y` exactly, if `|x| ≥ |y|` (Dekker's two-sum).
+/// `x + y` exactly, if `|x| ≥ |y|` or `x` is a multiple of the last place of `y` (Dekker's two-sum).
 #[cfg_attr(optimised, inline(always))]
-fn ordered_sum<L: Lanes>(x: L, y: L) -> Double<L> {
+pub fn ordered_sum<L: Lanes>(x: L, y: L) -> Double<L> {
     let high = x + y;
     Double { high, low: y - (high - x) }
 }

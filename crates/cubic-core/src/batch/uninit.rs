@@ -49,3 +49,20 @@ pub fn eigenvalues<T: Float>(
     T::eigenvalues_batch(Level::best(), Rows::new(matrices.entries(), values, None)?);
     Ok(())
 }
+
+/// [`batch::bezier_roots`](super::bezier_roots).
+///
+/// # Errors
+///
+/// As that has.
+#[inline]
+pub fn bezier_roots<T: Float>(
+    [p0, p1, p2, p3]: [&[T]; 4],
+    levels: &[T],
+    roots: [&mut [MaybeUninit<T>]; 3],
+    counts: &mut [MaybeUninit<i8>],
+) -> Result<(), Error> {
+    let rows = Rows::new([p0, p1, p2, p3, levels], roots, Some(counts.into()))?;
+    T::bezier_roots_batch(Level::best(), rows);
+    Ok(())
+}

@@ -59,6 +59,7 @@ measurements!(discriminants evaluations enclosures short_enclosures pairs first_
 
 mod hostile;
 mod matrix;
+mod outlines;
 
 /// Cubics in range, every other one with tails as large as they may be.
 fn polynomials(count: usize) -> impl Iterator<Item = Poly<f64>> {

@@ -133,6 +133,12 @@ impl Range {
         size(x).wrapping_sub(size(self.least)) < size(self.most) - size(self.least)
     }
 
+    /// [`Self::holds`] for each lane, but not for `least` itself.
+    #[cfg_attr(optimised, inline(always))]
+    pub fn holds_each<L: Lanes>(self, x: L) -> L::Mask {
+        x.splat(self.least).less(x.abs()) & x.abs().less(x.splat(self.most))
+    }
+
     /// Whether `|x| < most`.
     #[cfg_attr(optimised, inline(always))]
     pub fn caps(self, x: f64) -> bool {
@@ -155,8 +161,7 @@ impl Range {
     /// Likewise for `b x² + c x + d`, but no NaN passes.
     #[cfg_attr(optimised, inline(always))]
     pub fn has_quadratics<L: Lanes>(self, [b, c, d]: [L; 3]) -> L::Mask {
-        let (b, c, d, most) = (b.abs(), c.abs(), d.abs(), b.splat(self.most));
-        b.splat(self.least).less(b.min(d)) & b.less(most) & c.less(most) & d.less(most)
+        self.holds_each(b) & c.abs().less(c.splat(self.most)) & self.holds_each(d)
     }
 }
 

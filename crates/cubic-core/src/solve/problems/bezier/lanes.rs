@@ -1,0 +1,137 @@
+//! A batch of curves, each against its level.
+
+use super::crossing;
+use super::fast::inside;
+use super::power::Scaled;
+use super::signs::Signs;
+use crate::arith::bundle::{Bundle, Table, WidePair};
+use crate::arith::choose::Choose;
+use crate::arith::element::Element;
+use crate::arith::format::Format;
+use crate::arith::isa::{Isa, Level, apart, dispatch};
+use crate::arith::lanes::{Lanes, Real};
+use crate::error::Error;
+use crate::roots::Roots;
+use crate::solve::batch::{ALONE, Answers, Group, Problem, Referrals};
+use crate::solve::ladder::degenerate::found::{ABSENT, Found};
+use crate::solve::problems::real::rare::{close_roots, deliver};
+use crate::solve::steps::poly::{Poly, Range};
+
+/// The pass that finds every real root of the power form, for curves that may turn back.
+const WINDING: usize = 1;
+
+/// The problem of `Bezier::roots`: the columns that one stage leaves for the next.
+#[derive(Default)]
+pub struct Curves {
+    heads: Table<f64, 4>,
+    tails: Table<f64, 4>,
+    /// [`Signs::last_value`] for a row with one crossing, and else zero; and its estimate.
+    crossings: Table<f64, 2>,
+    roots: Table<f64, 3>,
+}
+
+/// As bits, what [`Signs`] says of the rows on the grid.
+#[derive(Clone, Copy, Default)]
+struct Kinds {
+    none: u64,
+    one: u64,
+    has_no_ends: u64,
+}
+
+impl<T: Element> Problem<T, 5> for Curves {
+    #[cfg_attr(optimised, inline(always))]
+    fn alone(level: Level, [p0, p1, p2, p3, height]: [T; 5]) -> Result<Roots<T>, Error> {
+        dispatch!(level, super::roots, [p0, p1, p2, p3], height)
+    }
+
+    #[cfg_attr(optimised, inline(always))]
+    fn pass<S: Isa>(
+        &mut self,
+        isa: S,
+        pass: usize,
+        group: &Group<T, 5>,
+        answers: &mut Answers<T>,
+    ) -> Referrals {
+        apart!(isa, {
+            let Kinds { none, one, has_no_ends } = self.prepare(isa, group);
+            let (proved, winding) = if S::FUSED && pass == WINDING {
+                (self.find_all(isa, T::FORMAT, group.len), 0)
+            } else {
+                let crossed = if one == 0 { 0 } else { self.cross(isa, T::FORMAT, group.len) };
+                let proved = none | one & crossed;
+                (proved, if S::FUSED { has_no_ends & !proved } else { 0 })
+            };
+            deliver(&self.roots, answers);
+            Referrals::default().send(winding, WINDING).send(!(proved | winding), ALONE)
+        })
+    }
+}
+
+impl Curves {
+    /// Finds the roots at the ends, and the power form of the rest.
+    #[cfg_attr(optimised, inline(always))]
+    fn prepare<S: Isa, T: Element>(&mut self, isa: S, group: &Group<T, 5>) -> Kinds {
+        let (mut kinds, [p0, p1, p2, p3, level]) = (Kinds::default(), group.columns);
+        for at in WidePair::<S>::starts(group.len) {
+            let control = [
+                WidePair::load_wide(isa, p0, at),
+                WidePair::load_wide(isa, p1, at),
+                WidePair::load_wide(isa, p2, at),
+                WidePair::load_wide(isa, p3, at),
+            ];
+            let scaled = Scaled::new(control, WidePair::load_wide(isa, level, at));
+            let signs = Signs::of(T::FORMAT, scaled.heights());
+            kinds.none |= (scaled.is_on_grid & signs.none).bits() << at;
+            kinds.one |= (scaled.is_on_grid & signs.one).bits() << at;
+            kinds.has_no_ends |= (scaled.is_on_grid & !signs.has_ends()).bits() << at;
+            self.roots.store(signs.ends().roots, at);
+            WidePair::select(signs.one, signs.last_value, scaled.level.splat(0.0))
+                .store(&mut self.crossings.0[0], at);
+
+            let mut form = scaled.power_form();
+            if WidePair::<S>::any(signs.one & signs.has_ends()) {
+                form = form.divided(&signs);
+            }
+            let Poly { heads, tails } = form.poly();
+            self.heads.store(heads, at);
+            self.tails.store(tails.unwrap_or(heads), at);
+        }
+        kinds
+    }
+
+    /// Adds the root of each row that has one crossing, and returns the rows in which it is proved.
+    #[cfg_attr(optimised, inline(always))]
+    fn cross<S: Isa>(&mut self, isa: S, format: Format, len: usize) -> u64 {
+        for at in Bundle::<S, f64, 4>::starts(len) {
+            let [last_value, _] = self.crossings.load::<S, 4>(isa, at);
+            crossing::estimate(self.heads.load(isa, at), last_value)
+                .store(&mut self.crossings.0[1], at);
+        }
+        let mut proved = 0;
+        for at in WidePair::<S>::starts(len) {
+            let [last_value, estimate] = self.crossings.load::<S, 2>(isa, at);
+            let p = Poly { heads: self.heads.load(isa, at), tails: Some(self.tails.load(isa, at)) };
+            let (t, is_root) = crossing::rounded(&p, None, estimate);
+            let absent = t.splat(ABSENT);
+            let roots = [WidePair::select(last_value.is_zero(), absent, t), absent, absent];
+            let found = Found { roots, proved: is_root }.rounded(format);
+            self.roots.store(found.merged(self.roots.load(isa, at)).roots, at);
+            proved |= found.proved.bits() << at;
+        }
+        proved
+    }
+
+    /// Finds the roots of rows that have none at an end, and returns the rows that are proved.
+    #[cfg_attr(optimised, inline(always))]
+    fn find_all<S: Isa>(&mut self, isa: S, format: Format, len: usize) -> u64 {
+        let (in_f64, form) = ((Format::Double, Range::DOUBLE), (&self.heads, Some(&self.tails)));
+        let mut proved = close_roots(isa, in_f64, form, len, &mut self.roots);
+        for at in Bundle::<S, f64, 1>::starts(len) {
+            let roots = self.roots.load::<S, 1>(isa, at);
+            let found = inside(Found { roots, proved: !roots[0].never() }, format);
+            self.roots.store(found.roots, at);
+            proved &= !((!found.proved).bits() << at);
+        }
+        proved
+    }
+}
