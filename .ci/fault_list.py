@@ -53,7 +53,7 @@ DROP_IN = "ffi/drop_in.rs"
 CERTIFY, INVARIANTS = "solve/steps/certify.rs", "solve/steps/invariants.rs"
 POLY, EXACT, PROBLEMS = "solve/steps/poly.rs", "solve/ladder/exact", "solve/problems"
 RESCALE = "solve/ladder/careful/rescale.rs"
-DEGENERATE = "solve/ladder/degenerate"
+DEGENERATE, BEZIER = "solve/ladder/degenerate", f"{PROBLEMS}/bezier"
 FILTER, SCREEN = f"{PROBLEMS}/tolerance/filter.rs", f"{PROBLEMS}/tolerance/screen.rs"
 
 IS_DOUBLE = "self.least == Self::DOUBLE.least"
@@ -106,10 +106,14 @@ FAULTS = [
     Fault("f32 bound zero", CERTIFY, "[V, 8.0 * V]", "[0.0; 2]"),
     Fault("Tails dropped", CERTIFY, "last + horner(tails, x)", "last"),
     Fault("Pair bound zero", f"{PROBLEMS}/pair/mod.rs", "let omega = «mu» *", "x.splat(0.0)"),
-    Fault("Interval margin zero", f"{PROBLEMS}/interval.rs", "mul_add(«margin»,",
-          "margin.times(0.0)"),
-    Fault("Hull margin zero", f"{PROBLEMS}/bezier.rs", "log2 + 4 - format.precision() as i32",
-          "-1000"),
+    Fault("Bézier: no clearance at the end", f"{BEZIER}/signs.rs",
+          "power_of_two(4 - format.precision() as i32)", "0.0"),
+    Fault("Bézier: three crossings taken for one", f"{BEZIER}/signs.rs", "is_odd & !is_three",
+          "is_odd"),
+    Fault("Bézier: no grid", f"{BEZIER}/power.rs", "largest.times(«power_of_two(-45)»)", "0.0"),
+    Fault("Line: heights taken as exact", f"{BEZIER}/fast.rs", "unit.times(«8.0 * error»)", "0.0"),
+    Fault("Line: rough signs trusted", f"{BEZIER}/line.rs", "64.0 * U", "0.0"),
+    Fault("Line: a false zero", f"{BEZIER}/line.rs", "«are_floats» & left", "!x.never()"),
     Fault("Tolerance margin zero", FILTER, "times(«MARGIN»)", "0.0"),
     Fault("Tolerance not stretched", FILTER, "errors.scale * STRETCH", "errors.scale"),
     Fault("Tolerance: one point looked at", FILTER, "near & (far | is_quadratic)", "near"),
