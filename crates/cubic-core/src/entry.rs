@@ -69,11 +69,11 @@ entries! {
     }
 
     fn eigenvalues(level: Level, a: Two<Self>, b: Two<Self>, c: Two<Self>) -> Result<[Self; 3], Error> {
-        dispatch!(level, problems::matrix::eigenvalues, [a.0, a.1, b.0, b.1], c)
+        problems::matrix::eigenvalues_on(level, [a.0, a.1, b.0, b.1, c.0, c.1])
     }
 
     fn eigenvalues_batch(level: Level, rows: Rows<Self, 6>) {
-        batch::solve::<problems::matrix::batch::Eigenvalues, _, _>(level, rows);
+        problems::matrix::batch::solve(level, rows);
     }
 
     fn line_roots(meeting: &problems::bezier::line::Meeting) -> Answer<f64> {

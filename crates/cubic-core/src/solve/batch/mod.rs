@@ -78,7 +78,7 @@ pub fn solve<P: Problem<T, N>, T: Element, const N: usize>(level: Level, mut row
 }
 
 #[cfg_attr(optimised, inline(always))]
-fn one_by_one<P: Problem<T, N>, T: Element, const N: usize>(
+pub fn one_by_one<P: Problem<T, N>, T: Element, const N: usize>(
     level: Level,
     rows: &mut Rows<T, N>,
 ) -> Option<()> {

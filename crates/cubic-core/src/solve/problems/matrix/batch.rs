@@ -1,7 +1,8 @@
 //! Many matrices, one in each lane.
 //!
-//! The first pass is the first rung. The second takes what it declines, and answers the rows that
-//! are diagonal or nearly isotropic. Both work in `f64`, so that the two formats share their code.
+//! The first pass is the first rung. The second takes what that declines, and answers the rows that
+//! are diagonal or nearly isotropic. Both turn entries into brackets in `f64`, so that the two
+//! formats share their code.
 
 use super::careful::less_isotropic;
 use super::certify::Characteristic;
@@ -10,18 +11,30 @@ use super::{Entries, fast, row_sums};
 use crate::arith::bundle::{Column, Table, WidePair};
 use crate::arith::element::Element;
 use crate::arith::format::Format;
-use crate::arith::isa::{Isa, Level, apart, dispatch};
+use crate::arith::isa::{Isa, Level, apart};
 use crate::arith::lanes::{Lanes, Real};
 use crate::error::Error;
 use crate::roots::Roots;
-use crate::solve::batch::{ALONE, Answers, Group, Problem, Referrals};
+use crate::solve::batch::{self, ALONE, Answers, Group, Problem, Referrals, Rows};
 
 /// The pass after the first.
 const ISOTROPIC: usize = 1;
 
-/// The problem of `Symmetric::eigenvalues`.
+/// Solves every row. Without a fused multiply-add, the lanes are too long to pay for their code.
+#[cfg_attr(optimised, inline(always))]
+pub fn solve<T: Element>(level: Level, mut rows: Rows<T, 6>) {
+    match level {
+        Level::Portable => {
+            let finished = batch::one_by_one::<Eigenvalues, T, 6>(level, &mut rows);
+            debug_assert!(finished.is_some());
+        }
+        #[allow(unreachable_patterns, reason = "some architectures have one level")]
+        _ => batch::solve::<Eigenvalues, T, 6>(level, rows),
+    }
+}
+
 #[derive(Default)]
-pub struct Eigenvalues {
+struct Eigenvalues {
     /// The entries of each row, and then in their place the ends of three brackets.
     rows: Table<f64, 6>,
     /// The norm of each row, and its [`Spectrum`].
@@ -30,8 +43,8 @@ pub struct Eigenvalues {
 
 impl<T: Element> Problem<T, 6> for Eigenvalues {
     #[cfg_attr(optimised, inline(always))]
-    fn alone(level: Level, [xx, xy, xz, yy, yz, zz]: Entries<T>) -> Result<Roots<T>, Error> {
-        dispatch!(level, super::eigenvalues, [xx, xy, xz, yy], (yz, zz)).map(Roots::three)
+    fn alone(level: Level, row: Entries<T>) -> Result<Roots<T>, Error> {
+        super::eigenvalues_on(level, row).map(Roots::three)
     }
 
     #[cfg_attr(optimised, inline(always))]
@@ -42,87 +55,28 @@ impl<T: Element> Problem<T, 6> for Eigenvalues {
         group: &Group<T, 6>,
         answers: &mut Answers<T>,
     ) -> Referrals {
-        let values = &mut answers.roots;
-        if pass == 0 {
-            let proved = apart!(isa, self.everyday(isa, group, values));
-            // Without a fused multiply-add, the second pass is too long to pay for its code.
-            Referrals::default().send(!proved, if S::FUSED { ISOTROPIC } else { ALONE })
-        } else if S::FUSED {
-            Referrals::default().send(!apart!(isa, self.isotropic(isa, group, values)), ALONE)
-        } else {
-            Referrals::default().send(u64::MAX, ALONE)
-        }
+        let (len, values) = (group.len, &mut answers.roots);
+        let proved = apart!(isa, {
+            for (copy, column) in self.rows.0.iter_mut().zip(group.columns) {
+                for (slot, entry) in copy.iter_mut().zip(column) {
+                    *slot = entry.widen();
+                }
+            }
+            let holds = match pass {
+                ISOTROPIC => self.isotropic(isa, T::FORMAT, len),
+                _ => self.first_rung(isa, T::FORMAT, len),
+            };
+            if holds == 0 { 0 } else { holds & self.round(isa, len, values) }
+        });
+        Referrals::default().send(!proved, if pass == ISOTROPIC { ALONE } else { ISOTROPIC })
     }
 }
 
 impl Eigenvalues {
-    /// Returns as bits the rows that it answers.
+    /// Replaces each row by three brackets, ascending. Returns as bits the rows in which they hold
+    /// and do not meet, and so belong to three different eigenvalues.
     #[cfg_attr(optimised, inline(always))]
-    fn everyday<S: Isa, T: Element>(
-        &mut self,
-        isa: S,
-        group: &Group<T, 6>,
-        values: &mut [Column<T>; 3],
-    ) -> u64 {
-        for at in WidePair::<S>::starts(group.len) {
-            self.rows.store(load(isa, group, at), at);
-        }
-        let (holds, mut proved) = (self.brackets(isa, group.len), 0);
-        for at in WidePair::<S>::starts(group.len) {
-            let (found, is_proved) = self.rounded(isa, T::FORMAT, at);
-            store(found, values, at);
-            proved |= is_proved.bits() << at;
-        }
-        holds & proved
-    }
-
-    /// The same for diagonal rows, and for those that the first rung can solve once centred.
-    #[cfg_attr(optimised, inline(always))]
-    fn isotropic<S: Isa, T: Element>(
-        &mut self,
-        isa: S,
-        group: &Group<T, 6>,
-        values: &mut [Column<T>; 3],
-    ) -> u64 {
-        let (mut centred, mut diagonal) = (0, 0);
-        for at in WidePair::<S>::starts(group.len) {
-            let matrix @ [xx, xy, xz, yy, yz, zz] = load(isa, group, at);
-            let (rest, is_centred) = less_isotropic(matrix);
-            self.rows.store(rest, at);
-            // An eigenvalue is then near enough to `xx` to be a normal number too.
-            centred |= (is_centred & fast::is_in_range(T::FORMAT, xx.abs())).bits() << at;
-
-            // Adding zero turns −0 into +0. Times zero, only a finite number gives zero.
-            let zero = xx.splat(0.0);
-            let (x, y, z) = (xx + zero, yy + zero, zz + zero);
-            let (low, high) = (x.min(y), x.max(y));
-            store([low.min(z), low.max(z).min(high), high.max(z)], values, at);
-            let shear = xy.abs() + xz.abs() + yz.abs();
-            diagonal |= (shear + (x + y + z) * zero).equals(zero).bits() << at;
-        }
-        if centred & !diagonal == 0 {
-            return diagonal;
-        }
-        let (holds, mut proved) = (self.brackets(isa, group.len), 0);
-        for at in WidePair::<S>::starts(group.len) {
-            let [shift, xy, xz, _, yz, _] = load(isa, group, at);
-            let has_shear = shift.splat(0.0).less(xy.abs() + xz.abs() + yz.abs());
-            let (found, mut is_proved) = self.rounded(isa, Format::Double, at);
-            for (value, column) in found.into_iter().zip(&mut *values) {
-                let [low, high] = fast::widened([value; 2]);
-                let (value, is_sure) = fast::rounded(T::FORMAT, [shift + low, shift + high]);
-                let before = WidePair::load_wide(isa, column, at);
-                WidePair::select(has_shear, value, before).store_wide(column, at);
-                is_proved = is_proved & is_sure;
-            }
-            proved |= is_proved.bits() << at;
-        }
-        diagonal | (centred & holds & proved)
-    }
-
-    /// Replaces the first `len` rows by their brackets, and returns as bits those where all hold.
-    #[cfg_attr(optimised, inline(always))]
-    fn brackets<S: Isa>(&mut self, isa: S, len: usize) -> u64 {
+    fn first_rung<S: Isa>(&mut self, isa: S, format: Format, len: usize) -> u64 {
         apart!(isa, {
             for at in WidePair::<S>::starts(len) {
                 let matrix: Entries<WidePair<S>> = self.rows.load(isa, at);
@@ -135,58 +89,84 @@ impl Eigenvalues {
                 let matrix: Entries<WidePair<S>> = self.rows.load(isa, at);
                 let [norm, mean, reach, half_gap] = self.estimates.load(isa, at);
                 let zero_within = fast::zero_within((row_sums(matrix).0, norm));
-                let (p, mut lanes) = (Characteristic::of(matrix, norm), u64::MAX);
-                let ends = self.rows.0.as_chunks_mut().0;
-                for ([lows, highs], [of_reach, of_gap]) in ends.iter_mut().zip(WEIGHTS) {
+                let p = Characteristic::of(matrix, norm);
+                let mut anchored = [norm; 3];
+                for (slot, [of_reach, of_gap]) in anchored.iter_mut().zip(WEIGHTS) {
                     let weights = [norm.splat(of_reach), norm.splat(of_gap)];
-                    let anchored = Spectrum { mean, reach, half_gap }.value(weights, p.anchor());
-                    let ([low, high], holds) = fast::bracket(&p, zero_within, anchored);
-                    low.store(lows, at);
-                    high.store(highs, at);
-                    lanes &= holds.bits();
+                    *slot = Spectrum { mean, reach, half_gap }.value(weights, p.anchor());
                 }
-                all_hold |= lanes << at;
+                let [low, middle, high] = fast::ascending(anchored).0;
+                let ([a, b], first) = fast::bracket(&p, zero_within, low);
+                let ([c, d], second) = fast::bracket(&p, zero_within, middle);
+                let ([e, f], third) = fast::bracket(&p, zero_within, high);
+                self.rows.store([a, b, c, d, e, f], at);
+                let is_sound = fast::is_in_range(format, norm) & b.less(c) & d.less(e);
+                all_hold |= (is_sound & first & second & third).bits() << at;
             }
             all_hold
         })
     }
 
-    /// The eigenvalues, ascending, in the lanes of the mask whose brackets hold.
+    /// The same for diagonal rows, and for those that the first rung can solve once centred. Here
+    /// the brackets may meet.
     #[cfg_attr(optimised, inline(always))]
-    fn rounded<S: Isa>(
-        &self,
-        isa: S,
-        format: Format,
-        at: usize,
-    ) -> ([WidePair<S>; 3], <WidePair<S> as Lanes>::Mask) {
-        let [a, b, c, d, e, f] = self.rows.load(isa, at);
-        let [first, middle, last] = [
-            fast::rounded(format, [a, b]),
-            fast::rounded(format, [c, d]),
-            fast::rounded(format, [e, f]),
-        ];
-        let (values, differ) = fast::ascending([first.0, middle.0, last.0]);
-        let is_in_range = fast::is_in_range(format, WidePair::load(isa, &self.estimates.0[0], at));
-        (values, is_in_range & first.1 & middle.1 & last.1 & differ)
+    fn isotropic<S: Isa>(&mut self, isa: S, format: Format, len: usize) -> u64 {
+        apart!(isa, {
+            // Of each row: its shear, what it is centred by, and its diagonal in ascending order.
+            let mut kept = Table::<f64, 5>::default();
+            let (mut centred, mut diagonal) = (0, 0);
+            for at in WidePair::<S>::starts(len) {
+                let matrix @ [xx, xy, xz, yy, yz, zz]: Entries<WidePair<S>> =
+                    self.rows.load(isa, at);
+                let (rest, is_centred) = less_isotropic(matrix);
+                self.rows.store(rest, at);
+                // An eigenvalue is then near enough to `xx` to be a normal number too.
+                centred |= (is_centred & fast::is_in_range(format, xx.abs())).bits() << at;
+
+                // Adding zero turns −0 into +0. Times zero, only a finite number gives zero.
+                let zero = xx.splat(0.0);
+                let (x, y, z) = (xx + zero, yy + zero, zz + zero);
+                let shear = xy.abs() + xz.abs() + yz.abs() + (x + y + z) * zero;
+                diagonal |= shear.equals(zero).bits() << at;
+                let (low, high) = (x.min(y), x.max(y));
+                kept.store([shear, xx, low.min(z), low.max(z).min(high), high.max(z)], at);
+            }
+            centred &= !diagonal;
+            if centred != 0 {
+                centred &= self.first_rung(isa, Format::Double, len);
+            }
+            let [shears, shifts, sorted @ ..] = &kept.0;
+            for ([lows, highs], exact) in self.rows.0.as_chunks_mut().0.iter_mut().zip(sorted) {
+                for at in WidePair::<S>::starts(len) {
+                    let (shift, exact) =
+                        (WidePair::load(isa, shifts, at), WidePair::load(isa, exact, at));
+                    let is_diagonal = WidePair::load(isa, shears, at).equals(shift.splat(0.0));
+                    let [low, high] = fast::widened([
+                        WidePair::load(isa, lows, at),
+                        WidePair::load(isa, highs, at),
+                    ]);
+                    WidePair::select(is_diagonal, exact, shift + low).store(lows, at);
+                    WidePair::select(is_diagonal, exact, shift + high).store(highs, at);
+                }
+            }
+            diagonal | centred
+        })
     }
-}
 
-#[cfg_attr(optimised, inline(always))]
-fn load<S: Isa, T: Element>(isa: S, group: &Group<T, 6>, at: usize) -> Entries<WidePair<S>> {
-    let [xx, xy, xz, yy, yz, zz] = group.columns;
-    [
-        WidePair::load_wide(isa, xx, at),
-        WidePair::load_wide(isa, xy, at),
-        WidePair::load_wide(isa, xz, at),
-        WidePair::load_wide(isa, yy, at),
-        WidePair::load_wide(isa, yz, at),
-        WidePair::load_wide(isa, zz, at),
-    ]
-}
-
-#[cfg_attr(optimised, inline(always))]
-fn store<S: Isa, T: Element>(values: [WidePair<S>; 3], columns: &mut [Column<T>; 3], at: usize) {
-    for (value, column) in values.into_iter().zip(columns) {
-        value.store_wide(column, at);
+    /// Rounds what lies in each bracket, and returns as bits the rows in which all three are sure.
+    #[cfg_attr(optimised, inline(always))]
+    fn round<S: Isa, T: Element>(&self, isa: S, len: usize, values: &mut [Column<T>; 3]) -> u64 {
+        let mut all_sure = u64::MAX;
+        for ([lows, highs], column) in self.rows.0.as_chunks().0.iter().zip(values) {
+            let mut sure = 0;
+            for at in WidePair::<S>::starts(len) {
+                let ends = [WidePair::load(isa, lows, at), WidePair::load(isa, highs, at)];
+                let (value, is_sure) = fast::rounded(T::FORMAT, ends);
+                value.store_wide(column, at);
+                sure |= is_sure.bits() << at;
+            }
+            all_sure &= sure;
+        }
+        all_sure
     }
 }

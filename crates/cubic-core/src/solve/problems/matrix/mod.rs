@@ -22,7 +22,7 @@ pub mod vectors;
 
 use crate::arith::exact::{Degree1, Degree2, Degree3, ONE, Word, sum, term};
 use crate::arith::format::{Format, Stored, is_finite, is_zero};
-use crate::arith::isa::{Isa, enter};
+use crate::arith::isa::{Isa, Level, dispatch, enter};
 use crate::arith::lanes::Real;
 use crate::error::Error;
 use crate::solve::ladder::careful::candidates::Candidates;
@@ -31,9 +31,18 @@ use crate::solve::ladder::exact;
 /// The upper triangle, row by row: `xx`, `xy`, `xz`, `yy`, `yz`, `zz`.
 pub type Entries<R> = [R; 6];
 
-/// The eigenvalues, ascending. The entries come in two parts, so that they stay in registers.
+/// The eigenvalues, ascending.
 #[cfg_attr(optimised, inline(always))]
-pub fn eigenvalues<S: Isa, T: Stored>(
+pub fn eigenvalues_on<T: Stored>(
+    level: Level,
+    [xx, xy, xz, yy, yz, zz]: Entries<T>,
+) -> Result<[T; 3], Error> {
+    dispatch!(level, eigenvalues, [xx, xy, xz, yy], (yz, zz))
+}
+
+/// The entries come in two parts, so that they stay in registers.
+#[cfg_attr(optimised, inline(always))]
+fn eigenvalues<S: Isa, T: Stored>(
     isa: S,
     [xx, xy, xz, yy]: [T; 4],
     (yz, zz): (T, T),
@@ -48,7 +57,7 @@ pub fn eigenvalues<S: Isa, T: Stored>(
 
 /// The ladder from its second rung.
 #[cfg_attr(optimised, inline(always))]
-pub fn after_fast<S: Isa>(
+fn after_fast<S: Isa>(
     isa: S,
     format: Format,
     [xx, xy, xz, yy, yz, zz]: Entries<f64>,
@@ -77,7 +86,11 @@ pub fn after_fast<S: Isa>(
 
 #[inline(never)]
 fn exactly(format: Format, matrix: &Entries<f64>, found: Option<&Candidates>) -> [f64; 3] {
-    let [xx, xy, xz, yy, yz, zz] = &matrix.map(Word::from);
+    #[inline(never)]
+    fn word(entry: f64) -> Word {
+        entry.into()
+    }
+    let [xx, xy, xz, yy, yz, zz] = &matrix.map(word);
     let minor: Degree2 = sum([term(1, xx, yy), term(-1, xy, xy)]);
     let (xz2, yz2) = (&xz.times(xz), &yz.times(yz));
     let b: Degree1 = sum([term(-1, ONE, xx), term(-1, ONE, yy), term(-1, ONE, zz)]);

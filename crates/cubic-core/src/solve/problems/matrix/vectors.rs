@@ -141,18 +141,23 @@ pub fn in_lanes<S: Isa>(isa: S, matrix: Entries<f64>, values: [f64; 3]) -> (Basi
 /// then the vectors, adds `4uM`.
 #[cold]
 pub fn in_128_bits(matrix: Entries<f64>, values: [f64; 3]) -> Basis<f64> {
+    #[inline(never)]
+    fn rounded(x: &Wide) -> f64 {
+        x.round(Format::Double)
+    }
     let unit = unit(PORTABLE, matrix);
     let (mut turned, values) = (matrix.map(|x| x * unit), values.map(|x| Wide::from(x * unit)));
     let (mut parts, mut longest) = ([[0.0; 4]; 3], f64::NEG_INFINITY);
     for last in 0..3 {
         let [xx, xy, xz, yy, yz, zz] = turned;
         turned = [yy, yz, xy, zz, xz, xx];
-        let (found, is_highest) = directions(turned.map(Wide::from), values);
-        let [v, w, z] = found.map(|vector| vector.map(|x| x.round(Format::Double)));
-        if v[2] > longest {
-            let lanes = if is_highest { [z, w, v, v] } else { [v, w, z, z] };
-            parts = [0, 1, 2].map(|axis| lanes.map(|vector| vector[(axis + 5 - last) % 3]));
-            longest = v[2];
+        let ([v, w, z], is_highest) = &directions(turned.map(Wide::from), values);
+        if rounded(&v[2]) > longest {
+            longest = rounded(&v[2]);
+            let lanes = if *is_highest { [z, w, v, v] } else { [v, w, z, z] };
+            for (axis, part) in parts.iter_mut().enumerate() {
+                *part = lanes.map(|vector| rounded(&vector[(axis + 5 - last) % 3]));
+            }
         }
     }
     transposed(normalised(PORTABLE, parts))
