@@ -29,7 +29,7 @@ pub fn finish<'a, P: Polynomial<'a>>(
 /// Every other root lies clear of the boundary at which one is in doubt, so the sign of `p` there
 /// says how many are above it, and that decides.
 #[inline(never)]
-fn resolve<'a, P: Polynomial<'a>>(format: Format, p: P, found: &Candidates) -> Roots<f64> {
+pub fn resolve<'a, P: Polynomial<'a>>(format: Format, p: P, found: &Candidates) -> Roots<f64> {
     // The sign of `p` just above each root in turn, starting from that at −∞.
     let leading = p.signs().into_iter().find(|&sign| sign != 0).unwrap_or(0);
     let mut sign_above = if found.roots.len().is_multiple_of(2) { leading } else { -leading };
@@ -94,7 +94,8 @@ fn cubic<'a, P: Polynomial<'a>>(format: Format, p: P) -> Roots<f64> {
     }
 }
 
-/// Estimates of the real roots, and the isolated `y` that they come from. `D` is not zero.
+/// Estimates of the real roots, and the isolated `y` that they come from. `D` and `h` are
+/// not both zero.
 #[inline(never)]
 pub fn hints(rounded: [Wide; 4], of: &Invariants<Wide>) -> (Roots<Wide>, Wide) {
     let y = estimate::polished(rounded[0], of);
@@ -115,24 +116,24 @@ fn repeated<'a, P: Polynomial<'a>>(format: Format, p: P) -> Roots<f64> {
     roots
 }
 
-/// For a polynomial whose roots are all real and different, one for each of the ascending `hints`.
-fn all_real<'a, P: Polynomial<'a>>(format: Format, p: P, hints: Roots<Wide>) -> Roots<f64> {
+/// For a polynomial whose roots are all real, one for each of the ascending `hints`.
+pub fn all_real<'a, P: Polynomial<'a>>(format: Format, p: P, hints: Roots<Wide>) -> Roots<f64> {
     let mut place_from_top = hints.len() + 1;
     hints.convert(|hint| {
         place_from_top -= 1;
         settle(format, hint, &|x| match roots_above(p, x) {
             (above, _) if above >= place_from_top => Ordering::Greater,
-            (above, true) if above + 1 == place_from_top => Ordering::Equal,
+            (above, times) if above + times >= place_from_top => Ordering::Equal,
             _ => Ordering::Less,
         })
     })
 }
 
-/// How many roots exceed `x`, and whether `x` is one.
+/// How many roots exceed `x`, and how many equal it.
 ///
 /// With every root real, Descartes' rule is exact: count the changes of sign in `p`, `p′`, `p″`,
 /// `p‴`, skipping zeros. This tells apart even roots that share a gap between two floats.
-fn roots_above<'a, P: Polynomial<'a>>(p: P, x: &Word) -> (usize, bool) {
+fn roots_above<'a, P: Polynomial<'a>>(p: P, x: &Word) -> (usize, usize) {
     let (a, b, ..) = p.coefficients();
     let curvature: P::Linear = sum([term(3, x, a), term(1, ONE, b)]);
     let signs = [value_at(p, x).signum(), slope_at(p, x).signum(), curvature.signum(), a.signum()];
@@ -141,7 +142,7 @@ fn roots_above<'a, P: Polynomial<'a>>(p: P, x: &Word) -> (usize, bool) {
         changes += usize::from(sign == -previous);
         previous = sign;
     }
-    (changes, signs[0] == 0)
+    (changes, signs.into_iter().take_while(|&sign| sign == 0).count())
 }
 
 #[cfg(test)]

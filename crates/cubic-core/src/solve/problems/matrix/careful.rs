@@ -24,8 +24,8 @@ pub struct Scaled {
     /// All are below 2⁴⁰, one is at least 2⁻⁴⁰, and each is zero or at least `2^LEAST`.
     pub entries: Entries<f64>,
     pub scale: i32,
-    /// If not, a tiny entry was raised to `2^LEAST`. That keeps the zeros, and moves no eigenvalue
-    /// by more than 2⁻²⁴⁸.
+    /// If not, a tiny entry was raised to about `2^LEAST`. That keeps the zeros, and moves no
+    /// eigenvalue by more than 2⁻²⁴⁷.
     pub is_exact: bool,
 }
 
@@ -48,7 +48,7 @@ impl Scaled {
         for entry in scaled.entries.iter_mut().filter(|entry| !is_zero(**entry)) {
             let exponent = Dyadic::of(*entry).log2() - scale;
             scaled.is_exact &= exponent >= LEAST;
-            *entry = Dyadic::of(*entry).mantissa() * power_of_two(exponent.max(LEAST - 1));
+            *entry = Dyadic::of(*entry).mantissa() * power_of_two(exponent.max(LEAST));
         }
         scaled
     }

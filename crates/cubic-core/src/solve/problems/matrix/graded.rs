@@ -145,9 +145,11 @@ pub fn around<S: Isa>(
     let x = Four::new(isa, [x0, x1, x2, x2]);
     let poly = poly.spread(x);
     let (value, slope) = certify::evaluate(&poly, x);
-    let is_sloped = x.splat(0.0).less(slope * Four::new(isa, [1.0, -1.0, 1.0, 1.0]));
-    // Dividing by zero would do no harm, but to a caller who traps it.
-    let slope = Four::select(is_sloped, slope, x.splat(1.0));
+    let (signs, zero) = (Four::new(isa, [1.0, -1.0, 1.0, 1.0]), x.splat(0.0));
+    let is_sloped = zero.less(slope * signs);
+    // Dividing by zero would do no harm, but to a caller who traps it. Were the slope itself
+    // selected, the compiler might divide first.
+    let slope = (slope * signs).max(Four::select(is_sloped, zero, x.splat(1.0))) * signs;
     let certify::Step { delta, ratio, width, .. } = certify::newton(&poly, x, (value, slope));
 
     let furthest = x.abs() + width + width;

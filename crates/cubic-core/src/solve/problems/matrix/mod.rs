@@ -26,7 +26,7 @@ use crate::arith::isa::{Isa, Level, dispatch, enter};
 use crate::arith::lanes::Real;
 use crate::error::Error;
 use crate::solve::ladder::careful::candidates::Candidates;
-use crate::solve::ladder::exact;
+use crate::solve::ladder::exact::{self, Polynomial, real};
 
 /// The upper triangle, row by row: `xx`, `xy`, `xz`, `yy`, `yz`, `zz`.
 pub type Entries<R> = [R; 6];
@@ -107,7 +107,13 @@ fn exactly(format: Format, matrix: &Entries<f64>, found: Option<&Candidates>) ->
         term(1, xx, yz2),
         term(-2, xy, &xz.times(yz)),
     ]);
-    exact::real::finish(format, (ONE, &b, &c, &d), found).padded()
+    let p = (ONE, &b, &c, &d);
+    let values = match found {
+        Some(found) => real::resolve(format, p, found),
+        // Only a diagonal matrix has a triple root.
+        None => real::all_real(format, p, real::hints(p.approximate(), &exact::invariants(p)).0),
+    };
+    values.padded()
 }
 
 #[cfg_attr(optimised, inline(always))]

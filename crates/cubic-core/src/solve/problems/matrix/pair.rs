@@ -75,10 +75,14 @@ impl<L: Lanes<Mask = bool>> Pair<L> {
     }
 }
 
-/// `wx − yz`.
+/// `wx − yz`. Without a fused multiply-add this is long, so there is one copy.
 #[cfg_attr(optimised, inline(always))]
 fn minor<L: Lanes>(w: Double<L>, x: Double<L>, y: Double<L>, z: Double<L>) -> L {
-    Double::product_difference(w, x, y, z).high
+    #[inline(never)]
+    fn shared<L: Lanes>(w: Double<L>, x: Double<L>, y: Double<L>, z: Double<L>) -> L {
+        Double::product_difference(w, x, y, z).high
+    }
+    if L::FUSED { Double::product_difference(w, x, y, z).high } else { shared(w, x, y, z) }
 }
 
 /// Brackets around all three eigenvalues, ascending.
