@@ -180,7 +180,8 @@ fn close_pair(rng: &mut Rng) -> Entries {
     rotated(rng, values)
 }
 
-/// Exactly singular, with long entries or short, and perhaps plus a multiple of the identity.
+/// Exactly singular, with long entries or short; or that plus a whisker, or plus a multiple of the
+/// identity.
 fn low_rank(rng: &mut Rng) -> Entries {
     let most = pick(rng, &[3, 1 << 11, 1 << 25]);
     let [p, q] = [(); 2].map(|()| [(); 3].map(|()| f64::from(rng.i32(-most..=most))));
@@ -188,7 +189,8 @@ fn low_rank(rng: &mut Rng) -> Entries {
     let [a, b, c, ..] = stress(rng);
     let outer = |(i, j): (usize, usize)| p[i] * p[j] + weight * q[i] * q[j];
     let sums = PLACES.map(|(i, j)| outer((i, j)) + if i == j { shift } else { 0.0 });
-    let matrix = pick(rng, &[sums, sums, [a, a, b, a, b, c]]);
+    let whisker = ldexp(b, -rng.i32(30..=240));
+    let matrix = pick(rng, &[sums, sums, [a, a, b, a, b, c], [a, a, whisker, a, 0.0, c]]);
     permuted(rng, matrix)
 }
 

@@ -23,7 +23,8 @@ use crate::solve::problems::matrix::{
 measurements!(first_rung_bounds first_rung_claims close_pairs graded_bounds rungs);
 
 /// How far from an eigenvalue an estimate is put, as a share of the norm or of the eigenvalue.
-const OFFSETS: [f64; 10] = [0.0, 9.0 * U, -1e-14, 1e-12, -1e-9, 1e-6, -1e-3, 0.02, -0.3, 1.1];
+const OFFSETS: [f64; 12] =
+    [0.0, 1e-30, -1e-20, 9.0 * U, -1e-14, 1e-12, -1e-9, 1e-6, -1e-3, 0.02, -0.3, 1.1];
 
 fn sample(count: usize) -> Vec<Entries<f64>> {
     let divisor = std::env::var("CUBIC_TEST_DIVISOR").map_or(1, |text| text.parse().unwrap_or(1));
