@@ -127,7 +127,7 @@ static size_t call_with_traps(size_t n) {
     for (const row *given = rows; given < rows + n; given++)
         for (int function = 0; function < BATCHES; function++) {
             answer out;
-            if (ABOUT[function].takes == MATRIX || !is_ordinary(function, given)) continue;
+            if (!is_ordinary(function, given)) continue;
             /* The flags name the input, and also work where the hardware cannot trap. */
             feclearexcept(FE_ALL_EXCEPT);
             call(function, given, &out);
