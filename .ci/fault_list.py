@@ -153,5 +153,14 @@ FAULTS = [
 ]
 
 # Each is written into the source by itself, so it need not be an expression.
-PROOF_FAULTS: list[Fault] = []
+PROOF_FAULTS = [
+    Fault("Discriminant bound of 12u", "solve/steps/invariants.rs", "times(«128.0» * U)", "12.0"),
+    Fault("Enclosure floor of 4u", "solve/steps/certify.rs", "[16.0 * U; 2]",
+          "[16.0 * U, 4.0 * U]"),
+    Fault("A compensation dropped", "solve/steps/certify.rs", "-product_kept) + (k - k_kept)",
+          "-product_kept)"),
+    Fault("No floor for f32 lanes", "solve/steps/certify.rs", "splat(«power_of_two(-100)»)", "0.0"),
+    Fault("Eigenvalue enclosure of 12w²", "solve/problems/matrix/certify.rs",
+          "self.norm.times(«16.0»)", "12.0"),
+]
 # fmt: on

@@ -3,7 +3,7 @@
     The constants of the three tests come from the trace, and are checked here against what
     [Enclose.v] asks of them. *)
 
-From Cubic Require Export Evaluate Enclose.
+From Cubic Require Export Evaluate Enclose Roots.
 
 Section Certify.
 Context {F : Fusing} {P : Polynomial} {well_formed : WellFormed}.
@@ -62,7 +62,8 @@ Proof.
 Qed.
 
 Theorem double_is_right :
-  is_f64 x -> evaluate_slope x <> 0 -> double_accepts x -> crosses_at nearest_f64 (double_root x).
+  is_f64 x -> evaluate_slope x <> 0 -> double_accepts x ->
+  crosses_at nearest_f64 (double_root x) /\ soon_root x = double_root x.
 Proof.
   unfold double_accepts, double_root. intros float nonzero accepted.
   lazymatch type of accepted with context [enclose_ratio _ _ _ ?reach ?floor] =>
@@ -70,8 +71,10 @@ Proof.
       (evaluate_slope_error x x_is_bounded) (evaluate_value_error range x float) ltac:(lra))
       as setting
   end.
-  apply (crossing _ _ _ rnd_le) with (2 := accepted).
-  eapply exact_ends_enclose, equal_ends_are_valid; eauto. lra.
+  eapply equal_ends_are_valid in accepted as valid; eauto; [|lra]. split.
+  - apply (crossing _ _ _ rnd_le) with (2 := accepted). eapply exact_ends_enclose; eauto.
+  - eapply centre_is_between in valid as [above%rnd_le below%rnd_le]; eauto.
+    apply Rle_antisym; [rewrite accepted; exact below | exact above].
 Qed.
 
 End Wide.
@@ -86,15 +89,6 @@ Proof.
   assert (|a * r * r * r| <= 2 ^ 60 * 1 * 1 * / 2 ^ 123) by auto using abs_product.
   assert (|b * r * r| <= 2 ^ 60 * 1 * / 2 ^ 123) by auto using abs_product.
   assert (|c * r| <= 2 ^ 60 * / 2 ^ 123) by auto using abs_product. lra.
-Qed.
-
-Lemma crossing_is_a_root nearest y : crosses_at nearest y -> exists r, p r = 0 /\ nearest r = y.
-Proof.
-  intros (low & high & ? & signs & rounds).
-  destruct (IVT_cor p low high) as (r & [] & root); [unfold p; reg | lra..|].
-  exists r. split; [easy|]. apply rounds. split; apply Rnot_le_lt; intros ?.
-  - replace low with r in signs by lra. nra.
-  - replace high with r in signs by lra. nra.
 Qed.
 
 Notation nearest_24 := (round radix2 (FLX_exp 24) ZnearestE).

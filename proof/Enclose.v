@@ -58,29 +58,11 @@ Ltac signs := destruct signs as (([? ε_is_small] & ?) & (? & ?) & ? & ? & ?).
 
 (** ** Newton's step *)
 
-Lemma reciprocal_error : |1 ⊘ slope * slope - 1| <= ε.
-Proof.
-  destruct (slope_is_usable setting) as [nonzero normal]. signs.
-  assert (|1 / slope| * Q = 1) as inverse
-    by (rewrite <- Rabs_mult; replace (1 / slope * slope) with 1 by (now field); apply Rabs_R1).
-  assert (η <= |1 / slope|) by nra. use (rnd_error_if_normal (1 / slope)) as error.
-  replace (1 ⊘ slope * slope - 1) with ((1 ⊘ slope - 1 / slope) * slope) by now field.
-  rewrite Rabs_mult. scale error by Q. nra.
-Qed.
-
 Lemma delta_error : |slope * δ - value| <= 2.001 * ε * |value| + η * Q.
-Proof.
-  signs. unfold enclose_delta. set (r := 1 ⊘ slope).
-  use (abs_product value (r * slope - 1) (|value|) ε (Rle_refl _) reciprocal_error).
-  scale ε_is_small by (|value|). use (rounding (value * r) slope (1.001 * |value|)). linear.
-Qed.
+Proof. apply quotient_error; apply setting. Qed.
 
 Lemma value_size : |value| <= 1.001 * Q * (|δ| + η).
-Proof.
-  signs. pose proof delta_error. scale ε_is_small by (|value|). use (Rmult_le_pos η Q).
-  use (abs_product slope δ Q (|δ|)). so (|value| <= Q * |δ| + |slope * δ - value|).
-  use (Rmult_le_pos Q (|δ|)). lra.
-Qed.
+Proof. apply quotient_error; apply setting. Qed.
 
 (** ** Sizes
 
@@ -251,8 +233,8 @@ Proof.
   destruct width_is_positive as [? _], ratio_underflow_is_spared, T_is_normal as (_ & tiny).
   unfold enclose_ratio. set (n8 := muladd (|a| ⊗ 8) _ _) in *. set (r := 1 ⊘ slope).
   assert (0 <= n8) by (apply muladd_nonnegative; apply rnd_nonnegative; positive).
-  assert (0.9999 <= |r| * Q) as inverse
-    by (pose proof reciprocal_error as error; fold r in error; rewrite <- Rabs_mult; linear).
+  assert (|r * slope - 1| <= ε) by (apply reciprocal_error; apply setting).
+  assert (0.9999 <= |r| * Q) as inverse by (rewrite <- Rabs_mult; linear).
   use (rnd_nonnegative (n8 * |r|)). split; [apply muladd_nonnegative; lra|].
   use (rnd_roughly (n8 * |r|)) as product. apply proj1 in product.
   use (muladd_roughly (n8 ⊗ |r|) w floor) as sum. apply proj1 in sum.
@@ -326,10 +308,8 @@ Proof.
     by (apply (Rmult_lt_reg_r Q); [|pose proof (Rabs_pos (p low + slope * (x - low - δ)))]; lra).
   use (times_le Q ((ratio - γ) * w) (x - low - δ)) as above.
   use (times_le Q ((ratio - γ) * w) (δ - (x - high))) as below.
-  split; [linear|]. apply Rabs_def2 in Rlow, Rhigh. revert Rlow Rhigh above below. clear.
-  unfold Rabs. destruct Rcase_abs; intros.
-  - assert (0 < p low /\ p high < 0) as [] by lra. nra.
-  - assert (p low < 0 /\ 0 < p high) as [] by lra. nra.
+  split; [linear|]. apply (opposite_signs _ _ slope (x - low - δ) (δ - (x - high))); [lra|].
+  replace (p high - _) with (p high + slope * (x - high - δ)) by ring. lra.
 Qed.
 
 (** ** The ends *)
@@ -356,7 +336,7 @@ Proof.
   use (Rmult_le_pos ε w). scale valid by (ε * w). lra.
 Qed.
 
-(** Before the last rounding. *)
+(** Before the last rounding of each end. *)
 Theorem exact_ends_enclose :
   ratio <= 1 / 8 -> x - down < x - up /\ p (x - down) * p (x - up) < 0.
 Proof.
@@ -365,7 +345,15 @@ Proof.
   apply sign_changes; [easy | linear..].
 Qed.
 
-(** After it, if the lanes are much more precise than [reach]. *)
+Theorem centre_is_between : ratio <= 1 / 8 -> x - down <= x - δ <= x - up.
+Proof.
+  intros valid. signs. destruct (valid_steps_error valid), width_is_positive as [? _].
+  destruct ratio_bound as [_ ?]. assert (0 <= N * w) by positive. scale floor_is_large by Q.
+  assert (3 * ε <= ratio) as wide by (apply (Rmult_le_reg_r Q); nra).
+  scale wide by w. use (Rmult_le_pos ε w). linear.
+Qed.
+
+(** After that rounding, if the lanes are much more precise than [reach]. *)
 Theorem rounded_ends_enclose κ :
   1.002 <= κ * reach -> (4 + κ) * ε <= γ -> ratio <= 1 / 8 ->
   ends_low x δ ratio w < ends_high x δ ratio w

@@ -9,15 +9,23 @@ From Cubic Require Export Model.
 Lemma between_abs x : - |x| <= x <= |x|.
 Proof. apply Rabs_le_inv, Rle_refl. Qed.
 
+Ltac name_abs x := pose proof (between_abs x); let m := fresh "m" in set (m := Rabs x) in *; clearbody m.
+
 (** Linear arithmetic, in which each [|x|] is a new unknown that bounds [x] and [-x]. Products of
-    unknowns are unknowns too. *)
+    unknowns are unknowns too. An [|x|] that is only bounded once needs no name, which saves time. *)
 Ltac linear :=
-  let name x := (pose proof (between_abs x); let m := fresh "m" in set (m := Rabs x) in * ) in
   repeat match goal with |- _ /\ _ => split end;
   try apply Rabs_le;
   repeat match goal with
-  | |- context [Rabs ?x] => name x; match goal with m := Rabs x |- _ => clearbody m end
-  | _ : context [Rabs ?x] |- _ => name x; match goal with m := Rabs x |- _ => clearbody m end
+  | H : Rabs ?x <= _ |- _ =>
+      apply Rabs_le_inv in H;
+      lazymatch goal with
+      | |- context [Rabs x] => fail | _ : context [Rabs x] |- _ => fail | _ => idtac
+      end
+  end;
+  repeat match goal with
+  | |- context [Rabs ?x] => name_abs x
+  | _ : context [Rabs ?x] |- _ => name_abs x
   end;
   lra.
 
@@ -89,6 +97,15 @@ Lemma by_computed x y α β : |x - y| <= α * |y| + β -> 0 <= α <= 0.0001 -> 0
 Proof.
   intros ? [? small] ?. assert (|y| <= |x| + |x - y|) as triangle by linear.
   scale triangle by α. scale small by (|x - y|). pose proof (Rabs_pos (x - y)). lra.
+Qed.
+
+(** Two values near a line of this [slope], at distances [s] and [t] on each side of its zero. *)
+Lemma opposite_signs y z slope s t :
+  |y + slope * s| < s * |slope| -> |z - slope * t| < t * |slope| -> y * z < 0.
+Proof.
+  intros ?%Rabs_def2 ?%Rabs_def2. unfold Rabs in *. destruct Rcase_abs.
+  - assert (0 < y /\ z < 0) as [] by lra. nra.
+  - assert (y < 0 /\ 0 < z) as [] by lra. nra.
 Qed.
 
 Lemma same_sign x y : |x - y| < |x| -> 0 < x * y.

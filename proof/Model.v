@@ -28,6 +28,10 @@ Definition muladd {L : Lanes} x y z := if fused then rnd (x * y + z) else x ⊗ 
 (** [to_24_bits]. The proof does not use the direction of its ties. *)
 Definition round24 {L : Lanes} x := if short then x else round radix2 (FLX_exp 24) ZnearestA x.
 
+(** [select], by one comparison. *)
+Definition ifless x y (yes no : R) := if Rlt_dec x y then yes else no.
+Definition ifequal x y (yes no : R) := if Req_EM_T x y then yes else no.
+
 Definition is_f64 := generic_format radix2 (FLT_exp (-1074) 53).
 Definition nearest_f64 := round radix2 (FLT_exp (-1074) 53) ZnearestE.
 Definition nearest_f32 := round radix2 (FLT_exp (-149) 24) ZnearestE.
@@ -90,3 +94,20 @@ Definition roots_are (roots : list R) :=
   Sorted.Sorted Rlt roots /\ forall r, p r = 0 <-> List.In r roots.
 
 End Polynomial.
+
+(** ** A symmetric matrix *)
+
+Class Matrix := { xx : R; xy : R; xz : R; yy : R; yz : R; zz : R }.
+
+Section Matrix.
+Context {M : Matrix}.
+
+Definition entries_are_floats :=
+  is_f64 xx /\ is_f64 xy /\ is_f64 xz /\ is_f64 yy /\ is_f64 yz /\ is_f64 zz.
+
+(** [det (rI − A) = 0] *)
+Definition is_eigenvalue r :=
+  (r - xx) * ((r - yy) * (r - zz) - yz * yz) - xy * (xy * (r - zz) + yz * xz)
+  - xz * (xy * yz + (r - yy) * xz) = 0.
+
+End Matrix.

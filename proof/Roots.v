@@ -1,6 +1,6 @@
 (** * From changes of sign to the whole list of roots
 
-    This is algebra: nothing here is rounded. *)
+    Nothing here is rounded. *)
 
 From Coq Require Import List Sorted.
 From Cubic Require Export Linear.
@@ -9,6 +9,20 @@ Import ListNotations.
 Section Roots.
 Context {P : Polynomial}.
 Notation A := (a + ta). Notation B := (b + tb).
+
+Lemma root_between low high :
+  low < high -> p low * p high < 0 -> exists r, low < r < high /\ p r = 0.
+Proof.
+  intros ? signs. destruct (IVT_cor p low high) as (r & [] & root); [unfold p; reg | lra..|].
+  exists r. repeat split; try easy; apply Rnot_le_lt; intros ?.
+  - replace low with r in signs by lra. nra.
+  - replace high with r in signs by lra. nra.
+Qed.
+
+Lemma crossing_is_a_root nearest y : crosses_at nearest y -> exists r, p r = 0 /\ nearest r = y.
+Proof.
+  intros (low & high & ? & ? & ?). destruct (root_between low high) as (r & ? & ?); eauto.
+Qed.
 
 (** Two different roots fix the last two coefficients. *)
 Lemma two_roots r s : p r = 0 -> p s = 0 -> r <> s ->

@@ -106,4 +106,27 @@ Proof.
   rewrite (Rabs_pos_eq (x * y)), (Rabs_pos_eq (x * y + z)) in error by lra. linear.
 Qed.
 
+(** Newton's step is a product with a rounded reciprocal. *)
+Lemma reciprocal_error y : y <> 0 -> η * |y| <= 1 -> |1 ⊘ y * y - 1| <= ε.
+Proof.
+  intros nonzero normal. pose proof (Rabs_pos_lt y nonzero).
+  assert (|1 / y| * |y| = 1) as inverse
+    by (rewrite <- Rabs_mult; replace (1 / y * y) with 1 by (now field); apply Rabs_R1).
+  assert (η <= |1 / y|) by nra. use (rnd_error_if_normal (1 / y)) as error.
+  replace (1 ⊘ y * y - 1) with ((1 ⊘ y - 1 / y) * y) by now field.
+  rewrite Rabs_mult. scale error by (|y|). apply (f_equal (Rmult ε)) in inverse. lra.
+Qed.
+
+Lemma quotient_error x y :
+  y <> 0 -> η * |y| <= 1 ->
+  |y * (x ⊗ (1 ⊘ y)) - x| <= 2.001 * ε * |x| + η * |y| /\ |x| <= 1.001 * |y| * (|x ⊗ (1 ⊘ y)| + η).
+Proof.
+  intros nonzero normal. destruct roundoff_is_small as [_ small]. pose proof least_is_positive.
+  pose proof (abs_product x _ _ _ (Rle_refl _) (reciprocal_error y nonzero normal)).
+  set (r := 1 ⊘ y) in *. scale small by (|x|). use (rounding (x * r) y (1.001 * |x|)).
+  so (|y * (x ⊗ r) - x| <= 2.001 * ε * |x| + η * |y|). split; [easy|].
+  use (abs_product y (x ⊗ r) (|y|) (|x ⊗ r|)). so (|x| <= |y| * |x ⊗ r| + |y * (x ⊗ r) - x|).
+  use (Rmult_le_pos η (|y|)). use (Rmult_le_pos (|y|) (|x ⊗ r|)). lra.
+Qed.
+
 End Errors.

@@ -1,4 +1,4 @@
-(** * One cubic, worked through
+(** * One cubic and one matrix, worked through
 
     This guards against two ways in which a proof can be empty. The model might not be what the
     processor does: here it must give the same bits. And the hypotheses of a theorem might never all
@@ -91,6 +91,9 @@ Proof.
   - now apply Rabs_left1.
 Qed.
 
+Lemma in_max q r : Rmax (Q2R q) (Q2R r) = Q2R (if Qlt_le_dec q r then r else q).
+Proof. destruct Qlt_le_dec; auto using Rmax_left, Rmax_right, Rlt_le, Qlt_Rlt, Qle_Rle. Qed.
+
 Lemma in_quotients q r : Q2R q / Q2R r = Q2R (q / r).
 Proof. unfold Qdiv. now rewrite Q2R_mult, RMicromega.Q2R_inv_ext; destruct Qeq_bool eqn:zero;
   [apply RMicromega.Qeq_true in zero; rewrite zero, RMicromega.Q2R_0; unfold Rdiv; rewrite Rinv_0|].
@@ -101,6 +104,8 @@ Proof. intros -> <-. symmetry. apply Qeq_eqR, Qred_correct. Qed.
 
 Lemma call {A} (f g : R -> A) x y : f = g -> x = y -> f x = g y.
 Proof. congruence. Qed.
+
+Definition matrix := Build_Matrix 2 1 0 2 1 2.
 
 Ltac head term := lazymatch term with ?f _ => head f | _ => term end.
 
@@ -127,11 +132,12 @@ Ltac run :=
       | |- _ / _ = _ => by_rule in_quotients
       | |- - _ = _ => by_rule Q2R_opp
       | |- Rabs _ = _ => by_rule in_abs
+      | |- Rmax _ _ = _ => by_rule in_max
       | |- @rnd f64 _ = _ => by_rule in_f64
       | |- @rnd f32 _ = _ => by_rule in_f32
       | |- round _ _ _ _ = _ => by_rule in_24_bits
       | |- ?term = _ =>
-          let f := head term in unfold f; cbn [fused short tailed f64 f32 sample]; unfold fusing; run
+          let f := head term in unfold f; cbn [fused short tailed f64 f32 sample matrix]; unfold fusing; run
       end
   end.
 
@@ -148,6 +154,7 @@ Ltac compute_values :=
   | |- context [@evaluate_slope ?L ?P ?x] => compute_real (@evaluate_slope L P x)
   | |- context [@plain_value ?L ?P ?x] => compute_real (@plain_value L P x)
   | |- context [@plain_slope ?L ?P ?x] => compute_real (@plain_slope L P x)
+  | |- context [@matrix_value ?L ?M ?x] => compute_real (@matrix_value L M x)
   | |- context [@enclose_ratio ?L ?P ?x ?y ?z ?r ?f] => compute_real (@enclose_ratio L P x y z r f)
   end.
 
@@ -215,4 +222,14 @@ Qed.
 Theorem sample_is_counted_precisely : precise_is_sure (L := @f64 true).
 Proof.
   unfold precise_is_sure, precise_doubt, precise_discriminant. cbn [tailed sample]. by_computing.
+Qed.
+
+(** An estimate of [2 + √2], plus the anchor 32. *)
+Theorem matrix_is_solved :
+  let L := @f64 true in let anchored := 32 + 437 / 128 in
+  exists r, @is_eigenvalue matrix r
+    /\ @bracket_low L matrix anchored <= nearest_f64 r <= @bracket_high L matrix anchored.
+Proof.
+  apply eigenvalue; [repeat split; apply is_float | split | apply is_float |
+    apply not_eq_sym, Rlt_not_eq | split]; by_computing.
 Qed.

@@ -4,7 +4,7 @@
     trace of the Rust source. Each holds fused and unfused, with tails and without. *)
 
 From Coq Require Import List.
-From Cubic Require Export Precise Certify Roots.
+From Cubic Require Export Precise Certify Roots Eigenvalue.
 Import ListNotations.
 
 Section Theorems.
@@ -48,7 +48,12 @@ Proof. intros ? [-> | ->]; [now apply evaluate_slope_error | now apply plain_slo
 Theorem root_in_f64 x :
   in_range (/ 2 ^ 128) (2 ^ 128) -> is_f64 x -> |x| <= 2 ^ 400 -> evaluate_slope x <> 0 ->
   double_accepts x -> crosses_at nearest_f64 (double_root x).
-Proof. auto using double_is_right. Qed.
+Proof. intros. now apply double_is_right. Qed.
+
+Theorem root_in_f64_sooner x :
+  in_range (/ 2 ^ 128) (2 ^ 128) -> is_f64 x -> |x| <= 2 ^ 400 -> evaluate_slope x <> 0 ->
+  soon_accepts x -> crosses_at nearest_f64 (soon_root x).
+Proof. intros. now destruct double_is_right with (x := x) as [? ->]. Qed.
 
 Theorem root_in_f32 x :
   in_range (/ 2 ^ 60) (2 ^ 60) -> |x| <= 2 ^ 400 -> plain_slope x <> 0 ->
@@ -90,3 +95,11 @@ Proof.
 Qed.
 
 End Theorems.
+
+(** ** The first rung for a matrix: a bracket that holds has an eigenvalue in it *)
+
+Theorem eigenvalue {F : Fusing} {M : Matrix} anchored :
+  entries_are_floats -> matrix_in_range matrix_norm -> is_f64 anchored ->
+  matrix_slope anchored <> 0 -> bracket_holds anchored ->
+  exists r, is_eigenvalue r /\ bracket_low anchored <= nearest_f64 r <= bracket_high anchored.
+Proof. auto using bracket_is_right. Qed.

@@ -8,27 +8,25 @@ mod definitions;
 mod sample;
 mod symbol;
 
-#[allow(unused, reason = "only the accepting tests are traced")]
+#[allow(unused, clippy::all, reason = "only the accepting tests are traced")]
 #[path = "../../../crates/cubic-core/src"]
 mod solver {
     pub mod arith;
     pub mod error;
-    #[path = "solve/steps"]
-    pub mod steps {
-        pub mod certify;
-        pub mod invariants;
-        pub mod poly;
-    }
+    pub mod roots;
+    pub mod solve;
 }
 
 use self::definitions::Definitions;
-use self::solver::steps::certify::{self, Step};
-use self::solver::steps::invariants;
-use self::solver::steps::poly::{Poly, Range};
-use self::solver::{arith, error};
+use self::solver::{arith, error, roots, solve};
 use self::symbol::{Node, Symbol, constant_parameters};
 use crate::arith::double::{self, Double};
 use crate::arith::format::Format;
+use crate::solve::problems::matrix::certify::Characteristic;
+use crate::solve::problems::matrix::{fast, row_sums};
+use crate::solve::steps::certify::{self, Step};
+use crate::solve::steps::invariants;
+use crate::solve::steps::poly::{Poly, Range};
 
 /// Traces every function of the proof, each before its callers.
 fn trace<const FUSED: bool, const SHORT: bool>(tailed: bool) -> Definitions {
@@ -80,9 +78,25 @@ fn trace<const FUSED: bool, const SHORT: bool>(tailed: bool) -> Definitions {
         Step { x, delta, ratio, width }.ends());
 
     define!(double(x): root, accepts in (root, accepts) = certify::rounded(Format::Double, p, x));
+    define!(soon(x): root, accepts in (root, accepts) =
+        certify::newton(p, x, certify::evaluate(p, x)).rounded_soon());
     define!(single(x): root, accepts in (root, accepts) = certify::rounded(Format::Single, p, x));
     define!(short(x, value, slope): root, accepts in (root, accepts) =
         certify::single_newton(p, x, (value, slope)).rounded_to_single());
+
+    let matrix = ["xx", "xy", "xz", "yy", "yz", "zz"].map(coefficient);
+    define!(matrix(): thinnest, norm in (thinnest, norm) = row_sums(matrix));
+    define!(matrix(norm): in_range in in_range = fast::is_in_range(Format::Double, norm));
+    define!(matrix(norm): t, t_lost, m, m_lost, d, d_lost in
+        Characteristic { trace: [t, t_lost], minors: [m, m_lost], determinant: [d, d_lost], .. } =
+        Characteristic::of(matrix, norm));
+    let sums @ (_, norm) = row_sums(matrix);
+    let of = Characteristic::of(matrix, norm);
+    define!(matrix(anchored): x, value, slope in (x, (value, slope)) = of.evaluate(anchored));
+    define!(matrix(x, value, slope): delta, width, ratio in Step { delta, width, ratio, .. } =
+        of.newton(x, (value, slope)));
+    define!(bracket(anchored): low, high, holds in ([low, high], holds) =
+        fast::bracket(&of, fast::zero_within(sums), anchored));
     definitions
 }
 
@@ -96,7 +110,7 @@ fn main() {
     let settings: Vec<_> = lanes.into_iter().flat_map(|trace| [false, true].map(trace)).collect();
     println!("(* Written by cubic-trace from the Rust source. *)\n");
     println!("From Cubic Require Export Model.\n");
-    println!("Section Kernel.\nContext {{L : Lanes}} {{P : Polynomial}}.\n");
+    println!("Section Kernel.\nContext {{L : Lanes}} {{P : Polynomial}} {{M : Matrix}}.\n");
     println!("{}End Kernel.\n", definitions::print(&settings));
     println!("{}", sample::print());
 }

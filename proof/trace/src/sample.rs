@@ -11,8 +11,8 @@ use crate::arith::lanes::Real;
 use crate::arith::scalar::Scalar;
 use crate::arith::vector::Vector;
 use crate::definitions::exactly;
-use crate::solver::steps::poly::Poly;
-use crate::solver::steps::{certify, invariants};
+use crate::solve::steps::poly::Poly;
+use crate::solve::steps::{certify, invariants};
 
 /// Floats of `f32`, so that lanes of either type hold them.
 const HEADS: [f32; 4] = [0.7, -1.3, 2.9, -5.3];

@@ -9,7 +9,7 @@ use crate::arith::lanes::{Lanes, Real};
 pub type Term = &'static Node;
 
 pub enum Node {
-    /// A coefficient of the cubic, or its tail. It means the same in every definition.
+    /// A coefficient, a tail, or an entry of the matrix. It means the same in every definition.
     Coefficient(&'static str),
     /// An argument of the function being traced.
     Parameter(&'static str),
@@ -114,6 +114,12 @@ impl<const FUSED: bool, const SHORT: bool> Lanes for Symbol<FUSED, SHORT> {
 
     #[track_caller]
     fn select(mask: Self, yes: Self, no: Self) -> Self {
-        Self::apply("(select _ _ _)", [mask, yes, no])
+        let Node::Operation { notation, operands, .. } = mask.0 else { unreachable!() };
+        let choice = match *notation {
+            "(_ < _)" => "(ifless _ _ _ _)",
+            "(_ = _)" => "(ifequal _ _ _ _)",
+            _ => unimplemented!("the model chooses only by one comparison"),
+        };
+        Self::apply(choice, [Self(operands[0]), Self(operands[1]), yes, no])
     }
 }
