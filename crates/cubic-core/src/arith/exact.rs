@@ -37,8 +37,9 @@ pub trait Number: Deref<Target = Digits> {
 
 /// An [`Exact`] that has the limbs for every number of its degree.
 pub trait Room: Number + Sized {
-    /// See [`sum`].
-    fn total(products: &[Product]) -> Self;
+    const ZERO: Self;
+
+    fn digits(&mut self) -> &mut Digits;
 }
 
 /// Each has the limbs of its degree, one for a factor of [`ONE`], and one for carries and sign.
@@ -47,12 +48,12 @@ macro_rules! rooms {
         pub type $name = Exact<$degree, [u64; 34 * $degree + 2]>;
 
         impl Room for $name {
+            const ZERO: Self =
+                Self(Digits { negative: false, exponent: 0, len: 0, limbs: [0; 34 * $degree + 2] });
+
             #[cfg_attr(optimised, inline(always))]
-            fn total(products: &[Product]) -> Self {
-                let limbs = [0; 34 * $degree + 2];
-                let mut total = Self(Digits { negative: false, exponent: 0, len: 0, limbs });
-                Digits::add_up(&mut total.0, products);
-                total
+            fn digits(&mut self) -> &mut Digits {
+                &mut self.0
             }
         }
     )*};
@@ -64,9 +65,9 @@ pub type Word = Exact<1, [u64; 2]>;
 
 pub const ONE: &Exact<0> = &Exact(Digits { negative: false, exponent: 0, len: 1, limbs: [1] });
 
-/// `weight · x · y`. Only [`term`] makes one.
+/// `weight · x · y`.
 #[derive(Clone, Copy)]
-pub struct Product<'a>(i32, &'a Digits, &'a Digits);
+struct Product<'a>(i32, &'a Digits, &'a Digits);
 
 /// A product that fits the room `R`.
 pub struct Term<'a, R>(Product<'a>, PhantomData<R>);
@@ -86,7 +87,9 @@ where
 /// The sum of `terms`, in the room that the caller names.
 #[cfg_attr(optimised, inline(always))]
 pub fn sum<R: Room, const N: usize>(terms: [Term<R>; N]) -> R {
-    R::total(&terms.map(|term| term.0))
+    let mut total = R::ZERO;
+    total.digits().add_up(&terms.map(|term| term.0));
+    total
 }
 
 impl<const DEGREE: usize> Deref for Exact<DEGREE> {
