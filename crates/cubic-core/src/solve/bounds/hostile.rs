@@ -9,22 +9,25 @@ use cubic_check::families::{EVERYDAY, mixture};
 use cubic_check::oracle::{self, Poly as ExactPoly};
 use fastrand::Rng;
 
+use super::matrix::{characteristic, holds, prepared};
 use super::{Short, first, polynomials, short_step, singles, whole};
 use crate::arith::format::{Format, Stored};
 use crate::arith::isa::{Isa, PORTABLE};
 use crate::arith::lanes::Real;
 use crate::arith::power_of_two;
 use crate::arith::scalar::Scalar;
+use crate::arith::vector::Two;
 use crate::roots::Roots;
 use crate::solve::ladder::careful::{self, candidates::Candidates};
 use crate::solve::ladder::exact;
 use crate::solve::problems::complex::{self, number::Z};
-use crate::solve::problems::pair;
-use crate::solve::steps::certify;
+use crate::solve::problems::{matrix, pair};
 use crate::solve::steps::poly::{Poly, Range, check};
+use crate::solve::steps::{certify, inexact};
 use crate::{Complex, Cubic};
 
-measurements!(first_rung short_lanes second_rung zero_beside_a_tiny_root pairs);
+measurements!(first_rung short_lanes second_rung zero_beside_a_tiny_root inexact_coefficients pairs
+    eigenvalues);
 
 const FORMATS: [Format; 2] = [Format::Double, Format::Single];
 
@@ -172,6 +175,30 @@ fn zero_beside_a_tiny_root<S: Isa>(isa: S, _: [(); 4], (): ()) {
     assert_eq!(climb(isa, Format::Double, floats, |_, estimates| estimates), Some(right));
 }
 
+/// The true coefficients are the heads. Those in hand have tails that put them an `error` off.
+fn inexact_coefficients<S: Isa>(isa: S, _: [(); 4], (): ()) {
+    let (mut rng, mut tally) = (Rng::with_seed(6), Tally::default());
+    for (i, Poly { mut heads, .. }) in polynomials(100).enumerate() {
+        if i % 4 == 0 && Range::DOUBLE.holds(heads[1]) {
+            heads[0] = 0.0;
+        }
+        let (right, landmarks) =
+            (right_roots(Format::Double, &Poly::plain(heads)), landmarks(heads));
+        let least = heads.into_iter().filter(|&k| k != 0.0).map(f64::abs).fold(f64::MAX, f64::min);
+        for _ in 0..200 {
+            let error = least * power_of_two(-rng.i32(53..64));
+            let tails = heads.map(|k| if k == 0.0 { k } else { error.copysign(rng.f64() - 0.5) });
+            let x = Two::all(isa, estimate(&mut rng, &landmarks));
+            let p = Poly { heads, tails: Some(tails) };
+            let (root, proved) = inexact::rounded(&p.spread(x), Some(x.splat(error)), x);
+            if tally.note(Two::<S>::bits(proved) != 0) {
+                assert!(right.contains(&root.first().to_bits()), "{p:?} from {:e}", x.first());
+            }
+        }
+    }
+    tally.require_both();
+}
+
 fn pairs<S: Isa>(isa: S, _: [(); 4], (): ()) {
     let (mut rng, mut tally) = (Rng::with_seed(4), Tally::default());
     for p in polynomials(100).filter(|p| p.tails.is_none()) {
@@ -194,6 +221,30 @@ fn pairs<S: Isa>(isa: S, _: [(); 4], (): ()) {
         }
     }
     tally.require_both();
+}
+
+fn eigenvalues<S: Isa>(isa: S, _: [(); 4], (): ()) {
+    let (mut rng, mut tallies) = (Rng::with_seed(7), [(); 3].map(|()| Tally::default()));
+    for (entries, _, right @ [low, middle, high]) in prepared(100) {
+        let landmarks = [low, middle, high, (low + middle + high) / 3.0];
+        let (p, lanes) = (characteristic(isa, entries), matrix::spread(Scalar(0.0, isa), entries));
+        let zero_within = matrix::fast::zero_within(matrix::row_sums(lanes));
+        let (poly, errors) = matrix::graded::characteristic(isa, entries);
+        for _ in 0..100 {
+            let estimates = [(); 3].map(|()| estimate(&mut rng, &landmarks));
+            let (x, input) = (Scalar(estimates[0], isa), (entries, estimates));
+            let ([below, above], is_bracket) =
+                matrix::fast::bracket(&p, zero_within, p.anchor() + x);
+            if tallies[0].note(is_bracket) {
+                assert!(right.iter().any(|r| (below.0..=above.0).contains(r)), "{input:?}");
+            }
+            let found = matrix::pair::brackets(lanes, x).map_or([None; 3], |found| found.map(Some));
+            tallies[1].note(holds(found, right, input) > 0);
+            let found = matrix::graded::around(isa, entries, &poly, errors, estimates);
+            tallies[2].note(holds(found, right, input) > 0);
+        }
+    }
+    tallies.into_iter().for_each(Tally::require_both);
 }
 
 /// Here the solver's own roots stand in for the oracle, which other tests hold them to.

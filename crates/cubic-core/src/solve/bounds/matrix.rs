@@ -32,7 +32,7 @@ fn sample(count: usize) -> Vec<Entries<f64>> {
 }
 
 /// Matrices as the second rung has them, with their polynomials and right eigenvalues.
-fn prepared(count: usize) -> impl Iterator<Item = (Entries<f64>, ExactPoly, [f64; 3])> {
+pub fn prepared(count: usize) -> impl Iterator<Item = (Entries<f64>, ExactPoly, [f64; 3])> {
     sample(count).into_iter().map(|matrix| {
         let matrix = Scaled::of(centred(Scaled::of(matrix).entries).0).entries;
         let p = exact::characteristic(matrix);
@@ -45,7 +45,7 @@ fn symmetric<T>([xx, xy, xz, yy, yz, zz]: Entries<T>) -> Symmetric<T> {
     Symmetric { xx, xy, xz, yy, yz, zz }
 }
 
-fn characteristic<S: Isa>(isa: S, matrix: Entries<f64>) -> Characteristic<Scalar<S>> {
+pub fn characteristic<S: Isa>(isa: S, matrix: Entries<f64>) -> Characteristic<Scalar<S>> {
     let matrix = spread(Scalar(0.0, isa), matrix);
     Characteristic::of(matrix, row_sums(matrix).1)
 }
@@ -106,7 +106,11 @@ fn first_rung_claims<S: Isa>(isa: S, _: [(); 4], (): ()) {
 }
 
 #[track_caller]
-fn holds(brackets: [Option<Bracket>; 3], right: [f64; 3], input: impl core::fmt::Debug) -> usize {
+pub fn holds(
+    brackets: [Option<Bracket>; 3],
+    right: [f64; 3],
+    input: impl core::fmt::Debug,
+) -> usize {
     for (bracket, value) in brackets.into_iter().zip(right) {
         let holds = bracket.is_none_or(|[low, high]| low <= value && value <= high);
         assert!(holds, "{bracket:?} misses {value:e} for {input:?}");
