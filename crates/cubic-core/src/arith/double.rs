@@ -52,6 +52,16 @@ fn halves<L: Lanes>(x: L) -> (L, L) {
     (upper, x - upper)
 }
 
+/// The lanes in which an unfused [`two_product`] with the factor `x` is exact under directed rounding
+/// too. That is all of them when rounding to nearest.
+///
+/// Otherwise the low half of a split may have 27 bits, and the product of two such is rounded.
+#[cfg_attr(optimised, inline(always))]
+pub fn splits_evenly<L: Lanes>(x: L) -> L::Mask {
+    let low = halves(x).1;
+    halves(low).0.equals(low)
+}
+
 /// `x·y + z` for when they cancel: within `2u·|result| + u²·|xy|`, and within `u·|result|` if
 /// `fl(xy) + z` is a float.
 #[cfg_attr(optimised, inline(always))]

@@ -109,6 +109,15 @@ static size_t copies_of_an_overflow(void) {
     return 64;
 }
 
+/* Their discriminant is -1, which Dekker's product can lose under a directed mode. */
+static size_t copies_of_near_squares(void) {
+    const double k[2][4] = {
+        {0, 0x1.8389c5d4577a2p+50, 0x1.3ee69edbc85afp+52, 0x1.066b83b33fb01p+52},
+        {0, 0x1.cec18480930a1p+50, 0x1.6935898e0a94ep+52, 0x1.19f2183663ca5p+52}};
+    for (size_t i = 0; i < 64; i++) set_row(i, k[i % 2]);
+    return 64;
+}
+
 /* Each input zero or within 1e±30, or for `float` 1e±9. */
 static int is_ordinary(int function, const row *given) {
     const double most = ABOUT[function].is_float ? 1e9 : 1e30;
@@ -172,6 +181,7 @@ int main(int argc, char **argv) {
     size_t trapped = call_with_traps(n), directed = compare_directed(n);
     trapped += call_with_traps(small_integers());
     directed += compare_directed(copies_of_an_overflow());
+    directed += compare_directed(copies_of_near_squares());
     CHECK(compared > n && trapped > n && directed > n);
     printf("%zu answers under flush-to-zero, %zu under directed rounding, %zu calls with traps on\n",
            compared, directed, trapped);
