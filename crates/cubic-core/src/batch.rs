@@ -1,7 +1,8 @@
 //! Many cubics at once, on the vector units.
 //!
 //! A batch is a table of columns: four of coefficients, three of roots, one of counts. Row `i` gets
-//! the bits that [`Cubic::real_roots`](crate::Cubic::real_roots) gives for it.
+//! the bits that [`Cubic::real_roots`](crate::Cubic::real_roots) gives for it. For data that lies in
+//! rows, such as a `Vec<[f64; 4]>`, see [`rows`].
 //!
 //! ```
 //! use cubic_core::batch;
@@ -16,6 +17,7 @@
 //! # Ok::<(), cubic_core::Error>(())
 //! ```
 
+pub mod rows;
 pub mod uninit;
 
 use crate::solve::batch;

@@ -1,0 +1,161 @@
+//! The batches of the [parent module](super), for data that lies in rows.
+//!
+//! Each function takes an iterator of rows, and yields for each what the single call returns. It
+//! solves a block at a time, so it reads up to a few hundred rows ahead of the one that it yields.
+//! Nothing is allocated: the iterator holds the block, of under 20 KB. Columns are quicker.
+//!
+//! ```
+//! use cubic_core::{Error, batch};
+//!
+//! let table = vec![[1.0, -6.0, 11.0, -6.0], [1.0, 0.0, 0.0, -8.0], [0.0; 4]];
+//! let answers: Vec<_> = batch::rows::real_roots(table.iter().copied()).collect();
+//!
+//! assert_eq!(answers[0]?, [1.0, 2.0, 3.0]);
+//! assert_eq!(answers[1]?, [2.0]);
+//! assert_eq!(answers[2], Err(Error::EveryNumber));
+//! # Ok::<(), Error>(())
+//! ```
+
+use core::iter::Fuse;
+use core::ops::Range;
+
+use super::{EVERY_NUMBER, NOT_FINITE};
+use crate::{Bezier, Cubic, Error, Float, Roots, Symmetric};
+
+/// [`Cubic::real_roots`] of each row, which may be a [`Cubic`] or an array `[a, b, c, d]`.
+pub fn real_roots<T: Float>(
+    cubics: impl IntoIterator<Item: Into<Cubic<T>>>,
+) -> impl Iterator<Item = Result<Roots<T>, Error>> {
+    let rows = cubics.into_iter().map(|cubic| cubic.into().to_array());
+    Blocks::new(rows, super::real_roots).map(counted)
+}
+
+/// [`Bezier::roots`] of each `(curve, level)`. A curve may be a [`Bezier`] or an array
+/// `[p0, p1, p2, p3]`.
+///
+/// ```
+/// # use cubic_core::{Bezier, batch};
+/// let arch = Bezier::new(0.0, 4.0, 4.0, 0.0);
+/// let mut crossings = batch::rows::bezier_roots([0.0, 3.0].map(|level| (arch, level)));
+/// assert_eq!(crossings.next().unwrap()?, [0.0, 1.0]);
+/// assert_eq!(crossings.next().unwrap()?, [0.5, 0.5]);
+/// # Ok::<(), cubic_core::Error>(())
+/// ```
+pub fn bezier_roots<T: Float>(
+    curves: impl IntoIterator<Item = (impl Into<Bezier<T>>, T)>,
+) -> impl Iterator<Item = Result<Roots<T>, Error>> {
+    let rows = curves.into_iter().map(|(curve, level)| {
+        let Bezier { p0, p1, p2, p3 } = curve.into();
+        [p0, p1, p2, p3, level]
+    });
+    Blocks::new(rows, |[p0, p1, p2, p3, levels], roots, counts| {
+        super::bezier_roots([p0, p1, p2, p3], levels, roots, counts)
+    })
+    .map(counted)
+}
+
+/// [`Symmetric::eigenvalues`] of each matrix.
+///
+/// ```
+/// # use cubic_core::{Symmetric, batch};
+/// let shears = (1..=1000).map(|i| Symmetric { xy: f64::from(i), ..Symmetric::default() });
+/// assert_eq!(batch::rows::eigenvalues(shears).last(), Some(Ok([-1000.0, 0.0, 1000.0])));
+/// ```
+pub fn eigenvalues<T: Float>(
+    matrices: impl IntoIterator<Item = Symmetric<T>>,
+) -> impl Iterator<Item = Result<[T; 3], Error>> {
+    let rows = matrices.into_iter().map(Symmetric::entries);
+    Blocks::new(rows, |[xx, xy, xz, yy, yz, zz], values, _| {
+        super::eigenvalues(Symmetric { xx, xy, xz, yy, yz, zz }, values)
+    })
+    .map(|(values, _)| if values[0].widen().is_nan() { Err(Error::NotFinite) } else { Ok(values) })
+}
+
+#[inline]
+fn counted<T: Float>((slots, count): ([T; 3], i8)) -> Result<Roots<T>, Error> {
+    match count {
+        EVERY_NUMBER => Err(Error::EveryNumber),
+        NOT_FINITE => Err(Error::NotFinite),
+        _ => Ok(Roots::first_of(slots, count as usize)),
+    }
+}
+
+/// The rows in a block: enough that the rarer kinds of row still fill their vectors.
+const BLOCK: usize = 256;
+
+/// Yields the three slots and the count that the batch `solve` writes for each of `rows`.
+struct Blocks<I, F, T, const N: usize> {
+    rows: Fuse<I>,
+    solve: F,
+    inputs: [[T; BLOCK]; N],
+    slots: [[T; BLOCK]; 3],
+    counts: [i8; BLOCK],
+    /// The rows of this block that have not been yielded.
+    left: Range<usize>,
+}
+
+impl<I, F, T: Float, const N: usize> Blocks<I, F, T, N>
+where
+    I: Iterator<Item = [T; N]>,
+    F: Fn([&[T]; N], [&mut [T]; 3], &mut [i8]) -> Result<(), Error>,
+{
+    #[inline]
+    fn new(rows: I, solve: F) -> Self {
+        Self {
+            rows: rows.fuse(),
+            solve,
+            inputs: [[T::default(); BLOCK]; N],
+            slots: [[T::default(); BLOCK]; 3],
+            counts: [0; BLOCK],
+            left: 0..0,
+        }
+    }
+
+    /// Solves the next block, which is empty if there are no more rows.
+    #[inline(never)]
+    fn refill(&mut self) {
+        let mut len = 0;
+        for row in self.rows.by_ref().take(BLOCK) {
+            for (column, value) in self.inputs.iter_mut().zip(row) {
+                column[len % BLOCK] = value;
+            }
+            len += 1;
+        }
+        let len = len.min(BLOCK);
+        let solved = (self.solve)(
+            self.inputs.each_ref().map(|column| &column[..len]),
+            self.slots.each_mut().map(|column| &mut column[..len]),
+            &mut self.counts[..len],
+        );
+        debug_assert!(solved.is_ok(), "the columns have one length");
+        self.left = 0..len;
+    }
+
+    #[inline]
+    fn answer(&self, row: usize) -> ([T; 3], i8) {
+        let ([x0, x1, x2], row) = (&self.slots, row % BLOCK);
+        ([x0[row], x1[row], x2[row]], self.counts[row])
+    }
+}
+
+impl<I, F, T: Float, const N: usize> Iterator for Blocks<I, F, T, N>
+where
+    I: Iterator<Item = [T; N]>,
+    F: Fn([&[T]; N], [&mut [T]; 3], &mut [i8]) -> Result<(), Error>,
+{
+    type Item = ([T; 3], i8);
+
+    #[inline]
+    fn next(&mut self) -> Option<Self::Item> {
+        if self.left.is_empty() {
+            self.refill();
+        }
+        self.left.next().map(|row| self.answer(row))
+    }
+
+    #[inline]
+    fn size_hint(&self) -> (usize, Option<usize>) {
+        let ((least, most), left) = (self.rows.size_hint(), self.left.len());
+        (least.saturating_add(left), most.and_then(|most| most.checked_add(left)))
+    }
+}
