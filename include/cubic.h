@@ -41,7 +41,7 @@
 #define CUBIC_NOT_FINITE (-2)
 
 /**
- * Status: a null pointer, overlapping arrays, or a bad interval, tolerance or method.
+ * Status: a null pointer, overlapping arrays, or a bad interval, line, tolerance, error or method.
  */
 #define CUBIC_BAD_ARGUMENT (-3)
 

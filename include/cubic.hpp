@@ -172,6 +172,22 @@ inline roots<double> bezier_roots(double p0, double p1, double p2, double p3,
         [&](double *t) { return cubic_bezier_roots(p0, p1, p2, p3, level, t); });
 }
 
+/// Many curves at once. Each counts[i] is a number of roots, or a negative status.
+CUBIC_NODISCARD inline status bezier_roots_batch(std::size_t n, const double *p0, const double *p1,
+                                                 const double *p2, const double *p3,
+                                                 const double *level, double *t0, double *t1,
+                                                 double *t2, std::int8_t *counts) noexcept {
+    return static_cast<status>(
+        cubic_bezier_roots_batch(n, p0, p1, p2, p3, level, t0, t1, t2, counts));
+}
+
+/// The t in [0, 1] at which the curve {x0, y0, ... x3, y3} is on the line through {x, y, x, y}.
+inline roots<double> bezier_line_roots(const std::array<double, 8> &curve,
+                                       const std::array<double, 4> &line) noexcept {
+    return detail::access::fill<double>(
+        [&](double *t) { return cubic_bezier_line_roots(curve.data(), line.data(), t); });
+}
+
 /// The real roots ascending, then the conjugate pair.
 inline roots<std::complex<double>> all_roots(double a, double b, double c, double d) noexcept {
     return detail::fill_complex([&](cubic_complex *z) { return cubic_all_roots(a, b, c, d, z); });

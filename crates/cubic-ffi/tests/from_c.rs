@@ -76,7 +76,6 @@ fn cubics(name: &str) -> PathBuf {
     path
 }
 
-#[cfg(target_os = "linux")]
 fn declared_functions() -> Vec<&'static str> {
     let header = include_str!("../../../include/cubic.h").lines();
     let declarations = header.filter_map(|line| line.split_once('(')).map(|(start, _)| start);
@@ -107,6 +106,19 @@ fn the_drop_in_keeps_the_conventions_of_the_original() {
 fn the_signatures_and_numbers_are_as_released() {
     run(&mut program("abi.c", "c99", &[]));
     run(&mut program("abi.c", "c++11", &[]));
+}
+
+#[test]
+fn every_function_is_pinned_wrapped_and_documented() {
+    let functions = declared_functions();
+    assert!(functions.contains(&"solvecubic") && functions.contains(&"cubic_version"));
+    for name in functions {
+        assert!(include_str!("c/abi.c").contains(&format!("PIN({name},")), "{name} in abi.c");
+        let call = format!("{name}(");
+        assert!(include_str!("../../../docs/c-api.md").contains(&call), "{name} in c-api.md");
+        let is_wrapped = include_str!("../../../include/cubic.hpp").contains(&call);
+        assert!(is_wrapped || name == "solvecubic", "{name} in cubic.hpp");
+    }
 }
 
 #[test]

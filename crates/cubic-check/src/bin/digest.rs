@@ -32,6 +32,8 @@ impl Digest {
             ));
             self.add(cubic.roots_with_errors(pair[1].map(|e| T::nearest(e.exact().abs() * 1e-6))));
             self.add(Bezier::from(pair[0]).roots(pair[1][0]));
+            let [p0, p1, p2, p3] = [0, 1, 2, 3].map(|i| [pair[0][i], pair[1][i]]);
+            self.add(Bezier::new(p0, p1, p2, p3).line_roots(p0, [p1[1], p2[0]]));
             let complex = Cubic::from([0, 1, 2, 3].map(|i| Complex::new(pair[0][i], pair[1][i])));
             self.add((complex.complex_roots(), complex.complex_roots_by_method(Method::Oswald)));
             Method::ALL.iter().for_each(|&method| self.add(cubic.roots_by_method(method)));

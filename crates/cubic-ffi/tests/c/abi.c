@@ -33,6 +33,10 @@ int main(void) {
     PIN(cubic_status_message, const char *, (int));
     PIN(cubic_version, const char *, (void));
 
+    PIN(cubic_bezier_roots_batch, int, (size_t, const double *, const double *, const double *,
+                                        const double *, const double *, double *, double *, double *,
+                                        int8_t *));
+    PIN(cubic_bezier_line_roots, int, (const double *, const double *, double *));
     PIN(cubic_roots_with_errors, int, (ABCD, const double *, double *));
     PIN(cubic_symmetric_eigenvalues, int, (SIX(double), double *));
     PIN(cubic_symmetric_eigenvaluesf, int, (SIX(float), float *));

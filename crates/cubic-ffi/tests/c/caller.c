@@ -56,6 +56,31 @@ static void complex_roots(void) {
     }
 }
 
+static void curves(void) {
+    const double arch[8] = {0, 0, 1, 4, 2, 4, 3, 0}, straight[8] = {0, 0, 1, 1, 2, 2, 5, 5};
+    const double chord[4] = {0, 0, 3, 0}, diagonal[4] = {-1, -1, 7, 7}, point[4] = {1, 2, 1, 2};
+    CHECK(cubic_bezier_line_roots(arch, chord, fresh()) == 2 && holds(0, 1, UNTOUCHED));
+    CHECK(cubic_bezier_line_roots(arch, diagonal, fresh()) == 2 && holds(0, 0.75, UNTOUCHED));
+    CHECK(cubic_bezier_line_roots(straight, diagonal, fresh()) == CUBIC_EVERY_NUMBER);
+    CHECK(cubic_bezier_line_roots(arch, (const double[]){0, 0, INFINITY, 0}, x) == CUBIC_NOT_FINITE);
+    CHECK(cubic_bezier_line_roots(arch, point, x) == CUBIC_BAD_ARGUMENT);
+    CHECK(cubic_bezier_line_roots(NULL, chord, x) == CUBIC_BAD_ARGUMENT);
+    CHECK(cubic_bezier_line_roots(arch, NULL, x) == CUBIC_BAD_ARGUMENT);
+    CHECK(cubic_bezier_line_roots(arch, chord, NULL) == CUBIC_BAD_ARGUMENT && untouched());
+
+    const double ends[2] = {0, 0}, inner[2] = {4, 4};
+    double level[2] = {3, NAN}, t0[2], t1[2], t2[2];
+    int8_t counts[2];
+    CHECK(cubic_bezier_roots_batch(2, ends, inner, inner, ends, level, t0, t1, t2, counts) == 0);
+    CHECK(counts[0] == 2 && t0[0] == 0.5 && t1[0] == 0.5 && isnan(t2[0]));
+    CHECK(counts[1] == CUBIC_NOT_FINITE && isnan(t0[1]) && isnan(t1[1]) && isnan(t2[1]));
+    CHECK(cubic_bezier_roots_batch(2, ends, inner, inner, ends, NULL, t0, t1, t2, counts) ==
+          CUBIC_BAD_ARGUMENT);
+    CHECK(cubic_bezier_roots_batch(2, ends, inner, inner, ends, level, level, t1, t2, counts) ==
+          CUBIC_BAD_ARGUMENT);
+    CHECK(cubic_bezier_roots_batch(0, NULL, NULL, NULL, NULL, NULL, NULL, NULL, NULL, NULL) == 0);
+}
+
 static void matrices(void) {
     /* Two rows, of which the second is not finite. */
     const double on[2] = {5, NAN}, off[2] = {2, 2};
@@ -169,6 +194,7 @@ static void batches(size_t skew) {
 int main(void) {
     real_roots();
     complex_roots();
+    curves();
     matrices();
     statuses();
     batches(0);

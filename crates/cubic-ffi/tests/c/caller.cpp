@@ -42,7 +42,18 @@ static void eigenvectors() {
         CHECK(pairs[i / 3].value == values[i / 3] && pairs[i / 3].vector[i % 3] == vectors[i]);
 }
 
+static void curves() {
+    CHECK(is(cubic::bezier_line_roots({0, 0, 1, 4, 2, 4, 3, 0}, {-1, -1, 7, 7}), {0, 0.75}));
+    const double p[5] = {-9, 13, -14, 8, 1};
+    double t[3];
+    std::int8_t count;
+    CHECK(cubic::bezier_roots_batch(1, p, p + 1, p + 2, p + 3, p + 4, t, t + 1, t + 2, &count) ==
+          cubic::status::ok);
+    CHECK(count == 1 && is(cubic::bezier_roots(-9, 13, -14, 8, 1), {t[0]}));
+}
+
 int main() {
+    curves();
     eigenvalues<double>();
     eigenvalues<float>();
     eigenvectors();

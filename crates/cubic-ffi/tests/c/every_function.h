@@ -9,18 +9,21 @@
 
 /* Single calls come first, then the methods, then the batches. */
 enum {
-    REAL, REALF, DROP_IN, ALL, DISTINCT, BETWEEN, TOLERANCE, ERRORS, BEZIER, COMPLEX,
+    REAL, REALF, DROP_IN, ALL, DISTINCT, BETWEEN, TOLERANCE, ERRORS, BEZIER, LINE, COMPLEX,
     EIGENVALUES, EIGENVALUESF, EIGENVECTORS,
     METHODS,
     BATCHES = METHODS + 5,
-    REAL_BATCH = BATCHES, REAL_BATCHF, EIGENVALUES_BATCH, EIGENVALUES_BATCHF,
+    REAL_BATCH = BATCHES, REAL_BATCHF, BEZIER_BATCH, EIGENVALUES_BATCH, EIGENVALUES_BATCHF,
     FUNCTIONS
 };
+
+/* What a function takes from a row. */
+enum input { CUBIC, HEIGHTS, MEETING, MATRIX };
 
 static const struct {
     const char *name;
     int is_float;
-    enum { CUBIC, MATRIX } takes;
+    enum input takes;
     int twin; /* For a batch, the single call whose answers it gives. */
 } ABOUT[FUNCTIONS] = {
     [REAL] = {.name = "cubic_real_roots"},
@@ -31,7 +34,8 @@ static const struct {
     [BETWEEN] = {.name = "cubic_roots_between"},
     [TOLERANCE] = {.name = "cubic_roots_with_tolerance"},
     [ERRORS] = {.name = "cubic_roots_with_errors"},
-    [BEZIER] = {.name = "cubic_bezier_roots"},
+    [BEZIER] = {.name = "cubic_bezier_roots", .takes = HEIGHTS},
+    [LINE] = {.name = "cubic_bezier_line_roots", .takes = MEETING},
     [COMPLEX] = {.name = "cubic_complex_roots"},
     [EIGENVALUES] = {.name = "cubic_symmetric_eigenvalues", .takes = MATRIX},
     [EIGENVALUESF] = {.name = "cubic_symmetric_eigenvaluesf", .is_float = 1, .takes = MATRIX},
@@ -43,6 +47,7 @@ static const struct {
     [METHODS + 4] = {.name = "cubic_roots_by_method 4"},
     [REAL_BATCH] = {.name = "cubic_real_roots_batch", .twin = REAL},
     [REAL_BATCHF] = {.name = "cubic_real_roots_batchf", .is_float = 1, .twin = REALF},
+    [BEZIER_BATCH] = {.name = "cubic_bezier_roots_batch", .takes = HEIGHTS, .twin = BEZIER},
     [EIGENVALUES_BATCH] = {.name = "cubic_symmetric_eigenvalues_batch", .takes = MATRIX,
                            .twin = EIGENVALUES},
     [EIGENVALUES_BATCHF] = {.name = "cubic_symmetric_eigenvalues_batchf", .is_float = 1,
@@ -61,13 +66,15 @@ typedef struct {
 
 #define THREE(x) x[0], x[1], x[2]
 #define FOUR(x) THREE(x), x[3]
-#define SIX(x) FOUR(x), x[4], x[5]
+#define FIVE(x) FOUR(x), x[4]
+#define SIX(x) FIVE(x), x[5]
 
 /* The numbers of a row that a function is given, as doubles. Returns how many. */
 static inline int inputs(int function, const row *given, double out[12]) {
-    const int is_matrix = ABOUT[function].takes == MATRIX, count = is_matrix ? 6 : 4;
-    const double *doubles = is_matrix ? given->matrix : given->k;
-    const float *floats = is_matrix ? given->single_matrix : given->single;
+    const enum input takes = ABOUT[function].takes;
+    const int count = takes == MEETING ? 12 : takes == MATRIX ? 6 : takes == HEIGHTS ? 5 : 4;
+    const double *doubles = takes == MEETING ? given->meeting : takes == MATRIX ? given->matrix : given->k;
+    const float *floats = takes == MATRIX ? given->single_matrix : given->single;
     for (int j = 0; j < count; j++) out[j] = ABOUT[function].is_float ? floats[j] : doubles[j];
     return count;
 }
@@ -90,7 +97,8 @@ static inline void call(int function, const row *given, answer *out) {
     case BETWEEN: out->status = cubic_roots_between(a, b, c, d, 0, 1, x); break;
     case TOLERANCE: out->status = cubic_roots_with_tolerance(a, b, c, d, 1e-14, x); break;
     case ERRORS: out->status = cubic_roots_with_errors(a, b, c, d, errors, x); break;
-    case BEZIER: out->status = cubic_bezier_roots(a, b, c, d, 0, x); break;
+    case BEZIER: out->status = cubic_bezier_roots(FIVE(given->k), x); break;
+    case LINE: out->status = cubic_bezier_line_roots(given->meeting, given->meeting + 8, x); break;
     case COMPLEX: out->status = cubic_complex_roots(turned, out->roots.pairs); break;
     case EIGENVALUES: out->status = cubic_symmetric_eigenvalues(SIX(m), x); break;
     case EIGENVALUESF: out->status = cubic_symmetric_eigenvaluesf(SIX(g), out->roots.single); break;
@@ -106,14 +114,15 @@ static inline void call_batch(int function, size_t n, answer *out) {
     static int8_t counts[MOST_ROWS];
     const int is_matrix = ABOUT[function].takes == MATRIX;
     int status;
-    for (size_t i = 0; i < n; i++)
-        for (int j = 0; j < (is_matrix ? 6 : 4); j++) {
-            k[j][i] = is_matrix ? rows[i].matrix[j] : rows[i].k[j];
+    for (size_t i = 0; i < n; i++) {
+        for (int j = 0; j < (is_matrix ? 6 : 5); j++) k[j][i] = is_matrix ? rows[i].matrix[j] : rows[i].k[j];
+        for (int j = 0; j < (is_matrix ? 6 : 4); j++)
             f[j][i] = is_matrix ? rows[i].single_matrix[j] : rows[i].single[j];
-        }
+    }
     switch (function) {
     case REAL_BATCH: status = cubic_real_roots_batch(n, FOUR(k), THREE(x), counts); break;
     case REAL_BATCHF: status = cubic_real_roots_batchf(n, FOUR(f), THREE(y), counts); break;
+    case BEZIER_BATCH: status = cubic_bezier_roots_batch(n, FIVE(k), THREE(x), counts); break;
     case EIGENVALUES_BATCH: status = cubic_symmetric_eigenvalues_batch(n, SIX(k), THREE(x)); break;
     default: status = cubic_symmetric_eigenvalues_batchf(n, SIX(f), THREE(y));
     }

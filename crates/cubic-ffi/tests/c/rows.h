@@ -9,7 +9,9 @@
 #endif
 
 typedef struct {
-    double k[4], matrix[6];
+    double k[5];        /* Four coefficients, or four control values and a level. */
+    double matrix[6];
+    double meeting[12]; /* A curve's four points, then a line's two. */
     float single[4], single_matrix[6];
 } row;
 
@@ -39,6 +41,20 @@ static inline void set_row(size_t i, const double *k) {
         {x * x, beside(x * y), x * z, y * y, y * z, z * z},    /* or nearly. */
     };
     set_matrix(given, matrices[i % COUNT(matrices)]);
+
+    const double levels[] = {0, 0, a, d, before[3]};
+    given->k[4] = levels[i % COUNT(levels)];
+
+    const double curve[8] = {before[0], a, before[1], b, before[2], c, before[3], d};
+    const double lines[][4] = {
+        {0, 0, 1, 0},
+        {1, -1, 3, 2},
+        {curve[0], curve[1], curve[2], curve[3]},                 /* The tangent at the start, */
+        {curve[0], curve[1], curve[6], curve[7]},                 /* the chord, */
+        {beside(curve[0]), curve[1], curve[6], beside(curve[7])}, /* and nearly the chord. */
+    };
+    memcpy(given->meeting, curve, sizeof curve);
+    memcpy(given->meeting + 8, lines[i % COUNT(lines)], sizeof lines[0]);
 }
 
 /* Reads a file of cubics, as raw doubles, and returns how many rows they make. */
