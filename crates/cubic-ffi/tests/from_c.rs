@@ -165,6 +165,6 @@ fn flush_to_zero_traps_and_rounding_modes_do_no_harm() {
 
 #[test]
 #[cfg(target_os = "linux")]
-fn no_call_needs_16_kb_of_stack_or_32_for_a_matrix() {
+fn no_call_needs_16_kb_of_stack_or_32_for_a_matrix_or_a_line() {
     print!("{}", run(program("stack.c", "c99", &["-Wl,-z,now"]).arg(cubics("stack.bin"))));
 }

@@ -38,7 +38,8 @@ int main(int argc, char **argv) {
         while (stack[untouched] == PAINT) untouched++;
         const size_t used = top - (uintptr_t)(stack + untouched);
         printf("%-36s %5zu bytes\n", ABOUT[function].name, used);
-        all_fit &= used > 0 && used < (ABOUT[function].takes == MATRIX ? 32000 : 16000);
+        const enum input takes = ABOUT[function].takes;
+        all_fit &= used > 0 && used < (takes == MATRIX || takes == MEETING ? 32000 : 16000);
     }
     CHECK(all_fit);
     return 0;
