@@ -1,0 +1,29 @@
+"""NumPy ufuncs for cubic equations: the exact number of roots, and every root correctly rounded.
+
+>>> real_roots(1, -6, 11, -6)
+array([1., 2., 3.])
+
+Roots lie along a new last axis of length 3, with NaN in the slots left over. A row with bad input
+gives NaNs, not an exception. The answers have the same bits on every processor.
+"""
+
+from ._ufuncs import (
+    EVERY_NUMBER,
+    NOT_FINITE,
+    all_roots,
+    bezier_roots,
+    eigenvalues,
+    real_roots,
+    root_count,
+)
+from ._ufuncs import __version__ as __version__
+
+__all__ = [
+    "EVERY_NUMBER",
+    "NOT_FINITE",
+    "all_roots",
+    "bezier_roots",
+    "eigenvalues",
+    "real_roots",
+    "root_count",
+]
