@@ -8,10 +8,10 @@ use num_complex::Complex;
 
 use crate::arith::format::Stored;
 use crate::arith::isa::{Level, dispatch};
-use crate::solve::batch::{self, Rows};
+use crate::solve::batch::{self, Problem, Rows};
 use crate::solve::problems::tolerance::{self, Errors, filter::Possible};
+use crate::solve::problems::{self, bezier::Curves, real::RealRoots};
 use crate::solve::steps::poly::widen;
-use crate::solve::{ladder, problems};
 use crate::{Error, Roots};
 
 /// Declares each function in [`Sealed`], and defines it for both types.
@@ -36,7 +36,7 @@ type Two<T> = (T, T);
 
 entries! {
     fn real_roots(level: Level, a: Self, b: Self, c: Self, d: Self) -> Answer<Self> {
-        dispatch!(level, ladder::real_roots, [a, b, c, d], ())
+        RealRoots::alone(level, [a, b, c, d])
     }
 
     fn all_roots(a: Self, b: Self, c: Self, d: Self) -> Answer<Complex<Self>> {
@@ -65,7 +65,7 @@ entries! {
     }
 
     fn bezier_roots(on: Level, p0: Self, p1: Self, p2: Self, p3: Self, level: Self) -> Answer<Self> {
-        dispatch!(on, problems::bezier::roots, [p0, p1, p2, p3], level)
+        Curves::alone(on, [p0, p1, p2, p3, level])
     }
 
     fn eigenvalues(level: Level, a: Two<Self>, b: Two<Self>, c: Two<Self>) -> Result<[Self; 3], Error> {
@@ -73,7 +73,7 @@ entries! {
     }
 
     fn eigenvalues_batch(level: Level, rows: Rows<Self, 6>) {
-        problems::matrix::batch::solve(level, rows);
+        batch::solve::<problems::matrix::batch::Eigenvalues, _, _>(level, rows);
     }
 
     fn line_roots(meeting: &problems::bezier::line::Meeting) -> Answer<f64> {
@@ -81,11 +81,11 @@ entries! {
     }
 
     fn bezier_roots_batch(level: Level, rows: Rows<Self, 5>) {
-        batch::solve::<problems::bezier::Curves, _, _>(level, rows);
+        batch::solve::<Curves, _, _>(level, rows);
     }
 
     fn real_roots_batch(level: Level, rows: Rows<Self, 4>) {
-        batch::solve::<problems::real::RealRoots<Self>, _, _>(level, rows);
+        batch::solve::<RealRoots<Self>, _, _>(level, rows);
     }
 }
 

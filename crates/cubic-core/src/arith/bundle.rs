@@ -34,7 +34,7 @@ pub type Column<T> = [T; COLUMN];
 #[repr(align(64))]
 pub struct Table<T, const N: usize>(pub [Column<T>; N]);
 
-impl<T: Element, const N: usize> Default for Table<T, N> {
+impl<T: Copy + Default, const N: usize> Default for Table<T, N> {
     #[cfg_attr(optimised, inline(always))]
     fn default() -> Self {
         Self([[T::default(); COLUMN]; N])

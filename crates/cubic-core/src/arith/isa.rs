@@ -1,11 +1,17 @@
 //! The instruction sets, and the choice between them at run time.
 
-use fearless_simd::{Fallback, Simd};
+use fearless_simd::Simd;
 
 /// A token that proves the processor to have an instruction set.
 pub trait Isa: Simd {
     /// Whether it has a fused multiply-add.
     const FUSED: bool;
+
+    /// [`Self::FUSED`], for code that has only the token.
+    #[cfg_attr(optimised, inline(always))]
+    fn fuses(self) -> bool {
+        Self::FUSED
+    }
 
     /// `1/√x` to 14 bits, where one instruction gives that.
     #[cfg_attr(optimised, inline(always))]
@@ -42,23 +48,33 @@ pub trait Isa: Simd {
     }
 }
 
-/// Plain multiplication and addition, which every processor has.
-pub const PORTABLE: Fallback = Fallback::new();
+/// What every processor of the target has, short of a fused multiply-add: on x86, vectors of two.
+#[cfg(target_feature = "sse2")]
+pub type Portable = fearless_simd::Sse2;
+#[cfg(not(target_feature = "sse2"))]
+pub type Portable = fearless_simd::Fallback;
 
-impl Isa for Fallback {
-    const FUSED: bool = false;
-}
-
-/// The vectors of every x86 processor that this crate runs on. The portable backend has them for
-/// its batches.
 #[cfg(target_feature = "sse2")]
 #[allow(unsafe_code)]
 // SAFETY: the target has SSE2, and no processor has that without `fxsr` and SSE.
-pub const SSE2: fearless_simd::Sse2 = unsafe { fearless_simd::Sse2::assume_supported() };
+pub const PORTABLE: Portable = unsafe { Portable::assume_supported() };
+#[cfg(not(target_feature = "sse2"))]
+pub const PORTABLE: Portable = Portable::new();
 
-#[cfg(target_feature = "sse2")]
-impl Isa for fearless_simd::Sse2 {
+impl Isa for Portable {
     const FUSED: bool = false;
+}
+
+/// Asks for the cache line of `address`, which need not be valid, if the processor can be asked.
+#[cfg_attr(optimised, inline(always))]
+#[allow(unsafe_code, unused_unsafe, reason = "the instruction is safe only in later compilers")]
+pub fn prefetch(_address: *const u8) {
+    #[cfg(all(target_arch = "x86_64", target_feature = "sse2"))]
+    // SAFETY: the target has SSE, and a prefetch never faults.
+    unsafe {
+        use core::arch::x86_64::{_MM_HINT_T0, _mm_prefetch};
+        _mm_prefetch::<_MM_HINT_T0>(_address.cast());
+    }
 }
 
 /// An instruction set that this processor has.
@@ -150,7 +166,23 @@ macro_rules! dispatch {
         }
     }};
 }
-pub(crate) use {apart, dispatch, enter};
+
+/// [`apart!`], with `$isa` bound to the widest vectors that `$level` has.
+macro_rules! widest {
+    ($level:expr, |$isa:ident| $body:expr) => {{
+        use $crate::arith::isa::{self, apart};
+        match ($level, isa::PORTABLE) {
+            #[cfg(all(target_arch = "x86_64", target_feature = "sse2"))]
+            (isa::Level::Avx512($isa, _), _) => apart!($isa, $body),
+            #[cfg(all(target_arch = "x86_64", target_feature = "sse2"))]
+            (isa::Level::Avx2($isa), _) => apart!($isa, $body),
+            #[cfg(all(target_arch = "aarch64", target_feature = "neon"))]
+            (isa::Level::Neon($isa), _) => apart!($isa, $body),
+            (isa::Level::Portable, $isa) => apart!($isa, $body),
+        }
+    }};
+}
+pub(crate) use {apart, dispatch, enter, widest};
 
 #[cfg(all(target_arch = "aarch64", target_feature = "neon"))]
 impl Isa for fearless_simd::Neon {

@@ -30,12 +30,18 @@ impl<T: Stored> Default for Answers<T> {
 }
 
 impl<T: Stored> Answers<T> {
-    /// Sets each count from the roots.
+    /// Sets the counts from the rows in which they are odd, and at least two.
     #[cfg_attr(optimised, inline(always))]
-    pub fn count(&mut self) {
-        for (i, count) in self.counts.iter_mut().enumerate() {
-            let is_root = |slot: usize| i8::from(!self.roots[slot][i].widen().is_nan());
-            *count = is_root(0) + is_root(1) + is_root(2);
+    pub fn count(&mut self, odd: u64, two: u64) {
+        /// Bit `i` as byte `i`: each byte keeps its own bit of a copy, and carries it to the top.
+        #[cfg_attr(optimised, inline(always))]
+        fn spread(bits: u8) -> u64 {
+            const EACH: u64 = 0x0101_0101_0101_0101;
+            (((u64::from(bits) * EACH) & 0x8040_2010_0804_0201) + 0x7f * EACH) >> 7 & EACH
+        }
+        let bits = odd.to_le_bytes().into_iter().zip(two.to_le_bytes());
+        for (counts, (odd, two)) in self.counts.as_chunks_mut::<8>().0.iter_mut().zip(bits) {
+            *counts = (spread(odd) + 2 * spread(two)).to_le_bytes().map(|count| count as i8);
         }
     }
 }

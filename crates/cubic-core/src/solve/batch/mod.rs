@@ -20,7 +20,7 @@ use self::queue::Place;
 pub use self::rows::{EVERY_NUMBER, NOT_FINITE, Rows};
 use crate::arith::bundle::COLUMN;
 use crate::arith::element::Element;
-use crate::arith::isa::{Isa, Level, apart};
+use crate::arith::isa::{Isa, Level, dispatch};
 use crate::error::Error;
 use crate::roots::Roots;
 
@@ -35,11 +35,13 @@ pub trait Problem<T: Element, const N: usize>: Default {
     /// Whether it has [`Self::few`].
     const HAS_FEW: bool = false;
 
+    /// Whether the portable backend should take its rows one by one.
+    const NEEDS_FUSING: bool = false;
+
     /// The single call.
     fn alone(level: Level, row: [T; N]) -> Result<Roots<T>, Error>;
 
-    /// Pass number `pass`: it answers or refers every row of `group`. Its work is best kept
-    /// [`apart`], where it has the registers to itself.
+    /// Pass number `pass`: it answers or refers every row of `group`.
     fn pass<S: Isa>(
         &mut self,
         isa: S,
@@ -57,35 +59,17 @@ pub trait Problem<T: Element, const N: usize>: Default {
 /// Solves every row.
 #[cfg_attr(optimised, inline(always))]
 pub fn solve<P: Problem<T, N>, T: Element, const N: usize>(level: Level, mut rows: Rows<T, N>) {
-    let finished = match level {
-        _ if rows.len() < FEWEST_IN_LANES => one_by_one::<P, T, N>(level, &mut rows),
-        #[cfg(target_feature = "sse2")]
-        Level::Portable if P::HAS_FEW && rows.len() < COLUMN => {
-            one_by_one::<P, T, N>(level, &mut rows)
-        }
-        #[cfg(target_feature = "sse2")]
-        Level::Portable => in_groups::<P, _, T, N>(crate::arith::isa::SSE2, level, rows),
-        #[cfg(not(target_feature = "sse2"))]
-        Level::Portable => one_by_one::<P, T, N>(level, &mut rows),
-        #[cfg(all(target_arch = "x86_64", target_feature = "sse2"))]
-        Level::Avx512(wide, narrow) => in_lanes::<P, _, _, T, N>(wide, narrow, level, rows),
-        #[cfg(all(target_arch = "x86_64", target_feature = "sse2"))]
-        Level::Avx2(isa) => in_lanes::<P, _, _, T, N>(isa, isa, level, rows),
-        #[cfg(all(target_arch = "aarch64", target_feature = "neon"))]
-        Level::Neon(isa) => in_lanes::<P, _, _, T, N>(isa, isa, level, rows),
+    let is_few = P::HAS_FEW && rows.len() < COLUMN;
+    let portable_lanes_pay = cfg!(target_feature = "sse2") && !is_few && !P::NEEDS_FUSING;
+    let lanes_pay = portable_lanes_pay || !matches!(level, Level::Portable);
+    let finished = if rows.len() < FEWEST_IN_LANES || !lanes_pay {
+        (0..rows.len()).try_for_each(|row| rows.set_answer(row, &P::alone(level, rows.get(row)?)))
+    } else if is_few {
+        dispatch!(level, few::<P, _, T, N>, [(); 4], (level, &mut rows))
+    } else {
+        in_groups::<P, T, N>(level, &mut rows)
     };
     debug_assert!(finished.is_some());
-}
-
-#[cfg_attr(optimised, inline(always))]
-pub fn one_by_one<P: Problem<T, N>, T: Element, const N: usize>(
-    level: Level,
-    rows: &mut Rows<T, N>,
-) -> Option<()> {
-    for row in 0..rows.len() {
-        rows.set_answer(row, &P::alone(level, rows.get(row)?))?;
-    }
-    Some(())
 }
 
 /// Solves alone the row `place(i)` for each member `i` of a mask.
@@ -103,35 +87,29 @@ fn climb<P: Problem<T, N>, T: Element, const N: usize>(
 }
 
 #[cfg_attr(optimised, inline(always))]
-fn in_lanes<P: Problem<T, N>, Wide: Isa, Narrow: Isa, T: Element, const N: usize>(
-    wide: Wide,
-    narrow: Narrow,
-    level: Level,
-    mut rows: Rows<T, N>,
+fn few<P: Problem<T, N>, S: Isa, T: Element, const N: usize>(
+    isa: S,
+    _: [(); 4],
+    (level, rows): (Level, &mut Rows<T, N>),
 ) -> Option<()> {
-    if !P::HAS_FEW || rows.len() >= COLUMN {
-        return in_groups::<P, _, T, N>(wide, level, rows);
+    // The portable backend never comes here, and this spares its copy.
+    match if S::FUSED { P::few(isa, rows.part(0, rows.len())?)? } else { first(rows.len()) } {
+        0 => Some(()),
+        declined => climb::<P, T, N>(level, rows, declined, &|row| row as Place),
     }
-    let rows = &mut rows;
-    apart!(narrow, {
-        match P::few(narrow, rows.part(0, rows.len())?)? {
-            0 => Some(()),
-            declined => climb::<P, T, N>(level, rows, declined, &|row| row as Place),
-        }
-    })
 }
 
-#[cfg_attr(optimised, inline(always))]
-fn in_groups<P: Problem<T, N>, S: Isa, T: Element, const N: usize>(
-    isa: S,
+#[inline(never)]
+fn in_groups<P: Problem<T, N>, T: Element, const N: usize>(
     level: Level,
-    mut rows: Rows<T, N>,
+    rows: &mut Rows<T, N>,
 ) -> Option<()> {
     for start in (0..rows.len()).step_by(SLAB) {
         let slab = &mut rows.part(start, SLAB.min(rows.len() - start))?;
         let mut progress = Progress::START;
         // The lanes' workspace and the ladder take turns on the stack.
-        while let Some((places, len)) = progress.next_alone::<P, S, T, N>(isa, slab) {
+        while !progress.is_finished(slab.len()) {
+            let (places, len) = progress.next_alone::<P, T, N>(level, slab)?;
             climb::<P, T, N>(level, slab, first(len), &|i| places[i % COLUMN])?;
         }
     }

@@ -3,8 +3,10 @@
 use core::mem::MaybeUninit;
 
 use super::Answers;
-use crate::arith::bundle::{COLUMN, Column};
+use super::queue::Place;
+use crate::arith::bundle::{COLUMN, Column, Table};
 use crate::arith::format::Stored;
+use crate::arith::isa::{Level, prefetch, widest};
 use crate::error::Error;
 use crate::roots::Roots;
 
@@ -142,11 +144,48 @@ impl<'a, T: Stored, const N: usize> Rows<'a, T, N> {
 
     /// Writes the answers of [`COLUMN`] rows from `start`.
     #[cfg_attr(optimised, inline(always))]
-    pub(super) fn set_columns(&mut self, start: usize, answers: &Answers<T>) -> Option<()> {
-        for (output, values) in self.roots.iter_mut().zip(&answers.roots) {
-            output.set_column(start, values)?;
+    pub(super) fn set_columns(
+        &mut self,
+        level: Level,
+        start: usize,
+        answers: &Answers<T>,
+    ) -> Option<()> {
+        set_columns(level, (&mut self.roots, &mut self.counts), start, answers)
+    }
+
+    /// Asks for the outputs of the group at `start` and the inputs of that at `next`, so that
+    /// memory works while the lanes do.
+    #[cfg_attr(optimised, inline(always))]
+    pub(super) fn prefetch(&self, start: usize, next: usize) {
+        let column = |first: *const T| {
+            for offset in (0..size_of::<Column<T>>()).step_by(64) {
+                prefetch(first.cast::<u8>().wrapping_add(offset));
+            }
+        };
+        self.roots.iter().for_each(|roots| column(roots.0.as_ptr().wrapping_add(start).cast()));
+        self.inputs.iter().for_each(|input| column(input.as_ptr().wrapping_add(next)));
+    }
+
+    /// Copies the inputs of the rows at `places`.
+    #[inline(never)]
+    pub(super) fn gather(&mut self, places: &[Place], table: &mut Table<T, N>) -> Option<()> {
+        let rows = self.part(0, self.len())?;
+        for (i, &place) in places.iter().enumerate().take(COLUMN) {
+            for (column, value) in table.0.iter_mut().zip(rows.get(place.into())?) {
+                column[i] = value;
+            }
         }
-        self.counts.as_mut().map_or(Some(()), |counts| counts.set_column(start, &answers.counts))
+        Some(())
+    }
+
+    /// Writes the answers of the rows at `places`.
+    #[inline(never)]
+    pub(super) fn scatter(&mut self, places: &[Place], answers: &Answers<T>) -> Option<()> {
+        let (mut rows, [x0, x1, x2]) = (self.part(0, self.len())?, &answers.roots);
+        for (i, &place) in places.iter().enumerate().take(COLUMN) {
+            rows.set(place.into(), [x0[i], x1[i], x2[i]], answers.counts[i])?;
+        }
+        Some(())
     }
 
     /// Writes the answer of a single call.
@@ -166,4 +205,20 @@ impl<'a, T: Stored, const N: usize> Rows<'a, T, N> {
             Err(_) => self.set(row, [nan; 3], NOT_FINITE),
         }
     }
+}
+
+/// All problems share one copy of this.
+#[cfg_attr(optimised, inline(always))]
+fn set_columns<'a, T: Copy>(
+    level: Level,
+    (roots, counts): (&mut [Output<'a, T>; 3], &mut Option<Output<'a, i8>>),
+    start: usize,
+    answers: &Answers<T>,
+) -> Option<()> {
+    widest!(level, |isa| {
+        for (output, values) in roots.iter_mut().zip(&answers.roots) {
+            output.set_column(start, values)?;
+        }
+        counts.as_mut().map_or(Some(()), |counts| counts.set_column(start, &answers.counts))
+    })
 }

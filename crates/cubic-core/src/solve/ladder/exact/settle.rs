@@ -45,7 +45,7 @@ pub fn minus_quotient(
 }
 
 /// [`minus_quotient`] for any degrees. `R` holds the numerator, and a float times the denominator.
-#[cfg_attr(optimised, inline(always))]
+#[inline(never)]
 pub fn minus_quotient_in<R: Room>(
     format: Format,
     numerator: &(impl Number + ?Sized),

@@ -8,7 +8,7 @@ use crate::arith::bundle::{Bundle, Table, WidePair};
 use crate::arith::choose::Choose;
 use crate::arith::element::Element;
 use crate::arith::format::Format;
-use crate::arith::isa::{Isa, Level, apart, dispatch};
+use crate::arith::isa::{Isa, Level, dispatch};
 use crate::arith::lanes::{Lanes, Real};
 use crate::error::Error;
 use crate::roots::Roots;
@@ -52,18 +52,16 @@ impl<T: Element> Problem<T, 5> for Curves {
         group: &Group<T, 5>,
         answers: &mut Answers<T>,
     ) -> Referrals {
-        apart!(isa, {
-            let Kinds { none, one, has_no_ends } = self.prepare(isa, group);
-            let (proved, winding) = if S::FUSED && pass == WINDING {
-                (self.find_all(isa, T::FORMAT, group.len), 0)
-            } else {
-                let crossed = if one == 0 { 0 } else { self.cross(isa, T::FORMAT, group.len) };
-                let proved = none | one & crossed;
-                (proved, if S::FUSED { has_no_ends & !proved } else { 0 })
-            };
-            deliver(&self.roots, answers);
-            Referrals::default().send(winding, WINDING).send(!(proved | winding), ALONE)
-        })
+        let Kinds { none, one, has_no_ends } = self.prepare(isa, group);
+        let (proved, winding) = if S::FUSED && pass == WINDING {
+            (self.find_all(isa, T::FORMAT, group.len), 0)
+        } else {
+            let crossed = if one == 0 { 0 } else { self.cross(isa, T::FORMAT, group.len) };
+            let proved = none | one & crossed;
+            (proved, if S::FUSED { has_no_ends & !proved } else { 0 })
+        };
+        deliver(isa, &self.roots, group.len, answers);
+        Referrals::default().send(winding, WINDING).send(!(proved | winding), ALONE)
     }
 }
 
@@ -102,8 +100,8 @@ impl Curves {
     /// Adds the root of each row that has one crossing, and returns the rows in which it is proved.
     #[cfg_attr(optimised, inline(always))]
     fn cross<S: Isa>(&mut self, isa: S, format: Format, len: usize) -> u64 {
-        for at in Bundle::<S, f64, 4>::starts(len) {
-            let [last_value, _] = self.crossings.load::<S, 4>(isa, at);
+        for at in WidePair::<S>::starts(len) {
+            let [last_value, _] = self.crossings.load::<S, 2>(isa, at);
             crossing::estimate(self.heads.load(isa, at), last_value)
                 .store(&mut self.crossings.0[1], at);
         }

@@ -1,20 +1,19 @@
 //! Everyday complex coefficients: Cardano in `f64`, one Newton step, and Rouché's theorem.
 
-use fearless_simd::Fallback;
 use num_complex::Complex;
 
 use super::number::Z;
 use super::{cardano, vanishes};
 use crate::arith::double::{Double, two_product};
 use crate::arith::format::is_zero;
-use crate::arith::isa::PORTABLE;
+use crate::arith::isa::{PORTABLE, Portable};
 use crate::arith::lanes::Real;
 use crate::arith::scalar::Scalar;
 use crate::arith::{U, power_of_two};
 use crate::solve::steps::invariants::Invariants;
 use crate::solve::steps::poly::{Range, horner};
 
-type R = Scalar<Fallback>;
+type R = Scalar<Portable>;
 
 /// The roots, if `a` and `d` are not zero, every nonzero part lies within 2^±60, and each root is
 /// proved. Roots then lie within 2^±123, and no bound comes near overflow or underflow.

@@ -15,26 +15,14 @@ use crate::arith::isa::{Isa, Level, apart};
 use crate::arith::lanes::{Lanes, Real};
 use crate::error::Error;
 use crate::roots::Roots;
-use crate::solve::batch::{self, ALONE, Answers, Group, Problem, Referrals, Rows};
+use crate::solve::batch::{ALONE, Answers, Group, Problem, Referrals};
 
 /// The pass after the first.
 const ISOTROPIC: usize = 1;
 
-/// Solves every row. Without a fused multiply-add, the lanes are too long to pay for their code.
-#[cfg_attr(optimised, inline(always))]
-pub fn solve<T: Element>(level: Level, mut rows: Rows<T, 6>) {
-    match level {
-        Level::Portable => {
-            let finished = batch::one_by_one::<Eigenvalues, T, 6>(level, &mut rows);
-            debug_assert!(finished.is_some());
-        }
-        #[allow(unreachable_patterns, reason = "some architectures have one level")]
-        _ => batch::solve::<Eigenvalues, T, 6>(level, rows),
-    }
-}
-
+/// The problem of `Symmetric::eigenvalues`.
 #[derive(Default)]
-struct Eigenvalues {
+pub struct Eigenvalues {
     /// The entries of each row, and then in their place the ends of three brackets.
     rows: Table<f64, 6>,
     /// The norm of each row, and its [`Spectrum`].
@@ -42,6 +30,9 @@ struct Eigenvalues {
 }
 
 impl<T: Element> Problem<T, 6> for Eigenvalues {
+    // Without a fused multiply-add, the lanes are too long to pay for their code.
+    const NEEDS_FUSING: bool = true;
+
     #[cfg_attr(optimised, inline(always))]
     fn alone(level: Level, row: Entries<T>) -> Result<Roots<T>, Error> {
         super::eigenvalues_on(level, row).map(Roots::three)

@@ -133,7 +133,7 @@ impl<T: Element> RealRoots<T> {
         group: &Group<T, 4>,
         answers: &mut Answers<T>,
     ) -> u64 {
-        let (Answers { roots, counts }, scratch) = (answers, &self.scratch);
+        let (Answers { roots, counts }, scratch) = (&mut *answers, &self.scratch);
         if plan == Plan::One {
             let ([x0, x1, x2], nan) = (roots, [T::narrow(f64::NAN); COLUMN]);
             (*x1, *x2, *counts) = (nan, nan, [1; COLUMN]);
@@ -141,9 +141,7 @@ impl<T: Element> RealRoots<T> {
         }
         let is_mixed = plan == Plan::Both;
         let (lowest, all) = apart!(isa, stages::finish_three(isa, group, scratch, is_mixed, roots));
-        for (counts, bits) in counts.as_chunks_mut::<8>().0.iter_mut().zip(one.to_le_bytes()) {
-            *counts = core::array::from_fn(|i| if bits & 1 << i == 0 { 3 } else { 1 });
-        }
+        answers.count(u64::MAX, !one);
         all | lowest & one
     }
 }

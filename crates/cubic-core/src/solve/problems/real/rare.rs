@@ -1,11 +1,11 @@
 //! The passes for [degenerate](crate::solve::ladder::degenerate) rows. They work in `f64` whatever
 //! the rows' type, so that one copy of each serves both.
 
-use crate::arith::bundle::{Bundle, Table};
+use crate::arith::bundle::{Bundle, Table, WidePair};
 use crate::arith::element::Element;
 use crate::arith::format::Format;
 use crate::arith::isa::{Isa, apart};
-use crate::arith::lanes::Real;
+use crate::arith::lanes::{Lanes, Real};
 use crate::solve::batch::{Answers, Group};
 use crate::solve::ladder::degenerate::found::{ABSENT, Found};
 use crate::solve::ladder::degenerate::{close, lower, repeat};
@@ -29,8 +29,10 @@ pub fn solve<S: Isa, T: Element>(
 ) -> u64 {
     apart!(isa, {
         let (mut heads, mut roots) = (Table::default(), Table::default());
-        for (wide, column) in heads.0.iter_mut().zip(group.columns) {
-            wide.iter_mut().zip(column).for_each(|(wide, k)| *wide = k.widen());
+        for at in WidePair::<S>::starts(group.len) {
+            for (wide, column) in heads.0.iter_mut().zip(group.columns) {
+                WidePair::load_wide(isa, column, at).store(wide, at);
+            }
         }
         let (format, len) = (T::FORMAT, group.len);
         let proved = match kind {
@@ -41,20 +43,31 @@ pub fn solve<S: Isa, T: Element>(
             }
             Rare::Close => 0,
         };
-        deliver(&roots, answers);
+        deliver(isa, &roots, len, answers);
         proved
     })
 }
 
 /// Turns the `roots` of [`Found`] into answers.
 #[cfg_attr(optimised, inline(always))]
-pub fn deliver<T: Element>(roots: &Table<f64, 3>, answers: &mut Answers<T>) {
-    for (slots, column) in answers.roots.iter_mut().zip(&roots.0) {
-        for (slot, &x) in slots.iter_mut().zip(column) {
-            *slot = T::narrow(if x < ABSENT { x } else { f64::NAN });
+pub fn deliver<S: Isa, T: Element>(
+    isa: S,
+    roots: &Table<f64, 3>,
+    len: usize,
+    answers: &mut Answers<T>,
+) {
+    apart!(isa, {
+        let mut present = [0; 3];
+        for at in WidePair::<S>::starts(len) {
+            for (i, x) in roots.load::<S, 2>(isa, at).into_iter().enumerate() {
+                let is_root = x.less(x.splat(ABSENT));
+                WidePair::select(is_root, x, x.splat(f64::NAN))
+                    .store_wide(&mut answers.roots[i], at);
+                present[i] |= is_root.bits() << at;
+            }
         }
-    }
-    answers.count();
+        answers.count(present[0] ^ present[1] ^ present[2], present[1]);
+    });
 }
 
 /// Stores the roots, rounded to `format`, and returns the rows that are proved.
