@@ -210,11 +210,6 @@ impl<S: Isa, T: Element, const K: usize> Lanes for Bundle<S, T, K> {
 }
 
 impl<S: Isa, T: Element, const K: usize> Masks<S, T, K> {
-    #[cfg_attr(optimised, inline(always))]
-    pub fn split(self) -> [Masks<S, T, 1>; K] {
-        each!(|i| Masks([self.0[i]]))
-    }
-
     /// Lane `i` as bit `i`.
     #[cfg_attr(optimised, inline(always))]
     pub fn bits(self) -> u64 {

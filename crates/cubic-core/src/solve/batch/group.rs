@@ -48,13 +48,18 @@ impl<T: Stored> Answers<T> {
 
 /// The rows that a pass has not answered, by the later pass that is to take them.
 #[derive(Clone, Copy, Default)]
-pub struct Referrals(pub(super) [u64; PASSES + 1]);
+pub struct Referrals {
+    pub(super) rows: [u64; PASSES + 1],
+    /// As bits, the passes that get any.
+    pub(super) passes: u64,
+}
 
 impl Referrals {
     /// Sends `rows` to `pass`, or to [`ALONE`]. No row may be sent to two.
     #[cfg_attr(optimised, inline(always))]
     pub fn send(mut self, rows: u64, pass: usize) -> Self {
-        self.0[pass] |= rows;
+        self.rows[pass] |= rows;
+        self.passes |= u64::from(rows != 0) << pass;
         self
     }
 }

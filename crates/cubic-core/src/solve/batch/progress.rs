@@ -91,15 +91,11 @@ impl Progress {
     fn refer(&mut self, level: Level, to: &Referrals, places: Places, len: usize) -> Option<()> {
         let wanted = first(len);
         widest!(level, |isa| {
-            let mut busy = 0;
-            for (pass, mask) in to.0.into_iter().enumerate() {
-                busy |= u64::from(mask & wanted != 0) << pass;
-            }
-            for pass in members(busy) {
-                let (queue, mask) = (self.queues.get_mut(pass)?, to.0.get(pass)? & wanted);
+            for pass in members(to.passes) {
+                let (queue, mask) = (self.queues.get_mut(pass)?, to.rows.get(pass)? & wanted);
                 match places {
-                    Places::From(start) => queue.push(mask, |i| (start + i) as Place)?,
-                    Places::At(places) => queue.push(mask, |i| places[i])?,
+                    Places::From(start) => queue.push_from(start as Place, mask)?,
+                    Places::At(places) => queue.push_of(places, mask)?,
                 }
             }
             Some(())

@@ -1,12 +1,27 @@
 //! Rows that wait for a pass.
 
+use super::group::members;
 use crate::arith::bundle::{COLUMN, Column};
 
 /// The place of a row in its slab.
 pub type Place = u16;
 
-/// How many places [`Queue::push`] writes at a time.
+/// How many places [`Queue::push_from`] writes at a time.
 const STRIDE: usize = 8;
+
+/// For each byte, which of its bits are set, in order.
+static SET_BITS: [[u8; STRIDE]; 256] = {
+    let (mut table, mut byte) = ([[0; STRIDE]; 256], 0_usize);
+    while byte < 256 {
+        let (mut rest, mut found) = (byte, 0);
+        while rest != 0 {
+            table[byte][found] = rest.trailing_zeros() as u8;
+            (rest, found) = (rest & (rest - 1), found + 1);
+        }
+        byte += 1;
+    }
+    table
+};
 
 /// It holds less than a group before rows are pushed, and so less than two after.
 pub struct Queue {
@@ -22,19 +37,27 @@ impl Queue {
         self.len
     }
 
-    /// Appends `place(i)` for each member `i` of `mask`.
+    /// Appends `start + i` for each member `i` of `mask`.
     ///
-    /// It writes some places too many, which spares the processor guessing where the loop ends.
+    /// It writes some places too many, which spares the processor guessing how many there are.
     #[cfg_attr(optimised, inline(always))]
-    pub fn push(&mut self, mut mask: u64, place: impl Fn(usize) -> Place) -> Option<()> {
-        let mut at = self.len;
-        self.len += mask.count_ones() as usize;
-        while mask != 0 {
-            for slot in self.places.get_mut(at..)?.first_chunk_mut::<STRIDE>()? {
-                *slot = place(mask.trailing_zeros() as usize % COLUMN);
-                mask &= mask.wrapping_sub(1);
-            }
-            at += STRIDE;
+    pub fn push_from(&mut self, start: Place, mask: u64) -> Option<()> {
+        let (mut len, mut start) = (self.len, start);
+        for byte in mask.to_le_bytes() {
+            *self.places.get_mut(len % (2 * COLUMN)..)?.first_chunk_mut()? =
+                SET_BITS[usize::from(byte)].map(|bit| start.wrapping_add(bit.into()));
+            (len, start) = (len + byte.count_ones() as usize, start.wrapping_add(STRIDE as Place));
+        }
+        self.len = len;
+        Some(())
+    }
+
+    /// Appends `places[i]` for each member `i` of `mask`.
+    #[cfg_attr(optimised, inline(always))]
+    pub fn push_of(&mut self, places: &Column<Place>, mask: u64) -> Option<()> {
+        for i in members(mask) {
+            *self.places.get_mut(self.len)? = places[i];
+            self.len += 1;
         }
         Some(())
     }

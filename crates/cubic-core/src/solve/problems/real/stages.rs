@@ -151,10 +151,12 @@ pub fn finish_three<S: Isa, T: Element>(
         Bundle::select(is_alone, nan, middle).store(roots[1], at);
         Bundle::select(is_alone, nan, high).store(roots[2], at);
 
-        let [is_low, is_middle, is_high] = is_proved.split();
-        let is_low = is_low & range::<T>().has_cubics([a, b, c, d]);
-        lowest |= is_low.bits() << at;
-        all |= (is_low & is_middle & is_high & low.less(middle) & middle.less(high)).bits() << at;
+        // The bits of the three registers lie one after another.
+        let (is_proved, width) = (is_proved.bits(), Bundle::<S, T, 1>::LEN);
+        let is_low = is_proved & range::<T>().has_cubics([a, b, c, d]).bits();
+        let differ = (low.less(middle) & middle.less(high)).bits();
+        lowest |= is_low << at;
+        all |= (is_low & is_proved >> width & is_proved >> (2 * width) & differ) << at;
     }
     (lowest, all)
 }
