@@ -90,7 +90,7 @@ unsafe fn misaligned<T: Float, const N: usize>(
     counts: Slots<i8>,
     solve: impl Fn([&[T]; N], [Slots<T>; 3], Slots<i8>) -> Result<(), Error>,
 ) -> Result<(), Error> {
-    const ROWS: usize = 16;
+    const ROWS: usize = 8;
     let mut given = [[T::default(); ROWS]; N];
     let mut found = [[MaybeUninit::<T>::uninit(); ROWS]; 3];
     for start in (0..n).step_by(ROWS) {

@@ -2,6 +2,7 @@
 
 use fearless_simd::{SimdBase, SimdFloat, SimdFloatElement, SimdNarrow, SimdWiden};
 
+use super::bundle::Table;
 use super::format::Stored;
 use super::isa::Isa;
 use super::lanes::{HALF_SHORT_ULP, cbrt_guess};
@@ -17,6 +18,9 @@ pub(crate) trait Element: Stored + SimdFloatElement {
 
     fn to_24_bits<S: Isa, V: SimdFloat<S, Element = Self>>(x: V) -> V;
 
+    /// The same table, if `Self` is `f64`.
+    fn as_wide<const N: usize>(table: &mut Table<Self, N>) -> Option<&mut Table<f64, N>>;
+
     /// Two registers of `f64`, from just as many `values`.
     fn load_wide<S: Isa>(isa: S, values: &[Self]) -> [S::f64s; 2];
 
@@ -26,6 +30,11 @@ pub(crate) trait Element: Stored + SimdFloatElement {
 
 impl Element for f64 {
     type Register<S: Isa> = S::f64s;
+
+    #[cfg_attr(optimised, inline(always))]
+    fn as_wide<const N: usize>(table: &mut Table<Self, N>) -> Option<&mut Table<f64, N>> {
+        Some(table)
+    }
 
     #[cfg_attr(optimised, inline(always))]
     fn inverse_cbrt_guess<S: Isa, V: SimdFloat<S, Element = Self>>(isa: S, x: V) -> V {
@@ -59,6 +68,11 @@ impl Element for f64 {
 
 impl Element for f32 {
     type Register<S: Isa> = S::f32s;
+
+    #[cfg_attr(optimised, inline(always))]
+    fn as_wide<const N: usize>(_: &mut Table<Self, N>) -> Option<&mut Table<f64, N>> {
+        None
+    }
 
     #[cfg_attr(optimised, inline(always))]
     fn inverse_cbrt_guess<S: Isa, V: SimdFloat<S, Element = Self>>(isa: S, x: V) -> V {

@@ -4,7 +4,7 @@ use super::crossing;
 use super::fast::inside;
 use super::power::Scaled;
 use super::signs::Signs;
-use crate::arith::bundle::{Bundle, Table, WidePair};
+use crate::arith::bundle::{Column, Table, WidePair};
 use crate::arith::choose::Choose;
 use crate::arith::element::Element;
 use crate::arith::format::Format;
@@ -14,7 +14,7 @@ use crate::error::Error;
 use crate::roots::Roots;
 use crate::solve::batch::{ALONE, Answers, Group, Problem, Referrals};
 use crate::solve::ladder::degenerate::found::{ABSENT, Found};
-use crate::solve::problems::real::rare::{close_roots, deliver};
+use crate::solve::problems::real::rare::{close_roots, count_present};
 use crate::solve::steps::poly::{Poly, Range};
 
 /// The pass that finds every real root of the power form, for curves that may turn back.
@@ -27,7 +27,6 @@ pub struct Curves {
     tails: Table<f64, 4>,
     /// [`Signs::last_value`] for a row with one crossing, and else zero; and its estimate.
     crossings: Table<f64, 2>,
-    roots: Table<f64, 3>,
 }
 
 /// As bits, what [`Signs`] says of the rows on the grid.
@@ -52,15 +51,16 @@ impl<T: Element> Problem<T, 5> for Curves {
         group: &Group<T, 5>,
         answers: &mut Answers<T>,
     ) -> Referrals {
-        let Kinds { none, one, has_no_ends } = self.prepare(isa, group);
+        let roots = &mut answers.roots;
+        let Kinds { none, one, has_no_ends } = self.prepare(isa, group, roots);
         let (proved, winding) = if S::FUSED && pass == WINDING {
-            (self.find_all(isa, T::FORMAT, group.len), 0)
+            (self.find_all(isa, group.len, roots), 0)
         } else {
-            let crossed = if one == 0 { 0 } else { self.cross(isa, T::FORMAT, group.len) };
+            let crossed = if one == 0 { 0 } else { self.cross(isa, group.len, roots) };
             let proved = none | one & crossed;
             (proved, if S::FUSED { has_no_ends & !proved } else { 0 })
         };
-        deliver(isa, &self.roots, group.len, answers);
+        count_present(isa, group.len, answers);
         Referrals::default().send(winding, WINDING).send(!(proved | winding), ALONE)
     }
 }
@@ -68,7 +68,12 @@ impl<T: Element> Problem<T, 5> for Curves {
 impl Curves {
     /// Finds the roots at the ends, and the power form of the rest.
     #[cfg_attr(optimised, inline(always))]
-    fn prepare<S: Isa, T: Element>(&mut self, isa: S, group: &Group<T, 5>) -> Kinds {
+    fn prepare<S: Isa, T: Element>(
+        &mut self,
+        isa: S,
+        group: &Group<T, 5>,
+        roots: &mut [Column<T>; 3],
+    ) -> Kinds {
         let (mut kinds, [p0, p1, p2, p3, level]) = (Kinds::default(), group.columns);
         for at in WidePair::<S>::starts(group.len) {
             let control = [
@@ -82,7 +87,7 @@ impl Curves {
             kinds.none |= (scaled.is_on_grid & signs.none).bits() << at;
             kinds.one |= (scaled.is_on_grid & signs.one).bits() << at;
             kinds.has_no_ends |= (scaled.is_on_grid & !signs.has_ends()).bits() << at;
-            self.roots.store(signs.ends().roots, at);
+            store(signs.ends(), roots, at);
             WidePair::select(signs.one, signs.last_value, scaled.level.splat(0.0))
                 .store(&mut self.crossings.0[0], at);
 
@@ -99,7 +104,7 @@ impl Curves {
 
     /// Adds the root of each row that has one crossing, and returns the rows in which it is proved.
     #[cfg_attr(optimised, inline(always))]
-    fn cross<S: Isa>(&mut self, isa: S, format: Format, len: usize) -> u64 {
+    fn cross<S: Isa, T: Element>(&mut self, isa: S, len: usize, roots: &mut [Column<T>; 3]) -> u64 {
         for at in WidePair::<S>::starts(len) {
             let [last_value, _] = self.crossings.load::<S, 2>(isa, at);
             crossing::estimate(self.heads.load(isa, at), last_value)
@@ -111,9 +116,14 @@ impl Curves {
             let p = Poly { heads: self.heads.load(isa, at), tails: Some(self.tails.load(isa, at)) };
             let (t, is_root) = crossing::rounded(&p, None, estimate);
             let absent = t.splat(ABSENT);
-            let roots = [WidePair::select(last_value.is_zero(), absent, t), absent, absent];
-            let found = Found { roots, proved: is_root }.rounded(format);
-            self.roots.store(found.merged(self.roots.load(isa, at)).roots, at);
+            let inner = [WidePair::select(last_value.is_zero(), absent, t), absent, absent];
+            let found = Found { roots: inner, proved: is_root }.rounded(T::FORMAT);
+            let ends = [
+                WidePair::load_wide(isa, &roots[0], at),
+                WidePair::load_wide(isa, &roots[1], at),
+                WidePair::load_wide(isa, &roots[2], at),
+            ];
+            store(found.merged(ends), roots, at);
             proved |= found.proved.bits() << at;
         }
         proved
@@ -121,15 +131,27 @@ impl Curves {
 
     /// Finds the roots of rows that have none at an end, and returns the rows that are proved.
     #[cfg_attr(optimised, inline(always))]
-    fn find_all<S: Isa>(&mut self, isa: S, format: Format, len: usize) -> u64 {
-        let (in_f64, form) = ((Format::Double, Range::DOUBLE), (&self.heads, Some(&self.tails)));
-        let mut proved = close_roots(isa, in_f64, form, len, &mut self.roots);
-        for at in Bundle::<S, f64, 1>::starts(len) {
-            let roots = self.roots.load::<S, 1>(isa, at);
-            let found = inside(Found { roots, proved: !roots[0].never() }, format);
-            self.roots.store(found.roots, at);
+    fn find_all<S: Isa, T: Element>(
+        &mut self,
+        isa: S,
+        len: usize,
+        roots: &mut [Column<T>; 3],
+    ) -> u64 {
+        let in_f64 = (Format::Double, Range::DOUBLE);
+        let mut proved = close_roots(isa, in_f64, &mut self.heads, Some(&self.tails), len);
+        for at in WidePair::<S>::starts(len) {
+            let [x0, x1, x2, _] = self.heads.load::<S, 2>(isa, at);
+            let found = inside(Found { roots: [x0, x1, x2], proved: !x0.never() }, T::FORMAT);
+            store(found, roots, at);
             proved &= !((!found.proved).bits() << at);
         }
         proved
+    }
+}
+
+#[cfg_attr(optimised, inline(always))]
+fn store<S: Isa, T: Element>(found: Found<WidePair<S>>, roots: &mut [Column<T>; 3], at: usize) {
+    for (root, column) in found.roots.into_iter().zip(roots) {
+        root.store_wide(column, at);
     }
 }

@@ -187,6 +187,9 @@ fn normalised<S: Isa>(isa: S, [x, y, z]: [[f64; 4]; 3]) -> [Four<S>; 3] {
     let [first, second, _, _] = x.splat(1.0).copysign(x.max(y).max(z) + x.min(y).min(z)).to_array();
     let signs = Four::new(isa, [first, second, first * second, first * second]);
     let (length, zero) = ((x * x + y * y + z * z).sqrt(), x.splat(0.0));
+    // In registers of two, the compiler sees that the last lane repeats, and would divide it by
+    // anything: a zero there traps.
+    let length = if S::FUSED { length } else { core::hint::black_box(length) };
     // Adding zero turns −0 into +0.
     [x * signs / length + zero, y * signs / length + zero, z * signs / length + zero]
 }

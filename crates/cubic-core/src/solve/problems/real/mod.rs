@@ -1,4 +1,4 @@
-//! The real roots of a batch of cubics. Those of one cubic are the [ladder](crate::solve::ladder).
+//! The real roots of a batch of cubics. Those of one cubic are the [`ladder`].
 //!
 //! Three real roots take other formulas than one, and twice the work. So the first pass solves a
 //! group as if all its rows were of the more common kind, and refers the rest. Only where neither is
@@ -77,7 +77,7 @@ impl<T: Element> Problem<T, 4> for RealRoots<T> {
             CLOSE => (Rare::Close, ALONE),
             _ => return self.common(isa, pass, group, answers),
         };
-        Referrals::default().send(!rare::solve(isa, kind, group, answers), next)
+        Referrals::default().send(!rare::solve(isa, kind, group, &mut self.scratch, answers), next)
     }
 
     #[cfg_attr(optimised, inline(always))]
