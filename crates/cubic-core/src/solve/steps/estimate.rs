@@ -13,16 +13,16 @@ use crate::roots::Roots;
 pub const UPPER: f64 = 0.8660254037844386;
 pub const LOWER: f64 = -UPPER;
 
-/// The isolated `y` for `D < 0`: the cosh and the sinh case at once.
+/// `y·scale + shift`, for the isolated `y` where `D < 0`: the cosh and the sinh case at once.
 ///
 /// `|y| = A + h/A`, where `A³ = T = (|g| + 3|a|·√−D)/2`. With `r = T^(−1/3)` that is
 /// `T·r² + h·r`, which needs no division.
 #[cfg_attr(optimised, inline(always))]
-fn hyperbolic<R: Real>(a: R, of: &Invariants<R>) -> R {
+fn hyperbolic<R: Real>(a: R, of: &Invariants<R>, scale: R, shift: R) -> R {
     let t = a.abs().times(1.5).mul_add(rough_sqrt(-of.discriminant), of.g.abs().times(0.5));
     let (guess, correction) = inverse_cbrt(t);
-    let signed = guess.copysign(-of.g);
-    (t * guess * signed).mul_add(correction, of.h * signed) * correction
+    let signed = guess.copysign(-of.g) * scale;
+    (t * guess * signed).mul_add(correction, of.h * signed).mul_add(correction, shift)
 }
 
 /// The isolated `y` for `D > 0`: `|y| = 2√h · cos(acos(|g| / 2h^1.5) / 3)`.
@@ -86,7 +86,8 @@ impl<R: Real> ClosePair<R> {
 /// For `D < 0`, the real root.
 #[cfg_attr(optimised, inline(always))]
 pub fn one<R: Real>(a: R, b: R, of: &Invariants<R>) -> R {
-    undepress(a, b, hyperbolic(a, of))
+    let third = a.times(3.0).recip();
+    hyperbolic(a, of, third, -(b * third))
 }
 
 /// For `D > 0`, the three roots, ascending.
@@ -105,7 +106,8 @@ fn ascending<R: Real>(x: R, [low, high]: [R; 2]) -> [R; 3] {
 /// The isolated `y` for either sign of `D`, with one Newton step to make it as good as `h` and `g`.
 #[cfg_attr(optimised, inline(always))]
 pub fn polished<R: Real + PartialOrd>(a: R, of: &Invariants<R>) -> R {
-    let y = if of.discriminant < a.splat(0.0) { hyperbolic(a, of) } else { trigonometric(of) };
+    let (zero, one) = (a.splat(0.0), a.splat(1.0));
+    let y = if of.discriminant < zero { hyperbolic(a, of, one, zero) } else { trigonometric(of) };
     let slope = y.mul_add(y, -of.h);
     y - (slope - of.h - of.h).mul_add(y, of.g) / slope.times(3.0)
 }
