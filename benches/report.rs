@@ -12,12 +12,13 @@ use std::time::{Duration, Instant};
 use common::solvers::{SOLVERS, Solver};
 use common::{Race, TABLES};
 use cubic_check::families::{self, EVERYDAY, Family, HARD};
+use cubic_check::matrices::symmetric;
 use cubic_check::verify::{method_error, right_complex_roots, right_roots};
 use cubic_core::methods::Method;
 use cubic_core::{Backend, Bezier, Complex, Cubic};
 use plotters::prelude::*;
 
-const TIME_FOR_A_TABLE: Duration = Duration::from_secs(15);
+const TIME_FOR_A_TABLE: Duration = Duration::from_secs(8);
 
 fn main() {
     let wanted: Vec<_> = std::env::args().skip(1).filter(|word| !word.starts_with('-')).collect();
@@ -165,6 +166,10 @@ fn worst_cases() {
     slowest("all_roots", |k| Cubic::from(k).all_roots());
     slowest("tolerance", |k| Cubic::from(k).roots_with_tolerance(1e-14));
     slowest("Bézier", |k| Bezier::from(k).roots(0.0));
+    slowest("line_roots", |[a, b, c, d]| {
+        Bezier::new([a, b], [b, c], [c, d], [d, a]).line_roots([a, c], [b, d])
+    });
+    slowest("eigenvectors", |[a, b, c, d]| symmetric([a, b, c, d, a, c]).eigenvectors());
     slowest("complex_roots", |k| {
         Cubic::from([0, 1, 2, 3].map(|i| Complex::new(k[i], k[3 - i]))).complex_roots()
     });
