@@ -94,7 +94,7 @@ def copy_source(changed: dict[str, str]) -> None:
                 copy.parent.mkdir(parents=True, exist_ok=True)
                 copy.write_bytes(content)
                 copy.chmod(source.stat().st_mode)
-    for copy in (COPY / "crates").rglob("*.rs"):
+    for copy in COPY.rglob("*.rs"):
         if not (ROOT / copy.relative_to(COPY)).exists():
             copy.unlink()
 
