@@ -164,8 +164,6 @@ def seconds_to_find(
 ) -> float:
     """Fuzz from the seeds alone, until the first failure or the limit."""
     settings = {"CUBIC_FAULT": str(switch)}
-    if options.unsteered:
-        settings["CUBIC_FUZZ_UNSTEERED"] = "1"
     with tempfile.TemporaryDirectory() as folder:
         seeds = [] if options.no_seeds else [fuzzers.unpack_seeds(target, Path(folder) / "seeds")]
         arguments = [f"-seed={attempt + 1}", "-symbolize=0", *([] if switch else ["-runs=0"])]
@@ -211,7 +209,6 @@ def main() -> None:
     add("--attempts", type=int, default=3, help="runs for each fault")
     add("--limit", type=int, default=30, help="seconds of processor time for each run")
     add("--no-seeds", action="store_true", help="start from nothing")
-    add("--unsteered", action="store_true", help="without the signal for nearness to an edge")
     add("--verbose", action="store_true", help="show each failure")
     options = parser.parse_args()
     if min(options.attempts, options.limit) < 1:

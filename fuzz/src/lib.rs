@@ -7,7 +7,6 @@ mod input;
 pub mod quick;
 mod report;
 pub mod solver;
-mod steer;
 
 // That crate builds only C libraries, since an rlib beside them would turn off LTO.
 #[path = "../../crates/cubic-ffi/src/lib.rs"]

@@ -6,7 +6,6 @@ use cubic_check::verify;
 use cubic_core::{Complex, Cubic};
 
 use crate::input::{self, ComplexEquation, Doubt, Equation, Matrix, Number, Scan, decode, rounded};
-use crate::steer;
 
 /// What to check beside the real roots.
 #[derive(Arbitrary, Clone, Copy, Debug)]
@@ -73,7 +72,6 @@ fn cubic<T: Precision>(equation: Equation, ability: Ability) {
     let k: [T; 4] = rounded("a, b, c, d", equation.coefficients());
     verify::real_roots(k);
     let roots = Cubic::from(k).real_roots().unwrap_or_default();
-    steer::cubic(k, &roots);
     let errors = |doubts| rounded("errors", input::errors(k.map(T::exact), doubts));
     match ability {
         Ability::Nothing => {}

@@ -12,7 +12,7 @@ use libm::ldexp;
 use crate::input::{
     ComplexEquation, Doubt, Equation, Matrix, Power, Scan, decode, errors, rounded,
 };
-use crate::{boundary, ffi, report, steer};
+use crate::{boundary, ffi, report};
 
 /// `p(x)` becomes `±2^size · p(±x / 2^stretch)`.
 #[derive(Arbitrary, Clone, Copy, Debug)]
@@ -105,7 +105,6 @@ fn sound<T: Precision>(k: [T; 4], got: Result<Roots<T>, Error>) -> Result<Roots<
 
 fn formulas(k @ [a, b, c, d]: [f64; 4]) {
     let real = real_roots(k);
-    steer::cubic(k, real.as_deref().unwrap_or_default());
 
     let mut x = [0.0; 3];
     // SAFETY: `x` has room for three roots.
@@ -132,7 +131,6 @@ fn formulas(k @ [a, b, c, d]: [f64; 4]) {
 
 fn solver<T: Precision>(k: [T; 4], symmetry: Symmetry) {
     let got = real_roots(k);
-    steer::cubic(k, got.as_deref().unwrap_or_default());
     for backend in Backend::available().skip(1) {
         let other = backend.real_roots(Cubic::from(k));
         assert!(
