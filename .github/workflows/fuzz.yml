@@ -6,6 +6,7 @@ name: Fuzz
 
 on:
   push:
+    branches: ["**"]
   pull_request:
   workflow_dispatch:
     inputs:
@@ -26,7 +27,7 @@ concurrency:
 jobs:
   fuzz:
     if: github.event.schedule != '47 4 * * 0'
-    runs-on: ubuntu-latest
+    runs-on: ubuntu-24.04
     timeout-minutes: ${{ github.event_name == 'workflow_dispatch' && 360 || 25 }}
     env:
       EACH: ${{ inputs.seconds || (github.event_name == 'schedule' && 180 || 30) }}
@@ -55,7 +56,7 @@ jobs:
 
   campaign-and-faults:
     if: github.event.schedule == '47 4 * * 0' || github.event_name == 'workflow_dispatch'
-    runs-on: ubuntu-latest
+    runs-on: ubuntu-24.04
     timeout-minutes: 60
     steps:
       - uses: actions/checkout@v7

@@ -4,7 +4,7 @@ use arbitrary::Arbitrary;
 use cubic_check::oracle::Precision;
 use cubic_check::verify;
 
-use crate::input::{Equation, Length, Matrix, decode, family, matrix_family};
+use crate::input::{Equation, Length, Matrix, Scan, decode, family, matrix_family, scans};
 use crate::report;
 
 /// Runs of seeded rows fill the lanes and the queue, and each built row goes somewhere among them.
@@ -36,6 +36,7 @@ impl<Built> Rows<Built> {
 #[derive(Arbitrary, Debug)]
 enum Table {
     Cubics(Rows<Equation>),
+    Curves(Rows<Scan>),
     Matrices(Rows<Matrix>),
 }
 
@@ -53,6 +54,7 @@ fn check<T: Precision>(table: Table, offset: usize) {
             let sample = |index, len, seed| family(index).sample(len, seed);
             verify::batch::<T>(&rows.make(sample, Equation::coefficients), offset);
         }
+        Table::Curves(rows) => verify::bezier_batch::<T>(&rows.make(scans, Scan::numbers), offset),
         Table::Matrices(rows) => {
             let sample = |index, len, seed| matrix_family(index).sample(len, seed);
             verify::matrix::eigenvalues_batch::<T>(&rows.make(sample, Matrix::entries), offset);

@@ -5,13 +5,14 @@ use cubic_check::oracle::Precision;
 use cubic_check::verify;
 use cubic_core::{Complex, Cubic};
 
-use crate::input::{self, ComplexEquation, Doubt, Equation, Matrix, Number, Scan, decode, rounded};
+use crate::input::{
+    self, ComplexEquation, Crossing, Doubt, Equation, Matrix, Number, Scan, decode, rounded,
+};
 
-/// What to check beside the real roots.
+/// What to check beside the roots.
 #[derive(Arbitrary, Clone, Copy, Debug)]
 enum Ability {
     Nothing,
-    AllRoots,
     Shape,
     Text,
     Condition(Number),
@@ -32,6 +33,7 @@ enum Problem {
     Cubic(Equation, Ability),
     Complex(ComplexEquation),
     Scan(Scan),
+    Crossing(Crossing),
     Matrix { matrix: Matrix, with_vectors: bool },
 }
 
@@ -53,6 +55,10 @@ fn check<T: Precision>(problem: Problem) {
             let [control @ .., level] = rounded::<T, 5>("p0 to p3, level", scan.numbers());
             verify::bezier(control, level);
         }
+        Problem::Crossing(crossing) => {
+            let (curve, line) = crossing.points::<T>();
+            verify::line(curve, line);
+        }
         Problem::Matrix { matrix, with_vectors } => {
             let entries = rounded::<T, 6>("xx, xy, xz, yy, yz, zz", matrix.entries());
             verify::matrix::eigenvalues(entries);
@@ -71,15 +77,15 @@ fn argument<T: Precision>(name: &str, value: f64) -> T {
 fn cubic<T: Precision>(equation: Equation, ability: Ability) {
     let k: [T; 4] = rounded("a, b, c, d", equation.coefficients());
     verify::real_roots(k);
-    let roots = Cubic::from(k).real_roots().unwrap_or_default();
+    verify::all_roots(k);
     let errors = |doubts| rounded("errors", input::errors(k.map(T::exact), doubts));
     match ability {
         Ability::Nothing => {}
-        Ability::AllRoots => verify::all_roots(k),
         Ability::Shape => verify::shape(k),
         Ability::Text => text(k),
         Ability::Condition(x) => {
             let x = argument("x", x.value());
+            let roots = Cubic::from(k).real_roots().unwrap_or_default();
             roots.into_iter().chain([x]).for_each(|x| verify::condition_number(k, x));
         }
         Ability::Methods => verify::methods(k.map(T::exact)),

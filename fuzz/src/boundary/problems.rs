@@ -1,6 +1,6 @@
 //! The functions of curves and of matrices.
 
-use std::ptr::null_mut;
+use std::ptr::{null, null_mut};
 
 use arbitrary::Arbitrary;
 use cubic_check::matrices::symmetric;
@@ -12,11 +12,13 @@ use super::buffer::Buffer;
 use super::columns::{self, Layout};
 use super::{BAD_ARGUMENT, expect};
 use crate::ffi;
-use crate::input::{Matrix, Scan, rounded};
+use crate::input::{Crossing, Matrix, Scan, rounded};
 
 #[derive(Arbitrary, Clone, Copy, Debug)]
 pub enum OfCurve {
     Level(Scan),
+    Line(Crossing),
+    Batch([Scan; 2], Layout),
 }
 
 pub fn of_curve(function: OfCurve) {
@@ -29,8 +31,30 @@ pub fn of_curve(function: OfCurve) {
                     ffi::cubic_bezier_roots(p0, p1, p2, p3, level, t)
                 });
             }
+            OfCurve::Line(crossing) => line(crossing.points()),
+            OfCurve::Batch(scans, layout) => {
+                let rows = scans.map(|scan| rounded("p0 to p3, level", scan.numbers()));
+                let right = rows.map(right_parameters);
+                columns::check(layout, rows, right, true, &|n, given, [t0, t1, t2], counts| {
+                    let [p0, p1, p2, p3, level] = given;
+                    ffi::cubic_bezier_roots_batch(n, p0, p1, p2, p3, level, t0, t1, t2, counts)
+                });
+            }
         }
     }
+}
+
+fn line(input @ (curve, line): ([[f64; 2]; 4], [[f64; 2]; 2])) {
+    verify::line(curve, line);
+    let right = Bezier::from(curve).line_roots(line[0], line[1]);
+    let mut given = [curve.as_flattened(), line.as_flattened()].map(|k| Buffer::holding(k, 0));
+    let [curve, line] = given.each_mut().map(Buffer::pointer);
+    // SAFETY: each pointer is null, or has its points, or room for the right answer.
+    expect("roots on a line", input, right.as_deref(), |t| unsafe {
+        assert_eq!(ffi::cubic_bezier_line_roots(null(), line, t), BAD_ARGUMENT);
+        assert_eq!(ffi::cubic_bezier_line_roots(curve, null(), t), BAD_ARGUMENT);
+        ffi::cubic_bezier_line_roots(curve, line, t)
+    });
 }
 
 fn right_parameters([p0, p1, p2, p3, level]: [f64; 5]) -> Result<Vec<f64>, Error> {

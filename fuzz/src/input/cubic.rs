@@ -16,10 +16,14 @@ enum Shape {
     /// An exact double root, at the edge of the domains of acos and acosh, and another root.
     Double((i16, i16), (i16, i16)),
     Triple((i16, i16)),
+    /// `a(x − r)³ + height`, rounded: its stationary points all but coincide.
+    Terrace([Number; 3]),
     Roots(Number, [Number; 3]),
     Pair([Number; 4]),
     BesideMidpoint([Number; 3]),
     BesideSingleMidpoint([Number; 3]),
+    /// From `b` and `c`, with a real root of half an ulp of `b`: the pair's sum is all but a midpoint.
+    PairBesideMidpoint([Number; 2]),
     /// The first cubic of a seeded family.
     Family(u8, u32),
 }
@@ -42,6 +46,15 @@ impl Equation {
                 planted::with_fractions([twice, twice, other].map(fraction))
             }
             Shape::Triple(thrice) => planted::with_fractions([fraction(thrice); 3]),
+            Shape::Terrace(numbers) => {
+                let [a, root, height] = numbers.map(Number::value);
+                let [a, b, c, d] = planted::with_roots(a, [root; 3]);
+                [a, b, c, d + height]
+            }
+            Shape::PairBesideMidpoint(numbers) => {
+                let [b, c] = numbers.map(Number::value);
+                [1.0, b, c, c * (b.next_up() - b) / 2.0]
+            }
             Shape::Roots(a, roots) => planted::with_roots(a.value(), roots.map(Number::value)),
             Shape::Pair(numbers) => {
                 let [a, root, re, im] = numbers.map(Number::value);

@@ -2,10 +2,9 @@
 
 use arbitrary::Arbitrary;
 use cubic_check::matrices::{self, Entries};
-use cubic_check::planted;
 use libm::ldexp;
 
-use super::{Number, Power};
+use super::{Number, Power, nudged};
 
 #[derive(Arbitrary, Clone, Copy, Debug)]
 enum Shape {
@@ -45,7 +44,7 @@ impl Matrix {
         };
         if let Some((place, steps)) = self.nudge {
             let entry = &mut entries[usize::from(place % 6)];
-            *entry = planted::nudged([*entry; 4], [steps / 32; 4])[0];
+            *entry = nudged(*entry, steps);
         }
         if let Some((place, number)) = self.replacement {
             entries[usize::from(place % 6)] = number.value();

@@ -10,7 +10,7 @@ use cubic_check::planted::{self, GUARDS};
 use libm::ldexp;
 
 pub use self::cubic::{ComplexEquation, Doubt, Equation, errors, family};
-pub use self::curve::Scan;
+pub use self::curve::{Crossing, Scan, scans};
 pub use self::matrix::{Matrix, matrix_family};
 use crate::report;
 
@@ -46,11 +46,15 @@ impl Number {
             Self::Short(n, shift) => ldexp(n.into(), -i32::from(shift % 128)),
             Self::Everyday(n) => ldexp(n as f64, -60),
             Self::AtGuard(exponent, steps, is_negative) => {
-                let power = [ldexp(1.0, exponent.value()); 4];
-                planted::nudged(power, [steps / 32; 4])[0] * if is_negative { -1.0 } else { 1.0 }
+                nudged(ldexp(1.0, exponent.value()), steps) * if is_negative { -1.0 } else { 1.0 }
             }
         }
     }
+}
+
+/// Moved by up to four floats.
+fn nudged(x: f64, steps: i8) -> f64 {
+    planted::nudged([x; 4], [steps / 32, 0, 0, 0])[0]
 }
 
 /// An exponent on either side of a guard.

@@ -10,7 +10,7 @@ use cubic_core::{Backend, Complex, Cubic, Error, Roots};
 use libm::ldexp;
 
 use crate::input::{
-    ComplexEquation, Doubt, Equation, Matrix, Power, Scan, decode, errors, rounded,
+    ComplexEquation, Crossing, Doubt, Equation, Matrix, Power, Scan, decode, errors, rounded,
 };
 use crate::{boundary, ffi, report};
 
@@ -21,6 +21,14 @@ struct Symmetry {
     stretch: Power,
     negates_p: bool,
     negates_x: bool,
+    /// Which solves the image of a curve or matrix.
+    backend: u8,
+}
+
+impl Symmetry {
+    fn backend(self) -> Backend {
+        Backend::available().nth(usize::from(self.backend % 3)).unwrap_or_else(Backend::best)
+    }
 }
 
 #[derive(Arbitrary, Clone, Copy, Debug)]
@@ -37,6 +45,7 @@ enum Problem {
     Cubic(Equation),
     Inexact(Equation, [Doubt; 4]),
     Scan(Scan),
+    Crossing(Crossing),
     Matrix(Matrix),
 }
 
@@ -62,6 +71,7 @@ fn check<T: Precision>(problem: Problem, symmetry: Symmetry) {
         Problem::Scan(scan) => {
             problems::scan::<T>(rounded("p0 to p3, level", scan.numbers()), symmetry);
         }
+        Problem::Crossing(crossing) => problems::crossing::<T>(crossing.points(), symmetry),
         Problem::Matrix(matrix) => {
             problems::matrix::<T>(rounded("xx, xy, xz, yy, yz, zz", matrix.entries()), symmetry);
         }
@@ -170,7 +180,7 @@ fn has_all_digits<T: Precision>(x: T) -> bool {
 }
 
 fn symmetric<T: Precision>(k: [T; 4], roots: &[T], symmetry: Symmetry) {
-    let Symmetry { size, stretch, negates_p, negates_x } = symmetry;
+    let Symmetry { size, stretch, negates_p, negates_x, .. } = symmetry;
     let image = |size: i32, stretch: i32| {
         let term = |power: i32| {
             let is_negated = negates_p != (negates_x && power % 2 == 1);
