@@ -1,10 +1,12 @@
 //! Batches against single calls: on every backend, at any length and alignment.
 
+use std::fmt::Debug;
+
 use arbitrary::Arbitrary;
 use cubic_check::matrices::symmetric;
 use cubic_check::oracle::Precision;
 use cubic_check::verify;
-use cubic_core::{Error, batch};
+use cubic_core::{Bezier, Cubic, Error, batch};
 
 use crate::input::{Equation, Length, Matrix, Scan, decode, family, matrix_family, scans};
 use crate::report;
@@ -42,42 +44,81 @@ enum Table {
     Matrices(Rows<Matrix>),
 }
 
+/// How the rows are handed over.
+#[derive(Arbitrary, Clone, Copy, Debug)]
+enum Form {
+    /// As columns that start `offset % 16` elements into their buffers; then with one too long.
+    Columns {
+        offset: u8,
+        longer: u8,
+    },
+    Iterator,
+}
+
 /// Runs one input.
 pub fn run(bytes: &[u8]) {
-    let (is_single, place, table): (bool, u8, Table) = decode(bytes);
-    let (offset, column) = (usize::from(place % 16), usize::from(place / 16));
-    report::detail(format_args!("offset: {offset}"));
-    if is_single {
-        check::<f32>(table, offset, column)
-    } else {
-        check::<f64>(table, offset, column)
+    let (is_single, form, table) = decode(bytes);
+    report::detail(form);
+    if is_single { check::<f32>(table, form) } else { check::<f64>(table, form) }
+}
+
+fn check<T: Precision>(table: Table, form: Form) {
+    match table {
+        Table::Cubics(rows) => {
+            let sample = |index, len, seed| family(index).sample(len, seed);
+            cubics::<T>(&rows.make(sample, Equation::coefficients), form);
+        }
+        Table::Curves(rows) => curves::<T>(&rows.make(scans, Scan::numbers), form),
+        Table::Matrices(rows) => {
+            let sample = |index, len, seed| matrix_family(index).sample(len, seed);
+            matrices::<T>(&rows.make(sample, Matrix::entries), form);
+        }
     }
 }
 
-fn check<T: Precision>(table: Table, offset: usize, column: usize) {
-    match table {
-        Table::Cubics(rows) => {
-            let rows =
-                rows.make(|i, len, seed| family(i).sample(len, seed), Equation::coefficients);
-            verify::batch::<T>(&rows, offset);
-            with_one_longer(rows.len(), column % 8, batch::real_roots::<T>);
-        }
-        Table::Curves(rows) => {
-            let rows = rows.make(scans, Scan::numbers);
-            verify::bezier_batch::<T>(&rows, offset);
-            with_one_longer(rows.len(), column % 9, |[control @ .., levels]: [_; 5], t, counts| {
-                batch::bezier_roots::<T>(control, levels, t, counts)
-            });
-        }
-        Table::Matrices(rows) => {
-            let rows =
-                rows.make(|i, len, seed| matrix_family(i).sample(len, seed), Matrix::entries);
-            verify::matrix::eigenvalues_batch::<T>(&rows, offset);
-            with_one_longer(rows.len(), column % 9, |entries, values, _| {
-                batch::eigenvalues::<T>(symmetric(entries), values)
-            });
-        }
+fn cubics<T: Precision>(rows: &[[T; 4]], form: Form) {
+    let Form::Columns { offset, longer } = form else {
+        let answers = batch::rows::real_roots(rows.iter().copied());
+        return in_turn(rows, answers, |row| Cubic::from(row).real_roots());
+    };
+    verify::batch(rows, usize::from(offset % 16));
+    with_one_longer(rows.len(), usize::from(longer % 8), batch::real_roots::<T>);
+}
+
+fn curves<T: Precision>(rows: &[[T; 5]], form: Form) {
+    let Form::Columns { offset, longer } = form else {
+        let answers = batch::rows::bezier_roots(rows.iter().map(|&[p @ .., level]| (p, level)));
+        return in_turn(rows, answers, |[control @ .., level]| Bezier::from(control).roots(level));
+    };
+    verify::bezier_batch(rows, usize::from(offset % 16));
+    with_one_longer(rows.len(), usize::from(longer % 9), |[p @ .., levels]: [_; 5], t, counts| {
+        batch::bezier_roots::<T>(p, levels, t, counts)
+    });
+}
+
+fn matrices<T: Precision>(rows: &[[T; 6]], form: Form) {
+    let Form::Columns { offset, longer } = form else {
+        let answers = batch::rows::eigenvalues(rows.iter().copied().map(symmetric));
+        return in_turn(rows, answers, |row| symmetric(row).eigenvalues());
+    };
+    verify::matrix::eigenvalues_batch(rows, usize::from(offset % 16));
+    with_one_longer(rows.len(), usize::from(longer % 9), |entries, values, _| {
+        batch::eigenvalues::<T>(symmetric(entries), values)
+    });
+}
+
+/// An iterator must yield what the single call gives for each row, and no more.
+fn in_turn<T: Precision, const N: usize, A: AsRef<[T]> + Debug>(
+    rows: &[[T; N]],
+    mut answers: impl Iterator<Item = Result<A, Error>>,
+    alone: impl Fn([T; N]) -> Result<A, Error>,
+) {
+    for &row in rows {
+        let (got, right) = (answers.next().expect("an answer for each row"), alone(row));
+        let [these, those] = [&got, &right].map(|answer| answer.as_ref().map(A::as_ref));
+        assert!(verify::are_same(these, those), "{got:?} for {row:?}, not {right:?}");
     }
+    assert!(answers.next().is_none(), "more answers than rows");
 }
 
 /// A batch in which one column, counted from the inputs, has a row more must be refused untouched.

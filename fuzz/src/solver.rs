@@ -1,9 +1,12 @@
 //! The Rust interface against the exact oracle: counts and bits.
 
+use std::fmt::Debug;
+
 use arbitrary::Arbitrary;
 use cubic_check::oracle::Precision;
 use cubic_check::verify;
-use cubic_core::{Complex, Cubic};
+use cubic_core::methods::Method;
+use cubic_core::{Complex, Cubic, Error, Roots};
 
 use crate::input::{
     self, ComplexEquation, Crossing, Doubt, Equation, Matrix, Number, Scan, decode, rounded,
@@ -49,7 +52,10 @@ fn check<T: Precision>(problem: Problem) {
         Problem::Complex(equation) => {
             let k = equation.coefficients::<T>();
             verify::complex_roots(k);
-            verify::complex_methods(k.map(|z| Complex::new(z.re.exact(), z.im.exact())));
+            verify::complex_methods(k.map(widened));
+            let oswald = Method::Oswald;
+            let wide = Cubic::from(k.map(widened)).complex_roots_by_method(oswald);
+            narrowed(k, Cubic::from(k).complex_roots_by_method(oswald), wide);
         }
         Problem::Scan(scan) => {
             let [control @ .., level] = rounded::<T, 5>("p0 to p3, level", scan.numbers());
@@ -88,7 +94,13 @@ fn cubic<T: Precision>(equation: Equation, ability: Ability) {
             let roots = Cubic::from(k).real_roots().unwrap_or_default();
             roots.into_iter().chain([x]).for_each(|x| verify::condition_number(k, x));
         }
-        Ability::Methods => verify::methods(k.map(T::exact)),
+        Ability::Methods => {
+            verify::methods(k.map(T::exact));
+            for &method in Method::ALL {
+                let wide = Cubic::from(k.map(T::exact)).roots_by_method(method);
+                narrowed(k, Cubic::from(k).roots_by_method(method), wide);
+            }
+        }
         Ability::Between(low, high) => {
             verify::roots_between(k, argument("low", low.value()), argument("high", high.value()));
         }
@@ -108,6 +120,26 @@ fn cubic<T: Precision>(equation: Equation, ability: Ability) {
     }
 }
 
+fn widened<T: Precision>(z: Complex<T>) -> Complex<f64> {
+    Complex::new(z.re.exact(), z.im.exact())
+}
+
+/// A method works in `f64`, so its roots in `T` are the `wide` ones rounded, in some order.
+fn narrowed<T: Precision>(
+    input: impl Debug,
+    got: Result<Roots<Complex<T>>, Error>,
+    wide: Result<Roots<Complex<f64>>, Error>,
+) {
+    let is_given = |z: Complex<f64>| {
+        got.is_ok_and(|got| got.contains(&Complex::new(T::nearest(z.re), T::nearest(z.im))))
+    };
+    assert!(
+        got.map(|got| got.len()) == wide.map(|wide| wide.len())
+            && wide.into_iter().flatten().all(is_given),
+        "a method gave {got:?} for {input:?}, but {wide:?} in f64"
+    );
+}
+
 /// The cubic as a formula, which has a term for each coefficient but zero.
 fn text<T: Precision>(k @ [a, b, c, d]: [T; 4]) {
     let formula = Cubic::from(k).to_string();
@@ -115,5 +147,5 @@ fn text<T: Precision>(k @ [a, b, c, d]: [T; 4]) {
     let signs = formula.split(' ').filter(|word| ["+", "-"].contains(word)).count();
     assert_eq!(signs, terms.saturating_sub(1), "{formula} for {k:?}");
     let complex = Cubic::from([(a, b), (b, c), (c, d), (d, a)].map(|(x, y)| Complex::new(x, y)));
-    assert!(format!("{complex:>90.2}").chars().count() >= 90, "the width of {complex:?}");
+    assert!(format!("{complex:^90.2}").chars().count() >= 90, "the width of {complex:?}");
 }

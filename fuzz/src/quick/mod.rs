@@ -5,7 +5,7 @@ mod problems;
 
 use arbitrary::Arbitrary;
 use cubic_check::oracle::Precision;
-use cubic_check::verify;
+use cubic_check::verify::{self, are_same};
 use cubic_core::{Backend, Complex, Cubic, Error, Roots};
 use libm::ldexp;
 
@@ -75,15 +75,6 @@ fn check<T: Precision>(problem: Problem, symmetry: Symmetry) {
         Problem::Matrix(matrix) => {
             problems::matrix::<T>(rounded("xx, xy, xz, yy, yz, zz", matrix.entries()), symmetry);
         }
-    }
-}
-
-/// Whether two answers have the same bits.
-fn are_same<T: Precision>(x: Result<&[T], &Error>, y: Result<&[T], &Error>) -> bool {
-    let bits = |x: &T| x.exact().to_bits();
-    match (x, y) {
-        (Ok(x), Ok(y)) => x.iter().map(bits).eq(y.iter().map(bits)),
-        _ => x.err() == y.err(),
     }
 }
 

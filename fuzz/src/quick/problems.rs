@@ -2,9 +2,10 @@
 
 use cubic_check::matrices::symmetric;
 use cubic_check::oracle::Precision;
+use cubic_check::verify::are_same;
 use cubic_core::{Bezier, Error};
 
-use super::{Symmetry, are_same, has_all_digits, times_power};
+use super::{Symmetry, has_all_digits, times_power};
 
 /// The numbers times `±2^size`, or if that loses anything, times `±1`. The exponent comes too.
 fn image<T: Precision, const N: usize>(numbers: [T; N], symmetry: Symmetry) -> ([T; N], i32) {

@@ -3,7 +3,7 @@
 use cubic_core::{Backend, Bezier, Error};
 
 use super::columns::as_single_calls;
-use super::{hints, inside, nonzero, same};
+use super::{are_same, hints, inside, nonzero, same};
 use crate::oracle::{self, Precision};
 
 /// `Bezier::line_roots`.
@@ -32,7 +32,10 @@ pub fn bezier_batch<T: Precision>(rows: &[[T; 5]], offset: usize) {
     for &row in rows {
         let right = alone(Backend::best(), row);
         for backend in Backend::available().skip(1) {
-            same(backend.name(), row, alone(backend, row), right);
+            let got = alone(backend, row);
+            if !are_same(got.as_deref(), right.as_deref()) {
+                same(backend.name(), row, got, right);
+            }
         }
     }
     as_single_calls(

@@ -23,6 +23,15 @@ pub fn same(what: &str, input: impl Debug, got: impl Debug, right: impl Debug) {
     assert_eq!(format!("{got:?}"), format!("{right:?}"), "{what} of {input:?}");
 }
 
+/// Whether two answers have the same bits. It is far quicker than [`same`].
+pub fn are_same<T: Precision>(x: Result<&[T], &Error>, y: Result<&[T], &Error>) -> bool {
+    let bits = |x: &T| x.exact().to_bits();
+    match (x, y) {
+        (Ok(x), Ok(y)) => x.iter().map(bits).eq(y.iter().map(bits)),
+        _ => x.err() == y.err(),
+    }
+}
+
 /// The polynomial, or the error that it must give.
 fn exact<T: Precision>(coefficients: [T; 4]) -> Result<Poly, Error> {
     if !coefficients.iter().all(|k| k.exact().is_finite()) {
@@ -48,10 +57,9 @@ pub fn right_roots<T: Precision>(coefficients: [T; 4]) -> Result<Vec<T>, Error> 
 /// `real_roots` on every backend, and `distinct_roots`.
 pub fn real_roots<T: Precision>(coefficients: [T; 4]) {
     let (cubic, right) = (Cubic::from(coefficients), right_roots(coefficients));
-    let bits = |roots: &[T]| roots.iter().map(|x| x.exact().to_bits()).collect::<Vec<_>>();
     for backend in Backend::available() {
         let got = backend.real_roots(cubic);
-        if got.as_deref().map(bits) != right.as_deref().map(bits) {
+        if !are_same(got.as_deref(), right.as_deref()) {
             same(backend.name(), coefficients, got, &right);
         }
     }
