@@ -65,3 +65,5 @@ jobs:
         run: python3 .ci/faults.py --by fuzzing
       - if: ${{ !cancelled() }}
         run: python3 .ci/faults.py --by tests
+      - if: ${{ !cancelled() }}
+        run: python3 .ci/faults.py --by proof
