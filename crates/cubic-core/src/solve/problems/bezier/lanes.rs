@@ -25,8 +25,8 @@ const WINDING: usize = 1;
 pub struct Curves {
     heads: Table<f64, 4>,
     tails: Table<f64, 4>,
-    /// [`Signs::last_value`] for a row with one crossing, and else zero; and its estimate.
-    crossings: Table<f64, 2>,
+    /// [`Signs::last_value`] for a row with one crossing, and then its estimate; or else zero.
+    crossings: Table<f64, 1>,
 }
 
 /// As bits, what [`Signs`] says of the rows on the grid.
@@ -106,17 +106,18 @@ impl Curves {
     #[cfg_attr(optimised, inline(always))]
     fn cross<S: Isa, T: Element>(&mut self, isa: S, len: usize, roots: &mut [Column<T>; 3]) -> u64 {
         for at in WidePair::<S>::starts(len) {
-            let [last_value, _] = self.crossings.load::<S, 2>(isa, at);
-            crossing::estimate(self.heads.load(isa, at), last_value)
-                .store(&mut self.crossings.0[1], at);
+            let [last_value] = self.crossings.load::<S, 2>(isa, at);
+            let estimate = crossing::estimate(self.heads.load(isa, at), last_value);
+            self.crossings
+                .store([WidePair::select(last_value.is_zero(), last_value, estimate)], at);
         }
         let mut proved = 0;
         for at in WidePair::<S>::starts(len) {
-            let [last_value, estimate] = self.crossings.load::<S, 2>(isa, at);
+            let [estimate] = self.crossings.load::<S, 2>(isa, at);
             let p = Poly { heads: self.heads.load(isa, at), tails: Some(self.tails.load(isa, at)) };
             let (t, is_root) = crossing::rounded(&p, None, estimate);
-            let absent = t.splat(ABSENT);
-            let inner = [WidePair::select(last_value.is_zero(), absent, t), absent, absent];
+            let (is_root, absent) = (is_root & !estimate.is_zero(), t.splat(ABSENT));
+            let inner = [WidePair::select(is_root, t, absent), absent, absent];
             let found = Found { roots: inner, proved: is_root }.rounded(T::FORMAT);
             let ends = [
                 WidePair::load_wide(isa, &roots[0], at),

@@ -125,8 +125,8 @@ pub fn close_roots<S: Isa>(
 ) -> u64 {
     apart!(isa, {
         let mut proved = 0;
-        for at in Bundle::<S, f64, 2>::starts(len) {
-            let heads = rows.load::<S, 2>(isa, at);
+        for at in Bundle::<S, f64, 1>::starts(len) {
+            let heads = rows.load::<S, 1>(isa, at);
             let tails = match tails {
                 Some(tails) => tails.load(isa, at),
                 None => [heads[0].splat(0.0); 4],
