@@ -27,7 +27,7 @@ impl Backend {
         Self(Level::best())
     }
 
-    /// All of them, fastest first. The last needs neither vectors nor a fused multiply-add.
+    /// All of them, fastest first. The last needs only what the whole target has, and never fuses.
     pub fn available() -> impl Iterator<Item = Self> {
         iter::successors(Some(Level::best()), |level| level.below()).map(Self)
     }

@@ -52,14 +52,12 @@ fn halves<L: Lanes>(x: L) -> (L, L) {
     (upper, x - upper)
 }
 
-/// The lanes in which an unfused [`two_product`] with the factor `x` is exact under directed rounding
-/// too. That is all of them when rounding to nearest.
-///
-/// Otherwise the low half of a split may have 27 bits, and the product of two such is rounded.
+/// Whether a C caller has left the rounding mode alone. In any other, the halves of Dekker's product
+/// may be too long to multiply exactly, and it errs in the first order.
 #[cfg_attr(optimised, inline(always))]
-pub fn splits_evenly<L: Lanes>(x: L) -> L::Mask {
-    let low = halves(x).1;
-    halves(low).0.equals(low)
+pub fn rounds_to_nearest() -> bool {
+    let (one, speck) = (core::hint::black_box(1.0), super::power_of_two(-60));
+    one + speck == one - speck
 }
 
 /// `x·y + z` for when they cancel: within `2u·|result| + u²·|xy|`, and within `u·|result|` if

@@ -19,6 +19,7 @@ use self::progress::Progress;
 use self::queue::Place;
 pub use self::rows::{EVERY_NUMBER, NOT_FINITE, Rows};
 use crate::arith::bundle::COLUMN;
+use crate::arith::double::rounds_to_nearest;
 use crate::arith::element::Element;
 use crate::arith::isa::{Isa, Level, dispatch};
 use crate::error::Error;
@@ -60,9 +61,9 @@ pub trait Problem<T: Element, const N: usize>: Default {
 #[cfg_attr(optimised, inline(always))]
 pub fn solve<P: Problem<T, N>, T: Element, const N: usize>(level: Level, mut rows: Rows<T, N>) {
     let is_few = P::HAS_FEW && rows.len() < COLUMN;
-    let portable_lanes_pay = cfg!(target_feature = "sse2") && !is_few && !P::NEEDS_FUSING;
-    let lanes_pay = portable_lanes_pay || !matches!(level, Level::Portable);
-    let finished = if rows.len() < FEWEST_IN_LANES || !lanes_pay {
+    let has_lanes = !matches!(level, Level::Portable)
+        || (cfg!(target_feature = "sse2") && !is_few && !P::NEEDS_FUSING && rounds_to_nearest());
+    let finished = if rows.len() < FEWEST_IN_LANES || !has_lanes {
         (0..rows.len()).try_for_each(|row| rows.set_answer(row, &P::alone(level, rows.get(row)?)))
     } else if is_few {
         dispatch!(level, few::<P, _, T, N>, [(); 4], (level, &mut rows))

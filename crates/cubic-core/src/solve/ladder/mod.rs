@@ -1,9 +1,10 @@
 //! A ladder of three rungs, each of which proves its answer or declines.
 //!
 //! ```text
-//! fast      invariants → estimate → certify        everyday cubics; in lanes for a batch
-//! careful   rescale, then the same more precisely  lower degrees, wild scales, close roots
-//! exact     integers of bounded size               all the rest
+//! fast        invariants → estimate → certify        everyday cubics
+//! degenerate  the rest of the first rung             zero coefficients, roots that touch
+//! careful     rescale, then the same more precisely  wild scales, roots beside a boundary
+//! exact       integers of bounded size               all the rest
 //! ```
 //!
 //! Roots of either [`Format`] travel as `f64`. Only the rungs that must be quick are compiled for
@@ -16,6 +17,7 @@ pub mod fast;
 
 use self::careful::candidates::Candidates;
 use self::fast::Counted;
+use crate::arith::double::rounds_to_nearest;
 use crate::arith::format::{Format, Stored};
 use crate::arith::isa::{Isa, enter};
 use crate::error::Error;
@@ -30,12 +32,22 @@ pub fn real_roots<S: Isa, T: Stored>(
     (): (),
 ) -> Result<Roots<T>, Error> {
     let poly = Poly::plain(widen(coefficients));
+    if !S::FUSED && !rounds_to_nearest() {
+        return exactly(T::FORMAT, poly.heads).map(|roots| roots.map_slots(T::narrow));
+    }
     if let Some(counted) = Counted::new(isa, T::FORMAT, poly)
         && let Some(roots) = counted.real_roots(T::FORMAT)
     {
         return Ok(roots.map_slots(T::narrow));
     }
     after_fast(isa, T::FORMAT, poly.heads).map(|roots| roots.map_slots(T::narrow))
+}
+
+/// The last rung alone, which no rounding mode can touch.
+#[cold]
+fn exactly(format: Format, floats: [f64; 4]) -> Result<Roots<f64>, Error> {
+    check(floats)?;
+    Ok(exact::with_floats(floats, |p| exact::real::real_roots(format, p)))
 }
 
 /// The ladder for what [`fast`] declines.

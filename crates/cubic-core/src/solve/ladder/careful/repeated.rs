@@ -3,7 +3,7 @@
 //! Each nonzero coefficient must lie within 2^±128. Every value below is then a multiple of 2⁻⁷²⁰,
 //! so nothing underflows and the error-free operations are exact.
 
-use crate::arith::double::{splits_evenly, two_product, two_sum};
+use crate::arith::double::{two_product, two_sum};
 use crate::arith::isa::Isa;
 use crate::arith::lanes::Real;
 use crate::arith::scalar::Scalar;
@@ -12,13 +12,7 @@ use crate::arith::scalar::Scalar;
 #[cfg_attr(optimised, inline(always))]
 pub fn same_product<S: Isa>([w, x, y, z]: [Scalar<S>; 4]) -> bool {
     let (left, right) = (two_product(w, x), two_product(y, z));
-    left.high == right.high && left.low == right.low && are_exact(w, y)
-}
-
-/// Whether products with these factors are error-free, whatever the caller's rounding mode.
-#[cfg_attr(optimised, inline(always))]
-fn are_exact<S: Isa>(w: Scalar<S>, y: Scalar<S>) -> bool {
-    S::FUSED || (splits_evenly(w) & splits_evenly(y))
+    left.high == right.high && left.low == right.low
 }
 
 /// Whether `b x² + c x + d` is a square, times a constant.
@@ -49,5 +43,5 @@ fn difference<S: Isa>([w, x, y, z]: [Scalar<S>; 4]) -> Option<Scalar<S>> {
     let (left, right) = (two_product(w, x), two_product(y, z));
     let total = two_sum(left.high, -right.high);
     let lost = left.low.abs() + right.low.abs() + total.low.abs();
-    (lost.0 == 0.0 && are_exact(w, y)).then_some(total.high)
+    (lost.0 == 0.0).then_some(total.high)
 }

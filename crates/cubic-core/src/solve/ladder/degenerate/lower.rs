@@ -2,7 +2,7 @@
 
 use super::found::{ABSENT, Found};
 use crate::arith::choose::Choose;
-use crate::arith::double::{splits_evenly, two_product};
+use crate::arith::double::two_product;
 use crate::solve::steps::inexact;
 use crate::solve::steps::poly::{Poly, Range};
 
@@ -39,9 +39,6 @@ pub fn roots<L: Choose>(range: Range, [a, b, c, d]: [L; 4]) -> Found<L> {
     let is_double = square.high.equals(product.high) & square.low.equals(product.low) & !is_linear;
     let has_two = zero.less(discriminant) & !is_linear;
     proved = proved & (is_linear | is_double | !discriminant.is_zero());
-    if !L::FUSED {
-        proved = proved & splits_evenly(b) & splits_evenly(c);
-    }
 
     let divisor = L::select(is_linear, L::select(is_constant, one, c), b + b);
     let quotient = -L::select(is_linear, d, c) / divisor;
