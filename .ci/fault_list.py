@@ -55,6 +55,7 @@ POLY, EXACT, PROBLEMS = "solve/steps/poly.rs", "solve/ladder/exact", "solve/prob
 RESCALE = "solve/ladder/careful/rescale.rs"
 DEGENERATE, BEZIER = "solve/ladder/degenerate", f"{PROBLEMS}/bezier"
 FILTER, SCREEN = f"{PROBLEMS}/tolerance/filter.rs", f"{PROBLEMS}/tolerance/screen.rs"
+MATRIX = f"{PROBLEMS}/matrix"
 
 IS_DOUBLE = "self.least == Self::DOUBLE.least"
 HAS_CUBIC = "self.holds(a) && self.caps(b) && self.caps(c) && self.holds(d)"
@@ -146,6 +147,20 @@ FAULTS = [
           "sign == sign_above"),
     Fault("Tie rounded to odd", f"{EXACT}/real.rs", "is_even(rank + 1)", "is_even(rank)"),
     Fault("Exact tie rounded to odd", f"{EXACT}/settle.rs", "is_even(rank + 1)", "is_even(rank)"),
+    Fault("Matrix: no least width", f"{MATRIX}/certify.rs", "norm.times(«64.0 * U»)", "0.0"),
+    Fault("Matrix: curvature bound too small", f"{MATRIX}/certify.rs", "norm.times(«16.0»)", "1.0"),
+    Fault("Matrix: a loss added", f"{MATRIX}/certify.rs", "(«-t_lost»).mul_add(x, m", "t_lost"),
+    Fault("Matrix: a false zero", f"{MATRIX}/fast.rs", "thinnest.equals(zero)",
+          "thinnest.less(norm)"),
+    Fault("Matrix: no step between values", f"{MATRIX}/fast.rs", "splat(«4.0 * U»)", "0.0"),
+    Fault("Matrix: f32 range too wide", f"{MATRIX}/fast.rs", "power_of_two(«-50»)", "-200"),
+    Fault("Matrix: graded bound zero", f"{MATRIX}/graded.rs", "«doubt» * slope.recip()", "zero"),
+    Fault("Matrix: scaling taken as exact", f"{MATRIX}/careful.rs", "exponent >= LEAST", "true"),
+    Fault("Matrix: a repeat counted once", f"{EXACT}/real.rs", "above + «times»", "times.min(1)"),
+    Fault("Matrix: a NaN lost in a batch", f"{MATRIX}/batch.rs", "(x + y + z) * zero", "zero",
+          "batch"),
+    Fault("Vectors: no floor", f"{MATRIX}/vectors.rs", "power_of_two(-200)", "0.0", "quick"),
+    Fault("Vectors: never centred", f"{MATRIX}/vectors.rs", "power_of_two(-20)", "0.0"),
     Fault("C: overlap by one byte allowed", "ffi/columns.rs", "last.wrapping_sub(y) < «reach»",
           "reach.wrapping_sub(1)", "c_abi"),
     Fault("C: a read past the last row", "ffi/columns.rs", "column.add(start).cast(), «bytes»)",

@@ -20,8 +20,9 @@ enum Shape {
     Terrace([Number; 3]),
     Roots(Number, [Number; 3]),
     Pair([Number; 4]),
-    BesideMidpoint([Number; 3]),
-    BesideSingleMidpoint([Number; 3]),
+    /// From `a`, if it is not to be a quadratic, `b`, and the float below the midpoint.
+    BesideMidpoint(Option<Number>, [Number; 2]),
+    BesideSingleMidpoint(Option<Number>, [Number; 2]),
     /// From `b` and `c`, with a real root of half an ulp of `b`: the pair's sum is all but a midpoint.
     PairBesideMidpoint([Number; 2]),
     /// The first cubic of a seeded family.
@@ -60,12 +61,12 @@ impl Equation {
                 let [a, root, re, im] = numbers.map(Number::value);
                 planted::with_pair(a, root, re, im)
             }
-            Shape::BesideMidpoint([a, b, x]) => {
-                planted::beside_midpoint(a.value(), b.value(), x.value())
+            Shape::BesideMidpoint(a, [b, x]) => {
+                planted::beside_midpoint(a.map_or(0.0, Number::value), b.value(), x.value())
             }
-            Shape::BesideSingleMidpoint(numbers) => {
-                let [a, b, x] = numbers.map(|number| number.value() as f32);
-                planted::beside_single_midpoint(a, b, x)
+            Shape::BesideSingleMidpoint(a, [b, x]) => {
+                let a = a.map_or(0.0, Number::value);
+                planted::beside_single_midpoint(a as f32, b.value() as f32, x.value() as f32)
             }
             Shape::Family(index, seed) => family(index).stream(seed.into()).next().expect("no end"),
         };
@@ -84,6 +85,8 @@ impl Equation {
 #[derive(Arbitrary, Clone, Copy, Debug)]
 pub enum ComplexEquation {
     Parts(Equation, Equation),
+    /// A real cubic times `i`. Its real roots invite an imaginary part of −0.
+    Imaginary(Equation),
     /// A real cubic times a complex number.
     Multiple(Equation, [Number; 2]),
     /// A real cubic with its roots turned by `i`, which keeps them exactly as close together.
@@ -95,6 +98,7 @@ impl ComplexEquation {
     pub fn coefficients<T: Precision>(self) -> [Complex<T>; 4] {
         let parts = match self {
             Self::Parts(re, im) => [re, im].map(Equation::coefficients),
+            Self::Imaginary(im) => [[0.0; 4], im.coefficients()],
             Self::Multiple(real, factor) => {
                 let k = real.coefficients();
                 factor.map(|part| k.map(|k| k * part.value()))
