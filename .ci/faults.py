@@ -185,7 +185,7 @@ def by_fuzzing(faults: Sequence[Fault], options: argparse.Namespace) -> bool:
     for fault in faults:
         times = [
             seconds_to_find(binaries[fault.target], fault.target, number(fault), attempt, options)
-            for attempt in range(options.attempts)
+            for attempt in range(options.attempts if fault.within else 1)
         ]
         median, longest = (
             f"{time:.1f}" if time <= options.limit else f"over {options.limit}"
