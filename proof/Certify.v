@@ -10,12 +10,13 @@ Context {F : Fusing} {P : Polynomial} {well_formed : WellFormed}.
 
 Lemma widen least most :
   / 2 ^ 128 <= least -> most <= 2 ^ 128 -> in_range least most -> in_range (/ 2 ^ 128) (2 ^ 128).
-Proof. unfold in_range. intros ? ? (first & ?). split; [destruct first; [left | right]|]; lra. Qed.
+Proof. unfold in_range. intros ? ? (first & ?). split; lra. Qed.
 
 (** Between two numbers that round alike, everything rounds alike. *)
 Lemma crossing (nearest : R -> R) low high :
   (forall x y, x <= y -> nearest x <= nearest y) ->
-  low < high /\ p low * p high < 0 -> nearest low = nearest high -> crosses_at nearest (nearest low).
+  low < high /\ p low * p high < 0 -> nearest low = nearest high ->
+    crosses_at nearest (nearest low).
 Proof.
   intros monotone [] ?. exists low, high. repeat split; try easy. intros r [].
   use (monotone low r). use (monotone r high). lra.
@@ -36,10 +37,12 @@ Qed.
 
 Lemma reciprocal_is_normal slope : slope_is_near x slope -> least_f64 * |slope| <= 1.
 Proof.
-  unfold slope_is_near, p'. destruct range as (_ & _ & ? & ? & ? & _), tails_are_small as (? & ? & ? & _).
+  unfold slope_is_near, p'.
+  destruct range as (_ & _ & ? & ? & ? & _), tails_are_small as (? & ? & ? & _).
   assert (forall k, |k| <= 2 ^ 129 -> |k * x * x| <= 2 ^ 129 * 2 ^ 400 * 2 ^ 400) as square
     by auto using abs_product.
-  assert (forall k, |k| <= 2 ^ 129 -> |k * x| <= 2 ^ 129 * 2 ^ 400) as once by auto using abs_product.
+  assert (forall k, |k| <= 2 ^ 129 -> |k * x| <= 2 ^ 129 * 2 ^ 400) as once
+    by auto using abs_product.
   assert (|a + ta| <= 2 ^ 129 /\ |b + tb| <= 2 ^ 129) as [?%square ?%once] by linear.
   use (square a). use (once b). clear square once. intros.
   set (error := slope - _) in *.
@@ -68,7 +71,8 @@ Proof.
   unfold double_accepts, double_root. intros float nonzero accepted.
   lazymatch type of accepted with context [enclose_ratio _ _ _ ?reach ?floor] =>
     use (wide_setting _ _ reach floor _ _ (2.1 * u) nonzero
-      (evaluate_slope_error x x_is_bounded) (evaluate_value_error range x float) ltac:(lra))
+      (evaluate_slope_error x x_is_bounded)
+        (evaluate_value_error range x x_is_bounded float) ltac:(lra))
       as setting
   end.
   eapply equal_ends_are_valid in accepted as valid; eauto; [|lra]. split.
@@ -112,9 +116,12 @@ Proof.
 Qed.
 
 Lemma plain_value_for_single x :
-  in_range (/ 2 ^ 128) (2 ^ 128) ->
+  in_range (/ 2 ^ 128) (2 ^ 128) -> |x| <= 2 ^ 400 ->
   |plain_value x - p x| <= v * |plain_value x| + 15 * u * S x.
-Proof. intros range. pose proof (plain_value_error range x). pose proof (Rabs_pos (plain_value x)). lra. Qed.
+Proof.
+  intros range bounded. pose proof (plain_value_error range x bounded).
+  pose proof (Rabs_pos (plain_value x)). lra.
+Qed.
 
 Theorem single_is_right x :
   in_range (/ 2 ^ 60) (2 ^ 60) -> |x| <= 2 ^ 400 -> plain_slope x <> 0 ->
@@ -125,9 +132,10 @@ Proof.
   apply widen in range; [|lra..].
   lazymatch type of valid with context [enclose_ratio _ _ _ ?reach ?floor] =>
     use (wide_setting range x bounded _ _ reach floor _ _ (v / 10) nonzero
-      (plain_slope_error x bounded) (plain_value_for_single x range) ltac:(lra)) as setting
+      (plain_slope_error x bounded) (plain_value_for_single x range bounded) ltac:(lra)) as setting
   end.
-  destruct (rounded_ends_enclose _ _ _ _ _ _ _ _ _ _ _ _ setting (2 ^ 25)) as [ordered signs]; try lra.
+  destruct (rounded_ends_enclose _ _ _ _ _ _ _ _ _ _ _ _ setting (2 ^ 25))
+    as [ordered signs]; try lra.
   eexists _, _. repeat split; [exact ordered | exact signs|]. intros r [above below].
   (* Strictly between the ends, so that it does not matter how they break a tie. *)
   eapply Rnd_N_pt_monotone with (F := generic_format radix2 (FLX_exp 24)) in above, below.
@@ -155,7 +163,7 @@ Lemma short_value_error : |value - p x| <= 1.01 * v * |value| + 15.1 * u * S x.
 Proof.
   destruct range as (_ & range'). use (widen (/ 2 ^ 60) (2 ^ 30)) as wide.
   destruct range' as (_ & ? & _). set (plain := @plain_value f64 P x).
-  pose proof (plain_value_error wide x : |plain - _| <= _ * |plain| + _).
+  pose proof (plain_value_error wide x x_is_bounded : |plain - _| <= _ * |plain| + _).
   pose proof (narrowed plain). pose proof (last_coefficient x). pose proof (S_nonnegative x).
   so (|plain| <= |rnd plain| + |rnd plain - plain|).
   so (|p x| <= |plain| + |plain - p x|). linear.
@@ -165,7 +173,8 @@ Lemma short_slope_error :
   |slope - p' x| <= 1.01 * v * |slope| + 27.001 * u * (|a| * |x| * |x| + |b| * |x|) + / 2 ^ 125.
 Proof.
   set (plain := @plain_slope f64 P x).
-  pose proof (slope_expanded x plain (plain_slope_error x x_is_bounded)). pose proof (narrowed plain).
+  pose proof (slope_expanded x plain (plain_slope_error x x_is_bounded)).
+  pose proof (narrowed plain).
   so (|plain| <= |rnd plain| + |rnd plain - plain|). linear.
 Qed.
 
@@ -176,7 +185,8 @@ Proof.
   unfold short_accepts, short_root, round24. rewrite is_short. intros monotone ? [accepted valid].
   apply (crossing _ _ _ monotone) with (2 := accepted).
   apply (exact_ends_enclose (laws := laws)) with (least := / 2 ^ 60) (most := 2 ^ 30)
-    (of_value := 1.01 * v) (of_size := 15.1 * u) (of_slope := 1.01 * v) (θ := / 2 ^ 125) (γ := 2.1 * v);
+    (of_value := 1.01 * v) (of_size := 15.1 * u) (of_slope := 1.01 * v) (θ := / 2 ^ 125)
+      (γ := 2.1 * v);
     [clear accepted valid | lra].
   pose proof least_f32_value as least.
   split; try apply range; try apply short_value_error; try apply short_slope_error; try lra.

@@ -89,7 +89,8 @@ Proof.
 Qed.
 
 Lemma terms_of_m :
-  |xx * yy| + |xy * xy| <= ρ * ρ /\ |xx * zz| + |xz * xz| <= ρ * ρ /\ |yy * zz| + |yz * yz| <= ρ * ρ.
+  |xx * yy| + |xy * xy| <= ρ * ρ /\ |xx * zz| + |xz * xz| <= ρ * ρ
+    /\ |yy * zz| + |yz * yz| <= ρ * ρ.
 Proof. destruct rows as (? & ? & ?). repeat split; apply two_by_two; linear. Qed.
 
 Lemma terms_of_d :
@@ -222,10 +223,12 @@ Proof.
   pose proof terms_of_d. destruct norm_dwarfs_underflow as (_ & _ & _ & ? & _).
   assert (is_f64 (two_product_high xz yz)) by apply rnd_is_f64.
   unfold matrix_d, matrix_d_lost, determinant, Split.
-  repeat match goal with |- context [cancelling_mul_add ?x ?y (- (muladd ?x ?y ?before ⊖ ?before))] =>
+  
+    repeat match goal with |- context [cancelling_mul_add ?x ?y (- (muladd ?x ?y ?before ⊖ ?before))] =>
     fold (lost before x y) end.
   rewrite (rnd_exact (xy + xy)) by easy. fold d0.
-  use (d_step d0 (xy + xy) (two_product_high xz yz) (two_product_low xz yz) (xz * yz)) as step. destruct step.
+  use (d_step d0 (xy + xy) (two_product_high xz yz) (two_product_low xz yz) (xz * yz)) as step.
+  destruct step.
   set (d1 := muladd (xy + xy) _ d0) in *. assert (is_f64 d1) by apply muladd_is_f64.
   use (d_step d1 zz (m2 ⊖ m0) (lost1 ⊕ lost2) (xx * yy - xy * xy)) as step. destruct step.
   set (d2 := muladd zz _ d1) in *. assert (is_f64 d2) by apply muladd_is_f64.

@@ -137,7 +137,8 @@ Lemma products_near :
   |h' * k' - h * k| <= u * (22.09 * |h * k| + 14.05 * (m * m + ad9 * ad9))
   /\ |m' * m' - m * m| <= u * (16.1 * m * m + 8.1 * ad9 * ad9).
 Proof.
-  destruct invariants_are_bounded as (M & tiny%underflow_is_negligible & (? & ? & ?) & (? & ? & ?) & ?).
+  destruct invariants_are_bounded
+    as (M & tiny%underflow_is_negligible & (? & ? & ?) & (? & ? & ?) & ?).
   pose proof least_is_positive. assert (η <= 1) by (rewrite least_f64_value; lra).
   pose proof (Rle_0_sqr m). pose proof (Rle_0_sqr ad9). unfold Rsqr in *.
   use (times_le η η M). destruct invariants_near as (Eh & Em & Ek & _). split.
@@ -187,7 +188,8 @@ Proof.
   unfold quick_is_sure. intros sure. pose proof quick_error. pose proof quick_doubt_is_enough.
   pose proof (Rle_0_sqr m). pose proof (Rle_0_sqr ad9). unfold Rsqr in *.
   so (|D| <= |quick_discriminant| + |quick_discriminant - D|).
-  enough (0 < quick_discriminant * D) as same by (rewrite D_is_thrice_the_discriminant in same; lra).
+  enough (0 < quick_discriminant * D) as same
+    by (rewrite D_is_thrice_the_discriminant in same; lra).
   apply same_sign. lra.
 Qed.
 

@@ -32,7 +32,9 @@ Ltac norm := destruct (norm_dwarfs_underflow range) as (? & ? & ? & ? & _).
 (** ** The values *)
 
 Lemma x_size : |x| <= 1.1251 * N.
-Proof. norm. use (rounding (N * (9 / 2 ^ 3)) 1 (2 * N)). so (N ⊗ (9 / 2 ^ 3) <= 1.1251 * N). lra. Qed.
+Proof.
+  norm. use (rounding (N * (9 / 2 ^ 3)) 1 (2 * N)). so (N ⊗ (9 / 2 ^ 3) <= 1.1251 * N). lra.
+Qed.
 
 Notation m0 := (N ⊗ N ⊗ 16).
 Notation first := (anchored ⊖ matrix_t N).
@@ -63,7 +65,8 @@ Proof.
   clear t_error t_size near. destruct (minors_error floats range) as ([] & ? & _).
   pose proof (m_anchor range). assert (is_f64 (matrix_m N)) by apply muladd_is_f64.
   assert (is_f64 x) by apply rnd_is_f64.
-  use (add_product (matrix_m N) first x (4.65 * N2) (23.66 * N2)) as step. destruct step as (_ & ? & ?).
+  use (add_product (matrix_m N) first x (4.65 * N2) (23.66 * N2)) as step.
+  destruct step as (_ & ? & ?).
   rewrite (rnd_exact (total - m0)) by (apply sterbenz_f64; premise).
   use (muladding (- matrix_t_lost N) x (matrix_m_lost N) 1 (34 * u * N2) (155 * u * N2)).
   use (rounding (lost (matrix_m N) first x + muladd (- matrix_t_lost N) x (matrix_m_lost N)) 1
@@ -83,7 +86,8 @@ Proof.
   destruct second_step as [[error size] whole], (determinant_error floats range) as [[] _].
   apply (fun H => abs_product _ _ _ _ H x_size) in error, size, whole. clear is_near.
   pose proof (p_expanded x).
-  change value with (cancelling_mul_add quadratic x (- matrix_d N) ⊕ muladd loss x (- matrix_d_lost N)).
+  
+    change value with (cancelling_mul_add quadratic x (- matrix_d N) ⊕ muladd loss x (- matrix_d_lost N)).
   use (cancelling_error quadratic x (- matrix_d N) (rnd_is_f64 _) (rnd_is_f64 _)
          (opp_is_f64 _ (rnd_is_f64 _))).
   set (q := quadratic) in *. set (l := loss) in *.
@@ -121,7 +125,8 @@ Hypothesis valid : ratio < 1 / 2 ^ 3.
 
 Lemma slope_is_moderate : 0 < Q <= 14 * N2 /\ η * Q <= 14 * u ^ 5 * N /\ η * Q <= 1.
 Proof.
-  destruct matrix_slope_error as [_ small], (norm_dwarfs_underflow range) as (_ & _ & _ & _ & _ & _ & _ & ?).
+  destruct matrix_slope_error as [_ small],
+    (norm_dwarfs_underflow range) as (_ & _ & _ & _ & _ & _ & _ & ?).
   pose proof least_is_positive. scale small by η. destruct range as [_ ?].
   pose proof (Rabs_pos_lt _ nonzero). lra.
 Qed.
@@ -141,7 +146,8 @@ Proof.
   assert (|r * slope - 1| <= u) by now apply reciprocal_error.
   assert (0.9999 <= |r| * Q) as inverse by (rewrite <- Rabs_mult; linear).
   use (rnd_roughly (N * 16 * |r|)) as product. apply proj1 in product.
-  use (rnd_nonnegative (N * 16 * |r|)). use (rnd_roughly (N * 16 ⊗ |r| * w)) as last. apply proj1 in last.
+  use (rnd_nonnegative (N * 16 * |r|)). use (rnd_roughly (N * 16 ⊗ |r| * w)) as last.
+  apply proj1 in last.
   scale last by Q. scale product by (w * Q). scale inverse by (N * w).
   use (times_le w (η * Q) (14 * u ^ 5 * N)). pose proof least_is_positive. scale small by η.
   assert (η <= u ^ 5) as tiny by (rewrite least_f64_value; lra). scale tiny by N2.
@@ -169,7 +175,8 @@ Proof.
   { scale small by η. use (times_le N2 η (u ^ 5 * N)).
     assert (0 <= N3) by positive. lra. }
   pose proof matrix_value_error.
-  replace (p (x - z)) with (p x - p' x * z + (3 * x - trace - z) * z * z) by (unfold p, p'; simpl; ring).
+  replace (p (x - z)) with (p x - p' x * z + (3 * x - trace - z) * z * z)
+    by (unfold p, p'; simpl; ring).
   linear.
 Qed.
 
@@ -184,12 +191,14 @@ Proof.
   assert (0 < N * w * w) by auto using Rmult_lt_0_compat.
   pose proof matrix_ratio_bound as large. assert (0 <= ratio) by nra.
   use (Rmult_le_pos ratio w). scale (Rlt_le _ _ valid) by w.
-  use (muladding ratio w δ 1 (w / 8) (1.126 * w)). use (muladding (- ratio) w δ 1 (w / 8) (1.126 * w)).
+  use (muladding ratio w δ 1 (w / 8) (1.126 * w)).
+  use (muladding (- ratio) w δ 1 (w / 8) (1.126 * w)).
   use (matrix_remainder down) as low. use (matrix_remainder up) as high.
   use (times_le Q (ratio * w - 1.3 * u * w) (down - δ)).
   use (times_le Q (ratio * w - 1.3 * u * w) (δ - up)).
   scale large by w. scale small by w. scale wide by (N * w).
-  assert (15.5 * N * w * w <= (down - δ) * Q /\ 15.5 * N * w * w <= (δ - up) * Q) as [above below] by lra.
+  assert (15.5 * N * w * w <= (down - δ) * Q /\ 15.5 * N * w * w <= (δ - up) * Q) as [above below]
+    by lra.
   split; [apply (Rmult_lt_reg_r Q); lra|].
   apply (opposite_signs _ _ slope (down - δ) (δ - up)); [lra|].
   replace (p (x - up) - _) with (p (x - up) + slope * (up - δ)) by ring. lra.
@@ -226,7 +235,8 @@ Proof.
   - destruct Req_EM_T; [|pose proof (Rabs_pos (matrix_x anchored)); lra].
     exists 0. split; [now apply thinnest_is_zero|]. unfold nearest_f64. rewrite round_0; [lra|].
     typeclasses eauto.
-  - destruct (matrix_sign_changes floats range anchored float near nonzero valid) as [ordered signs].
+  - destruct (matrix_sign_changes floats range anchored float near nonzero valid)
+    as [ordered signs].
     destruct (root_between _ _ ordered signs) as (r & [] & ?).
     exists r. split; [now apply root_is_eigenvalue|]. split; apply rnd_le; lra.
 Qed.

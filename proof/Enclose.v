@@ -1,6 +1,7 @@
 (** * The enclosure of a root: [certify::enclose] and [Step::ends]
 
-    One argument serves [f64], [f32] in lanes of [f64], and [f32] in lanes of its own. It starts from
+    One argument serves [f64], [f32] in lanes of [f64], and [f32] in lanes of its own.
+    It starts from
     any [value] and [slope] whose errors are small beside the constants [reach] and [floor]. *)
 
 From Cubic Require Export Rounding Kernel.
@@ -99,8 +100,8 @@ Proof.
   so (|d| <= |value| + |value - p x| + |p x - (d + td)| + |td|). linear.
 Qed.
 
-Lemma first_is_large : least <= |a| + |b|.
-Proof. destruct (range setting) as ([|[]] & _); linear. Qed.
+Lemma first_is_large : least <= |a| + |b| + |c|.
+Proof. destruct (range setting) as ([|[_ [|[]]]] & _); linear. Qed.
 
 Lemma S_size : S x <= 1.002 * Q * |x| + 4.01 * N * |x| * |x| + 0.001 * |value|.
 Proof.
@@ -183,8 +184,37 @@ Proof.
   assert (least <= 5 * (Q + N * T)) as large.
   { destruct (Rle_or_lt T 1) as [near | far%Rlt_le].
     - pose proof Q_or_N_is_large. scale near by Q. scale near by (N * T). lra.
-    - pose proof first_is_large. scale far by N. scale far by (|a|). lra. }
+    - pose proof first_is_large. pose proof slope_beside_c. pose proof upper_size.
+      so (|c| <= Q + |slope - c|). scale ε_is_small by least. use (Rmult_le_pos N (|δ|)).
+      scale far by N. scale far by (|a|). lra. }
   scale large by ε. scale wide by N. use (Rmult_le_pos ε Q). use (Rmult_le_pos N w). lra.
+Qed.
+
+(** A straight line has no [N] to spare. But its slope is not small, so its step is not huge. *)
+Lemma step_of_a_line :
+  a = 0 -> b = 0 -> / 2 ^ 128 <= |c| -> most = 2 ^ 128 -> |x| <= 2 ^ 400 ->
+  / 2 ^ 129 <= Q /\ |δ| <= 2 ^ 660.
+Proof.
+  intros no_a no_b ? ? ?. signs. destruct (range setting) as (_ & ? & _ & _ & ? & ?).
+  destruct (small setting) as (((_ & e) & (_ & f) & _) & ? & _),
+    tails_are_small as (Ta & Tb & ? & ?).
+  pose proof slope_beside_c as near. pose proof S_expanded as size.
+  pose proof (value_error setting) as error.
+  rewrite no_a, no_b, Rabs_R0 in *.
+  assert (ta = 0 /\ tb = 0) as [no_ta no_tb] by (clear -Ta Tb; linear).
+  assert (/ 2 ^ 129 <= Q) as steep.
+  { assert (θ <= / 2 ^ 140).
+    { destruct (suits setting) as [(_ & -> & _ & -> & _) | (_ & _ & _ & _ & ? & _)]; lra. }
+    so (|c| <= Q + |slope - c|). lra. }
+  assert (|value| <= 2 ^ 530).
+  { use (product_le (|c|) (|x|) most (2 ^ 400)).
+    use (abs_product (c + tc) x (1.01 * most) (2 ^ 400)).
+    assert (0 <= S x) by (unfold S; positive). scale e by (|value|). scale f by (S x).
+    assert (|p x| <= 1.02 * most * 2 ^ 400) by (unfold p; rewrite no_a, no_b, no_ta, no_tb; linear).
+    so (|value| <= |p x| + |value - p x|). lra. }
+  pose proof delta_error. scale ε_is_small by (|value|). destruct (slope_is_usable setting).
+  assert (Q * |δ| <= |value| + |slope * δ - value|) by (rewrite <- Rabs_mult; clear; linear).
+  scale steep by (|δ|). lra.
 Qed.
 
 Lemma ratio_underflow_is_spared : η * w <= spare / 2000 /\ η * Q * w <= spare / 2000.
@@ -194,10 +224,14 @@ Proof.
   assert (forall y, y <= N / 2000 -> y * w <= spare / 2000) as by_N
     by (intros y below; scale below by w; lra).
   pose proof (Rabs_pos a). pose proof (Rabs_pos b). by_format.
-  - assert (/ 2 ^ 389 <= N).
+  - assert (least <= |a| + |b| \/ a = 0 /\ b = 0 /\ least <= |c|) as [curved | (no_a & no_b & ?)]
+      by (destruct (range setting) as ([|[? [|[]]]] & _); lra).
+    2: { destruct (step_of_a_line no_a no_b); try lra.
+         assert (w <= 2 ^ 661) as near by lra. scale near by Q. rewrite Eε, Eη in *. lra. }
+    assert (/ 2 ^ 389 <= N).
     { assert (/ 2 ^ 261 <= T) as large
         by (pose proof T_is_large; rewrite Eη, Eleast, Emost in *; lra).
-      scale large by (|a|). pose proof first_is_large. lra. }
+      scale large by (|a|). lra. }
     pose proof slope_size. use (times_le N (|x|) (2 ^ 400)). split; apply by_N; rewrite Eη; lra.
   - destruct (range setting) as (_ & _ & ? & ? & _). use (times_le T least (|a|)). split.
     + destruct (Rle_or_lt (/ 2 ^ 50) T) as [|near%Rlt_le].
@@ -249,7 +283,8 @@ Lemma evaluation_errors :
     <= (1.04 * of_value + 1.13 * of_slope + 0.02 * ε) * Q * w + 3.95 * N * w * w.
 Proof.
   signs. destruct width_bounds as ((wide & _) & tiny), width_is_positive as [? _].
-  destruct (small setting) as ((? & ? & ?) & _ & ? & _), (reach_is_enough setting) as (r1 & r2 & r3).
+  destruct (small setting) as ((? & ? & ?) & _ & ? & _),
+    (reach_is_enough setting) as (r1 & r2 & r3).
   assert (0 <= N) by positive. use (Rmult_le_pos reach (|x|)).
   assert (reach * |x| <= 1.002 * w) as far by lra.
   assert (|value - p x| <= 1.04 * of_value * Q * w + 1.99 * N * w * w).
@@ -286,7 +321,8 @@ Proof.
   apply Rle_lt_trans with
     (|value - p x| + 1.13 * w * |slope - p' x| + 2.3 * ε * Q * w + 3.02 * N * (1.13 * w) ^ 2).
   - replace (p (x - z)) with
-      (p x - p' x * z + (3 * (a + ta) * x + (b + tb) - (a + ta) * z) * z * z) by (unfold p, p'; ring).
+      (p x - p' x * z + (3 * (a + ta) * x + (b + tb) - (a + ta) * z) * z * z)
+        by (unfold p, p'; ring).
     linear.
   - pose proof evaluation_errors. scale (proj2 ratio_bound) by w.
     scale (floor_is_enough setting) by (Q * w). assert (0 <= N * w * w) by positive.
@@ -301,7 +337,8 @@ Theorem sign_changes low high :
 Proof.
   intros valid Hlow Hhigh. signs. destruct width_is_positive as [? _], ratio_bound as [? _].
   destruct (small setting) as (_ & _ & _ & _ & off). scale valid by w. scale off by w.
-  use (Rmult_le_pos ratio w). use (remainder (x - low)) as Rlow. use (remainder (x - high)) as Rhigh.
+  use (Rmult_le_pos ratio w). use (remainder (x - low)) as Rlow.
+  use (remainder (x - high)) as Rhigh.
   replace (x - (x - low)) with low in Rlow by ring.
   replace (x - (x - high)) with high in Rhigh by ring.
   assert (0 < (ratio - γ) * w)
@@ -330,7 +367,8 @@ Proof.
 Qed.
 
 Lemma valid_steps_error :
-  ratio <= 1 / 8 -> |down - (δ + ratio * w)| <= 2.1 * ε * w /\ |up - (δ - ratio * w)| <= 2.1 * ε * w.
+  ratio <= 1 / 8 -> |down - (δ + ratio * w)| <= 2.1 * ε * w
+    /\ |up - (δ - ratio * w)| <= 2.1 * ε * w.
 Proof.
   intros valid. signs. destruct steps_error, width_is_positive as [? _].
   use (Rmult_le_pos ε w). scale valid by (ε * w). lra.
@@ -364,18 +402,20 @@ Proof.
   destruct (small setting) as (_ & _ & ? & _), ratio_bound as [? _].
   use (Rmult_le_pos reach (|x|)). use (Rmult_le_pos ratio w). use (Rmult_le_pos ε w).
   assert (|x| <= κ * w).
-  { assert (0 <= κ) by nra. scale inverse by (|x|). use (times_le κ (reach * |x|) (1.002 * w)). lra. }
+  { assert (0 <= κ) by nra. scale inverse by (|x|). use (times_le κ (reach * |x|) (1.002 * w)). lra.
+    }
   scale off by w. scale valid by w. scale ε_is_small by w.
   use (rounding (x - down) 1 (κ * w + 1.2 * w)). use (rounding (x - up) 1 (κ * w + 1.2 * w)).
   apply sign_changes; [easy | linear..].
 Qed.
 
-(** [Step::rounded] does not test the ratio: ends that round alike are too close for it to be large. *)
+(** [Step::rounded] does not test the ratio: where the ends round alike, it is small. *)
 Theorem equal_ends_are_valid :
   15 * ε <= reach -> ends_low x δ ratio w = ends_high x δ ratio w -> ratio <= 1 / 8.
 Proof.
   unfold ends_low, ends_high. intros far equal. signs.
-  destruct steps_error, width_is_positive as [? _], width_bounds as ((? & _) & ?), ratio_bound as [? _].
+  destruct steps_error, width_is_positive as [? _], width_bounds as ((? & _) & ?),
+    ratio_bound as [? _].
   use (Rmult_le_pos ratio w). scale far by (|x|). use (Rmult_le_pos ε (|x|)).
   scale ε_is_small by w. scale ε_is_small by (ratio * w).
   use (rounding (x - down) 1 (|x| + 2 * w + 2 * (ratio * w))).

@@ -71,18 +71,20 @@ Proof.
   assert (0 <= S x) by (unfold S; positive). linear.
 Qed.
 
+Hypothesis x_is_bounded : |x| <= 2 ^ 400.
+
 (** The first and last terms of [p] dwarf an underflow, whatever its weight. *)
 Lemma underflow_is_dwarfed :
   η <= u ^ 3 * E /\ η * |x| <= u ^ 3 * E /\ η * |x * x| <= u ^ 3 * E.
 Proof.
   pose proof last_coefficient. pose proof (Rabs_pos (p x)). pose proof (Rabs_pos x).
   assert (0 <= S x) by (unfold S; positive).
-  assert (1 + |x| + |x| * |x| <= 3 * 2 ^ 128 * (S x + |d|)).
+  assert (1 + |x| + |x| * |x| <= 2 ^ 530 * (S x + |d|)).
   { destruct range as (first & ? & _). destruct (Rle_or_lt (|x|) 1) as [small | large%Rlt_le].
-    - scale small by (|x|). lra.
-    - assert (/ 2 ^ 128 <= |a| + |b|) as leading by (destruct first as [|[]]; linear).
-      scale large by (|x|). scale large by (|a| * (|x| * |x|)). scale leading by (|x| * |x|).
-      use (Rmult_le_pos (|c|) (|x|)). unfold S. rewrite !Rabs_mult. lra. }
+    - scale small by (|x|). pose proof (Rabs_pos d). lra.
+    - assert (/ 2 ^ 128 <= |a| + |b| + |c|) as leading by (destruct first as [|[_ [|[]]]]; linear).
+      scale large by (|a| * |x| * |x|). scale large by ((|a| + |b|) * |x|).
+      scale leading by (|x|). scale x_is_bounded by (|x|). unfold S. rewrite !Rabs_mult. lra. }
   use (Rmult_le_pos (|x|) (|x|)). rewrite least_f64_value, Rabs_mult. lra.
 Qed.
 
@@ -174,14 +176,12 @@ Qed.
 
 (** ** The slope *)
 
-Hypothesis x_is_bounded : |x| <= 2 ^ 400.
-
 Notation A := (|a * x * x|). Notation B := (|b * x|).
 
 Definition slope_is_near slope := |slope - p' x| <= u * (4 * |slope| + 27 * (A + B)) + / 2 ^ 600.
 
 (** From any [s1] and [s2] that are as good as multiply-adds. *)
-Lemma slope_error t1 t2 :
+Lemma slope_from_steps t1 t2 :
   |t1 - (a * x + b)| <= 1.001 * u * |a * x| + u * |a * x + b| + 3 * η ->
   |t2 - (t1 * x + c)| <= 1.001 * u * |t1 * x| + u * |t1 * x + c| + 3 * η ->
   slope_is_near (muladd (muladd a x t1) x t2).
@@ -213,10 +213,10 @@ Qed.
 Theorem evaluate_slope_error : slope_is_near (evaluate_slope x).
 Proof.
   (* The sum of a compensated step is an unfused multiply-add. *)
-  apply slope_error; apply (muladd_error (laws := @f64_rounds false)).
+  apply slope_from_steps; apply (muladd_error (laws := @f64_rounds false)).
 Qed.
 
 Theorem plain_slope_error : slope_is_near (plain_slope x).
-Proof. apply slope_error; apply muladd_error. Qed.
+Proof. apply slope_from_steps; apply muladd_error. Qed.
 
 End Evaluate.

@@ -9,10 +9,12 @@ From Cubic Require Export Model.
 Lemma between_abs x : - |x| <= x <= |x|.
 Proof. apply Rabs_le_inv, Rle_refl. Qed.
 
-Ltac name_abs x := pose proof (between_abs x); let m := fresh "m" in set (m := Rabs x) in *; clearbody m.
+Ltac name_abs x := pose proof (between_abs x); let m := fresh "m" in set (m := Rabs x) in *;
+  clearbody m.
 
 (** Linear arithmetic, in which each [|x|] is a new unknown that bounds [x] and [-x]. Products of
-    unknowns are unknowns too. An [|x|] that is only bounded once needs no name, which saves time. *)
+    unknowns are unknowns too. An [|x|] that is only bounded once needs no name, which saves time.
+    *)
 Ltac linear :=
   repeat match goal with |- _ /\ _ => split end;
   try apply Rabs_le;

@@ -12,7 +12,8 @@ Notation "| x |" := (Rabs x) (at level 29, x at level 99, format "| x |") : R_sc
 
 (** ** Arithmetic
 
-    A float is a real number. Underflow is gradual, as in IEEE 754. There is no largest float, so the
+    A float is a real number. Underflow is gradual, as in IEEE 754.
+    There is no largest float, so the
     model describes just those runs that neither overflow nor divide by zero. *)
 
 (** The trait [Lanes]: how each operation rounds, and the constants [FUSED] and [SHORT]. *)
@@ -77,9 +78,9 @@ Class WellFormed : Prop := {
   tails_or_zeros : tailed = false -> ta = 0 /\ tb = 0 /\ tc = 0 /\ td = 0
 }.
 
-(** The struct [Range], but it lets a quadratic in, whose first coefficient is [b]. *)
+(** The struct [Range]. Leading zeros are let in. *)
 Definition in_range least most :=
-  (least <= |a| \/ a = 0 /\ least <= |b|) /\ least <= |d|
+  (least <= |a| \/ a = 0 /\ (least <= |b| \/ b = 0 /\ least <= |c|)) /\ least <= |d|
   /\ |a| <= most /\ |b| <= most /\ |c| <= most /\ |d| <= most.
 
 Definition cubic_in_range least most := least <= |a| /\ in_range least most.

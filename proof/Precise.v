@@ -73,13 +73,15 @@ Proof.
   intros w x y z. destruct (loose_product _ _ _ _ w x), (loose_product _ _ _ _ y z).
   clear w x y z. pose proof least_is_positive.
   unfold product_difference_high, product_difference_low, two_product_high.
-  set (left := loose_product_low wh wl xh xl) in *. set (right := loose_product_low yh yl zh zl) in *.
+  set (left := loose_product_low wh wl xh xl) in *.
+  set (right := loose_product_low yh yl zh zl) in *.
   use (two_sum_is_exact (wh ⊗ xh) (- (yh ⊗ zh))). set (lost := two_sum_low (wh ⊗ xh) _) in *.
   unfold two_sum_high in *. set (heads := wh ⊗ xh ⊕ _) in *.
   pose proof (two_sum_is_exact heads (lost ⊕ (left ⊖ right)) (rnd_is_f64 _) (rnd_is_f64 _)).
   unfold two_sum_high in *. split; [apply sum_is_word; try apply rnd_is_f64; easy|].
   assert (|lost| <= 1.001 * u * size + η).
-  { use (rnd_error (wh * xh)). use (rnd_error (yh * zh)). use (sum_error (wh ⊗ xh) (- (yh ⊗ zh))) as error.
+  { use (rnd_error (wh * xh)). use (rnd_error (yh * zh)).
+    use (sum_error (wh ⊗ xh) (- (yh ⊗ zh))) as error.
     fold heads in error. so (|wh ⊗ xh + - (yh ⊗ zh)| <= 1.0001 * size + 2 * η). linear. }
   use (rounding (left - right) 1 (3.01 * u * size + 20 * η)).
   use (rounding (lost + (left ⊖ right)) 1 (4.02 * u * size + 23 * η)). linear.
@@ -90,7 +92,8 @@ Proof.
   pose proof least_is_positive. use (muladd_roughly (|wh|) (|xh|) (|yh ⊗ zh|)).
   use (muladd_nonnegative (|wh|) (|xh|) (|yh ⊗ zh|)). rewrite (Rabs_mult wh xh).
   use (rnd_error (yh * zh)). use (Rmult_le_pos (|wh|) (|xh|)).
-  so (|yh ⊗ zh| <= |yh * zh| + |yh ⊗ zh - yh * zh|). so (|yh * zh| <= |yh ⊗ zh| + |yh ⊗ zh - yh * zh|).
+  so (|yh ⊗ zh| <= |yh * zh| + |yh ⊗ zh - yh * zh|).
+  so (|yh * zh| <= |yh ⊗ zh| + |yh ⊗ zh - yh * zh|).
   unfold difference_error.
   match goal with |- _ /\ 0 <= rnd ?y => use (rnd_roughly y); use (rnd_nonnegative y) end. linear.
 Qed.
@@ -153,7 +156,8 @@ Proof.
   intros [[_ ?] Ex relative ? Mx] [[_ ?] Ey _ ? My] ?. rewrite Rabs_minus_sym in Ex, Ey |- *.
   pose proof least_is_positive. assert (η <= 0.001) as tiny by (rewrite least_f64_value; lra).
   pose proof (product_error _ _ _ _ _ _ Ex Ey). clear Ex Ey. rewrite (Rabs_mult xh yh).
-  assert (|xh + xl| <= 1.01 * |xh|) as Sx by linear. assert (|yh + yl| <= 1.01 * |yh|) as Sy by linear.
+  assert (|xh + xl| <= 1.01 * |xh|) as Sx by linear.
+  assert (|yh + yl| <= 1.01 * |yh|) as Sy by linear.
   scale Sx by (0.36 * δy + 22 * η). scale Sy by (0.36 * δx + 22 * η). scale relative by (|yh|).
   scale Mx by η. scale My by η. scale tiny by η. use (times_le η 1 M).
   use (Rmult_le_pos (|xh|) δy). use (Rmult_le_pos (|yh|) δx). use (Rmult_le_pos δx δy).
@@ -168,7 +172,8 @@ Lemma doubt_bound hh δh kh δk mh δm :
 Proof.
   intros. pose proof least_is_positive.
   assert (forall x y, is_f64 x -> is_f64 y -> 0 <= x -> 0 <= y -> 0.999 * (x + y) <= x ⊕ y) as sum.
-  { clear. intros. use (sum_error x y) as error. rewrite (Rabs_pos_eq (x + y)) in error by lra. linear. }
+  { clear. intros. use (sum_error x y) as error. rewrite (Rabs_pos_eq (x + y)) in error by lra.
+    linear. }
   assert (is_f64 (|hh|) /\ is_f64 (|mh| * 2)) as [? twice]
     by (split; [|apply double_is_f64]; now apply generic_format_abs).
   rewrite (rnd_exact _ twice), times_4_is_exact by premise.
@@ -176,7 +181,8 @@ Proof.
   scale h_sum by δk. scale m_sum by δm.
   use (rnd_nonnegative (|hh| + δh)). use (rnd_nonnegative (|mh| * 2 + δm)).
   use (rnd_roughly (|kh| * δh)). use (rnd_nonnegative (|kh| * δh)).
-  use (muladd_roughly (|hh| ⊕ δh) δk (|kh| ⊗ δh)). use (muladd_nonnegative (|hh| ⊕ δh) δk (|kh| ⊗ δh)).
+  use (muladd_roughly (|hh| ⊕ δh) δk (|kh| ⊗ δh)).
+  use (muladd_nonnegative (|hh| ⊕ δh) δk (|kh| ⊗ δh)).
   use (muladd_roughly (|mh| * 2 ⊕ δm) δm (muladd (|hh| ⊕ δh) δk (|kh| ⊗ δh) * 4)).
   use (Rmult_le_pos (|hh| + δh) δk). use (Rmult_le_pos (|kh|) δh).
   use (Rmult_le_pos (|mh| * 2 + δm) δm). lra.
@@ -196,14 +202,16 @@ Proof.
   destruct Bh as [[? ?] _ _ ? _], Bk as [Wk _ _ ? _], Bm as [Wm _ _ ? _].
   use (doubt_bound hh δh kh δk mh δm ltac:(easy) (proj1 Wm)).
   assert (is_word (hh ⊗ 4) (hl ⊗ 4)) as Wh.
-  { split; [premise|]. rewrite !times_4_is_exact, !Rabs_mult, (Rabs_pos_eq 4) by (easy || lra). lra. }
+  { split; [premise|]. rewrite !times_4_is_exact, !Rabs_mult, (Rabs_pos_eq 4) by (easy || lra). lra.
+    }
   destruct (product_difference_error _ _ _ _ _ _ _ _ Wh Wk Wm Wm) as [[_ ?] error].
   set (computed := product_difference_high _ _ _ _ _ _ _ _) in *.
   set (low := product_difference_low _ _ _ _ _ _ _ _) in *.
   rewrite !times_4_is_exact in error by easy. so (|hh * 4 * kh| <= 4 * |hh * kh|).
   intros sure. apply same_sign.
   assert (0 <= |hh| * δk + |kh| * δh + δh * δk /\ 0 <= |mh| * δm) as [] by (split; positive).
-  assert (|computed - D| <= |low| + |computed + low - ((hh * 4 + hl * 4) * (kh + kl) - (mh + ml) * (mh + ml))|
+  assert (|computed - D| <= |low|
+    + |computed + low - ((hh * 4 + hl * 4) * (kh + kl) - (mh + ml) * (mh + ml))|
     + 4 * |(hh + hl) * (kh + kl) - h * k| + |(mh + ml) * (mh + ml) - m * m|)
     by (clear; unfold D; linear).
   pose proof (Rabs_pos computed). lra.
@@ -231,7 +239,8 @@ Proof.
   destruct (difference_is_bounded _ _ _ _ _ _ _ _ _ _ _ _ M b1 c1 a3 d3 Mm Mad one) as [Bm floor].
   assert (1 <= 7 * M) as seven by (clear -one; lra).
   pose proof (sign_from_invariants _ _ _ _ _ _ _ _ _ _ Bh Bk Bm
-    (rnd_is_f64 _) (rnd_is_f64 _) (rnd_is_f64 _) seven (underflow_is_outweighed _ _ most floor)) as sign.
+    (rnd_is_f64 _) (rnd_is_f64 _) (rnd_is_f64 _) seven (underflow_is_outweighed _ _ most floor))
+      as sign.
   revert sure sign. clear -well_formed. unfold precise_is_sure, precise_discriminant, precise_doubt.
   destruct tailed eqn:has_tails; [auto|].
   destruct (tails_or_zeros has_tails) as (-> & -> & -> & ->). auto.

@@ -38,7 +38,8 @@ Theorem only_root r : discriminant < 0 -> p r = 0 -> roots_are [r].
 Proof.
   intros negative Hr. split; [repeat constructor|]. intros s. split; [|now intros [<- | []]].
   intros Hs. left. destruct (Req_dec r s) as [|different]; [easy | exfalso].
-  destruct (two_roots r s) as [C D]; try easy. unfold discriminant in negative. rewrite C, D in negative.
+  destruct (two_roots r s) as [C D]; try easy. unfold discriminant in negative.
+  rewrite C, D in negative.
   pose proof (Rle_0_sqr ((r - s) * (A * (2 * r + s) + B) * (A * (r + 2 * s) + B))).
   unfold Rsqr in *. lra.
 Qed.

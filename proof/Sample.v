@@ -53,7 +53,8 @@ Proof.
   destruct q as [[|n|n] d]; unfold round_rational; cbn [Qnum Qden].
   - unfold Q2R. simpl. rewrite !Rmult_0_l. now apply round_0.
   - apply round_positive_is_right.
-  - change (Zneg n # d) with (- (Zpos n # d))%Q. now rewrite !Q2R_opp, symmetric, round_positive_is_right.
+  - change (Zneg n # d) with (- (Zpos n # d))%Q.
+    now rewrite !Q2R_opp, symmetric, round_positive_is_right.
 Qed.
 
 End Rounding.
@@ -62,7 +63,8 @@ Definition if_odd m := negb (Z.even m).
 
 Lemma in_f64 F q : @rnd (@f64 F) (Q2R q) = Q2R (round_rational (FLT_exp (-1074) 53) if_odd q).
 Proof.
-  apply round_rational_is_right; try typeclasses eauto; [apply inbetween_int_NE | apply round_NE_opp].
+  apply round_rational_is_right; try typeclasses eauto;
+    [apply inbetween_int_NE | apply round_NE_opp].
 Qed.
 
 Lemma in_f32 F q : @rnd (@f32 F) (Q2R q) = Q2R (round_rational (FLT_exp (-149) 24) if_odd q).
@@ -113,10 +115,12 @@ Ltac head term := lazymatch term with ?f _ => head f | _ => term end.
 Ltac run :=
   let by_rule rule :=
     eapply reduced; [first [apply rule | symmetry; apply rule]|];
-    match goal with |- ?q = _ => let r := eval vm_compute in q in exact (@eq_refl Q r <: q = r) end in
+    match goal with |- ?q = _ => let r := eval vm_compute in q in
+      exact (@eq_refl Q r <: q = r) end in
   let rec arguments :=
     lazymatch goal with
-    | |- ?f ?x = _ => lazymatch type of x with R => eapply call; [arguments | run] | _ => reflexivity end
+    | |- ?f ?x = _ => lazymatch type of x with R => eapply call;
+      [arguments | run] | _ => reflexivity end
     | _ => reflexivity
     end in
   lazymatch goal with
@@ -137,7 +141,8 @@ Ltac run :=
       | |- @rnd f32 _ = _ => by_rule in_f32
       | |- round _ _ _ _ = _ => by_rule in_24_bits
       | |- ?term = _ =>
-          let f := head term in unfold f; cbn [fused short tailed f64 f32 sample matrix]; unfold fusing; run
+          let f := head term in unfold f; cbn [fused short tailed f64 f32 sample matrix];
+            unfold fusing; run
       end
   end.
 
@@ -188,7 +193,8 @@ Proof. intros <-. apply rnd_is_f64. Qed.
 
 #[local] Instance sample_is_well_formed : WellFormed.
 Proof.
-  split; [repeat split; apply is_float | rewrite <- (Rmult_1_l u); fold (1 / 2 ^ 53); repeat split | easy];
+  split; [repeat split; apply is_float | rewrite <- (Rmult_1_l u); fold (1 / 2 ^ 53);
+    repeat split | easy];
     by_computing.
 Qed.
 

@@ -18,7 +18,8 @@ Theorem ranges :
   /\ (@short_range_holds P -> cubic_in_range (/ 2 ^ 60) (2 ^ 30)).
 Proof.
   unfold double_range_holds, single_range_holds, short_range_holds, cubic_in_range, in_range.
-  cbn [short f64]. rewrite !Rmax_Rlt. pose proof (Rmin_l (|a|) (|d|)). pose proof (Rmin_r (|a|) (|d|)).
+  cbn [short f64]. rewrite !Rmax_Rlt. pose proof (Rmin_l (|a|) (|d|)).
+  pose proof (Rmin_r (|a|) (|d|)).
   repeat split; try left; lra.
 Qed.
 
@@ -33,7 +34,7 @@ Proof. auto using quick_sign, precise_sign. Qed.
 (** ** The values, as the comments on [evaluate] and [evaluate_plainly] bound them *)
 
 Theorem values x :
-  in_range (/ 2 ^ 128) (2 ^ 128) -> is_f64 x ->
+  in_range (/ 2 ^ 128) (2 ^ 128) -> is_f64 x -> |x| <= 2 ^ 400 ->
   |evaluate_value x - p x| <= 5 * u * |evaluate_value x| + 48 * u * u * S x
   /\ |plain_value x - p x| <= 7 * u * |plain_value x| + 15 * u * S x.
 Proof. auto using evaluate_value_error, plain_value_error. Qed.
@@ -50,6 +51,7 @@ Theorem root_in_f64 x :
   double_accepts x -> crosses_at nearest_f64 (double_root x).
 Proof. intros. now apply double_is_right. Qed.
 
+(** [inexact::rounded] without an error, for lower degrees, close roots and curves. *)
 Theorem root_in_f64_sooner x :
   in_range (/ 2 ^ 128) (2 ^ 128) -> is_f64 x -> |x| <= 2 ^ 400 -> evaluate_slope x <> 0 ->
   soon_accepts x -> crosses_at nearest_f64 (soon_root x).
@@ -87,7 +89,8 @@ Theorem three_different_roots nearest y0 y1 y2 :
   crosses_at nearest y0 -> crosses_at nearest y1 -> crosses_at nearest y2 -> y0 < y1 < y2 ->
   exists roots, roots_are roots /\ map nearest roots = [y0; y1; y2].
 Proof.
-  intros monotone cubic%Rabs_pos_lt (r0 & ? & <-)%crossing_is_a_root (r1 & ? & <-)%crossing_is_a_root
+  
+    intros monotone cubic%Rabs_pos_lt (r0 & ? & <-)%crossing_is_a_root (r1 & ? & <-)%crossing_is_a_root
     (r2 & ? & <-)%crossing_is_a_root [].
   exists [r0; r1; r2]. split; [|easy]. apply three_roots; try easy.
   - destruct tails_are_small as (? & _). intros ?. so (|a| <= |ta|). lra.

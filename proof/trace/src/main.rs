@@ -25,8 +25,8 @@ use crate::arith::format::Format;
 use crate::solve::problems::matrix::certify::Characteristic;
 use crate::solve::problems::matrix::{fast, row_sums};
 use crate::solve::steps::certify::{self, Step};
-use crate::solve::steps::invariants;
 use crate::solve::steps::poly::{Poly, Range};
+use crate::solve::steps::{inexact, invariants};
 
 /// Traces every function of the proof, each before its callers.
 fn trace<const FUSED: bool, const SHORT: bool>(tailed: bool) -> Definitions {
@@ -78,8 +78,7 @@ fn trace<const FUSED: bool, const SHORT: bool>(tailed: bool) -> Definitions {
         Step { x, delta, ratio, width }.ends());
 
     define!(double(x): root, accepts in (root, accepts) = certify::rounded(Format::Double, p, x));
-    define!(soon(x): root, accepts in (root, accepts) =
-        certify::newton(p, x, certify::evaluate(p, x)).rounded_soon());
+    define!(soon(x): root, accepts in (root, accepts) = inexact::rounded(p, None, x));
     define!(single(x): root, accepts in (root, accepts) = certify::rounded(Format::Single, p, x));
     define!(short(x, value, slope): root, accepts in (root, accepts) =
         certify::single_newton(p, x, (value, slope)).rounded_to_single());

@@ -1,8 +1,9 @@
 //! A number type that computes nothing, and remembers how each value was made.
 
-use std::ops::{Add, BitAnd, Div, Mul, Neg, Sub};
+use std::ops::{Add, BitAnd, BitOr, Div, Mul, Neg, Not, Sub};
 use std::panic::Location;
 
+use crate::arith::choose::Choose;
 use crate::arith::lanes::{Lanes, Real};
 
 /// A value, as the tree of operations that made it.
@@ -74,6 +75,8 @@ operators! {
     Div div(other) "(_ ⊘ _)"
     Neg neg() "(- _)"
     BitAnd bitand(other) "(_ /\\ _)"
+    BitOr bitor(other) "(_ \\/ _)"
+    Not not() "(~ _)"
 }
 
 // The model defines only what accepting tests use. Coq rejects a trace that holds anything else.
@@ -122,4 +125,15 @@ impl<const FUSED: bool, const SHORT: bool> Lanes for Symbol<FUSED, SHORT> {
         };
         Self::apply(choice, [Self(operands[0]), Self(operands[1]), yes, no])
     }
+}
+
+/// As the lanes of a batch, which take no early way out.
+impl<const FUSED: bool, const SHORT: bool> Choose for Symbol<FUSED, SHORT> {
+    const ALONE: bool = false;
+
+    fn any(_: Self) -> bool {
+        unimplemented!("a trace cannot branch on a value")
+    }
+
+    record!(inverse_binade() "(binade _)");
 }

@@ -5,6 +5,8 @@
 //!
 //! Below, `S = |a||x|³ + |b|x² + |c||x|`, and a bound on an intermediate value is weighted by the
 //! power of `|x|` that Horner's rule multiplies it by later.
+//!
+//! `.ci/prove` checks these bounds by machine, from a trace of this code.
 
 use super::poly::{Poly, horner};
 use crate::arith::double::cancelling_mul_add;
@@ -136,7 +138,9 @@ pub fn evaluate<L: Lanes>(p: &Poly<L>, x: L) -> (L, L) {
 ///
 /// The `3u²S + u|P|` left spare in [`evaluate`] is at least `u²` times the first and the last term
 /// of `p`. So the proof survives any change to `p` of `u²/16` times those, and that includes all
-/// underflow: at most `2⁻⁸⁸⁰ · max(1, |x|, |z|)²`. An overflow ends in a NaN, or in ends that
+/// underflow: at most `2⁻⁸⁸⁰ · max(1, |x|, |z|)²`. The change acts at `x − z`, not at `x`, where the
+/// first term is up to four times its values at `x` and at `z` together. The part at `z` adds less
+/// than `u²ρw²`, which the sum in `ρw²` has to spare. An overflow ends in a NaN, or in ends that
 /// differ.
 #[cfg_attr(optimised, inline(always))]
 pub fn newton<L: Lanes>(p: &Poly<L>, x: L, values: (L, L)) -> Step<L> {
@@ -165,6 +169,9 @@ pub fn evaluate_plainly<L: Lanes>(p: &Poly<L>, x: L) -> (L, L) {
 /// 2⁻¹²⁶, is then far below the spare `v²|d|/4`. One of `δ` is below the spare `v·w`, because of the
 /// 2⁻¹⁰⁰ added to `w`. A `P′` that underflows makes the ratio huge. One above 2¹²⁶ has `|ax| > 2|b|`
 /// and `|x| > 2⁴⁶`, so that `P` overflows and the ends are NaN.
+///
+/// `N` omits that 2⁻¹⁰⁰, although `|z|` may include an eighth of it. This is harmless only because
+/// roots in that range exceed 2⁻⁹¹, and so `|x| + |δ| > 2⁻⁹³`: `3N` falls short by under a thousandth.
 #[cfg_attr(optimised, inline(always))]
 pub fn single_newton<L: Lanes>(p: &Poly<L>, x: L, values: (L, L)) -> Step<L> {
     const V: f64 = power_of_two(-24);

@@ -7,6 +7,8 @@
 //!
 //! `D` is three times the discriminant: positive for three different real roots, negative for one.
 //! With `y = 3ax + b` the equation is `y³ − 3hy + g = 0`, the depressed cubic without a division.
+//!
+//! `.ci/prove` checks by machine, from a trace of this code, that an accepted sign is right.
 
 use super::poly::Poly;
 use crate::arith::double::Double;
