@@ -94,7 +94,7 @@ extern "C" {
 const char *cubic_status_message(int status);
 
 /**
- * The version of the library that is linked, such as "1.0.0". The string is static.
+ * The version of the library that is linked, as "major.minor.patch". The string is static.
  */
 const char *cubic_version(void);
 

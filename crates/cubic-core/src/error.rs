@@ -8,9 +8,9 @@ use core::fmt;
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 #[non_exhaustive]
 pub enum Error {
-    /// The polynomial is zero, so every number is a root.
+    /// The polynomial is zero, or the curve lies on its level or line, so every number is a root.
     EveryNumber,
-    /// A coefficient, control value or level is NaN or infinite.
+    /// A coefficient, or a number of a curve, level, line or matrix, is NaN or infinite.
     NotFinite,
     /// The leading coefficient is zero, and the operation is defined for degree three only.
     NotCubic,

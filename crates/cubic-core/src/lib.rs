@@ -11,12 +11,13 @@
 //!
 //! | For | Use |
 //! | --- | --- |
-//! | Real roots | [`Cubic::real_roots`], or [`batch::real_roots`] for many |
+//! | Real roots | [`Cubic::real_roots`] |
 //! | A repeated root once | [`Cubic::distinct_roots`] |
 //! | Roots in an interval | [`Cubic::roots_between`] |
-//! | A Bézier curve against a level | [`Bezier::roots`] |
+//! | A Bézier curve against a level or a line | [`Bezier::roots`], [`Bezier::line_roots`] |
 //! | Tangency, with inexact coefficients | [`Cubic::roots_with_tolerance`], [`Cubic::roots_with_errors`], [`Cubic::condition_number`] |
 //! | Eigenvalues and vectors of a symmetric 3×3 matrix | [`Symmetric::eigenvalues`], [`Symmetric::eigenvectors`] |
+//! | Many equations, curves or matrices at once | [`batch`] for columns, [`batch::rows`] for rows |
 //! | Complex roots | [`Cubic::all_roots`] |
 //! | Complex coefficients | [`Cubic::complex_roots`] |
 //! | Factors and classification | [`Cubic::factor`], [`Cubic::depressed`], [`Cubic::discriminant_sign`], [`Cubic::region`] |

@@ -31,7 +31,7 @@ pub extern "C" fn cubic_status_message(status: c_int) -> *const c_char {
     message.as_ptr()
 }
 
-/// The version of the library that is linked, such as "1.0.0". The string is static.
+/// The version of the library that is linked, as "major.minor.patch". The string is static.
 #[unsafe(no_mangle)]
 pub extern "C" fn cubic_version() -> *const c_char {
     concat!(env!("CARGO_PKG_VERSION"), "\0").as_ptr().cast()
