@@ -19,10 +19,14 @@ pub fn roots_between<S: Isa, T: Stored>(
     (low, high): (T, T),
 ) -> Result<Roots<T>, Error> {
     let (floats, low, high) = (widen(coefficients), low.widen(), high.widen());
-    if let Some(counted) = Counted::new(isa, T::FORMAT, Poly::plain(floats))
-        && let Some(roots) = counted.real_roots(T::FORMAT)
-    {
-        return Ok(roots.between(|x| x < low, |x| x <= high).map_slots(T::narrow));
+    if let Some(counted) = Counted::new(isa, T::FORMAT, Poly::plain(floats)) {
+        if counted.has_three() {
+            if let Some(roots) = counted.real_roots(T::FORMAT) {
+                return Ok(roots.between(|x| x < low, |x| x <= high).map_slots(T::narrow));
+            }
+        } else if let Some(x) = counted.one(T::FORMAT) {
+            return Ok(Roots::first_of([T::narrow(x); 3], usize::from((low <= x) & (x <= high))));
+        }
     }
     Ok(keep(after_fast(isa, T::FORMAT, floats)?, [low, high]).map_slots(T::narrow))
 }
