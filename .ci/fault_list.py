@@ -114,7 +114,7 @@ FAULTS = [
     Fault("Bézier: no grid", f"{BEZIER}/power.rs", "largest.times(«power_of_two(-45)»)", "0.0"),
     Fault("Line: heights taken as exact", f"{BEZIER}/fast.rs", "unit.times(«8.0 * error»)", "0.0"),
     Fault("Line: rough signs trusted", f"{BEZIER}/line.rs", "64.0 * U", "0.0"),
-    Fault("Line: a false zero", f"{BEZIER}/line.rs", "«are_floats» & left", "!x.never()"),
+    Fault("Line: a false zero", f"{BEZIER}/line.rs", "«are_floats» & left.high", "!x.never()"),
     Fault("Tolerance margin zero", FILTER, "times(«MARGIN»)", "0.0"),
     Fault("Tolerance not stretched", FILTER, "errors.scale * STRETCH", "errors.scale"),
     Fault("Tolerance: one point looked at", FILTER, "near & (far | is_quadratic)", "near"),

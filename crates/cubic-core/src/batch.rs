@@ -1,4 +1,4 @@
-//! Many cubics at once, on the vector units.
+//! Many cubics, curves or matrices at once, on the vector units.
 //!
 //! A batch is a table of columns: four of coefficients, three of roots, one of counts. Row `i` gets
 //! the bits that [`Cubic::real_roots`](crate::Cubic::real_roots) gives for it. For data that lies in

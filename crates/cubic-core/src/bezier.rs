@@ -80,8 +80,8 @@ impl<T: Float> Bezier<[T; 2]> {
     #[inline]
     pub fn line_roots(self, from: [T; 2], to: [T; 2]) -> Result<Roots<T>, Error> {
         let widen = |[x, y]: [T; 2]| [x.widen(), y.widen()];
-        let curve = [widen(self.p0), widen(self.p1), widen(self.p2), widen(self.p3)];
-        let meeting = Meeting { curve, line: [widen(from), widen(to)] };
+        let curve = [&widen(self.p0), &widen(self.p1), &widen(self.p2), &widen(self.p3)];
+        let meeting = Meeting { curve, line: [&widen(from), &widen(to)] };
         T::line_roots(&meeting).map(|roots| roots.map_slots(T::narrow))
     }
 }

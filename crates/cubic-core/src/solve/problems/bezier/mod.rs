@@ -36,8 +36,9 @@ const UNIT_INTERVAL: [f64; 2] = [0.0, 1.0];
 #[cfg_attr(optimised, inline(always))]
 pub fn roots<S: Isa, T: Stored>(isa: S, control: [T; 4], level: T) -> Result<Roots<T>, Error> {
     let (control, level) = (widen(control), level.widen());
-    match plain::glance(isa, T::FORMAT, Four::new(isa, control) - Four::all(isa, level)) {
-        Glance::Miss => return Ok(Roots::default()),
+    let (values, levels) = (Four::new(isa, control), Four::all(isa, level));
+    match plain::glance(isa, T::FORMAT, values - levels, values.equals(levels)) {
+        Glance::OneSide(ends) => return Ok(ends.map_slots(T::narrow)),
         Glance::Crossing(estimate) => {
             let scaled = scaled(isa, control, level);
             if Two::<S>::any(scaled.is_on_grid)
@@ -49,11 +50,22 @@ pub fn roots<S: Isa, T: Stored>(isa: S, control: [T; 4], level: T) -> Result<Roo
         }
         Glance::Unclear => {}
     }
-    enter!(isa, by_signs, control, (T::FORMAT, level)).map(|roots| roots.map_slots(T::narrow))
+    by_signs(isa, control, T::FORMAT, level).map(|roots| roots.map_slots(T::narrow))
+}
+
+/// The ladder for what the short way declines. Its callers share one copy.
+#[cfg_attr(optimised, inline(always))]
+fn by_signs<S: Isa>(
+    isa: S,
+    control: [f64; 4],
+    format: Format,
+    level: f64,
+) -> Result<Roots<f64>, Error> {
+    enter!(isa, first, control, (format, level))
 }
 
 #[cfg_attr(optimised, inline(always))]
-fn by_signs<S: Isa>(
+fn first<S: Isa>(
     isa: S,
     control: [f64; 4],
     (format, level): (Format, f64),
