@@ -172,8 +172,11 @@ macro_rules! widest {
     ($level:expr, |$isa:ident| $body:expr) => {{
         use $crate::arith::isa::{self, apart};
         match ($level, isa::PORTABLE) {
-            #[cfg(all(target_arch = "x86_64", target_feature = "sse2"))]
+            #[cfg(all(target_arch = "x86_64", target_feature = "sse2", optimised))]
             (isa::Level::Avx512($isa, _), _) => apart!($isa, $body),
+            // Where every temporary is on the stack, wider ones only take more of it.
+            #[cfg(all(target_arch = "x86_64", target_feature = "sse2", not(optimised)))]
+            (isa::Level::Avx512(_, $isa), _) => apart!($isa, $body),
             #[cfg(all(target_arch = "x86_64", target_feature = "sse2"))]
             (isa::Level::Avx2($isa), _) => apart!($isa, $body),
             #[cfg(all(target_arch = "aarch64", target_feature = "neon"))]

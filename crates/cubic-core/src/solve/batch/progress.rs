@@ -44,7 +44,9 @@ impl Progress {
         level: Level,
         rows: &mut Rows<T, N>,
     ) -> Option<(Column<Place>, usize)> {
-        let (mut problem, mut answers) = (P::default(), Answers::default());
+        // One by one: in a tuple, a debug build would keep two copies of each.
+        let mut problem = P::default();
+        let mut answers = Answers::default();
         let mut gathered = Table::<T, N>::default();
         loop {
             // The last full queue goes first, so that each has room for what an earlier pass refers
