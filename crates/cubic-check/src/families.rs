@@ -6,17 +6,17 @@ use libm::{exp10, ldexp};
 use crate::outlines;
 use crate::planted::{self, Coefficients, GUARDS};
 
-/// A named distribution of cubics.
+/// A named distribution of rows of `N` numbers: cubics, unless it says otherwise.
 #[derive(Clone, Copy)]
-pub struct Family {
+pub struct Family<const N: usize = 4> {
     /// The name.
     pub name: &'static str,
-    draw: fn(&mut Rng) -> Coefficients,
+    pub(crate) draw: fn(&mut Rng) -> [f64; N],
 }
 
-impl Family {
-    /// An endless stream of its cubics.
-    pub fn stream(self, seed: u64) -> impl Iterator<Item = Coefficients> {
+impl<const N: usize> Family<N> {
+    /// An endless stream of its rows.
+    pub fn stream(self, seed: u64) -> impl Iterator<Item = [f64; N]> {
         let salt =
             self.name.bytes().fold(seed, |salt, byte| salt.wrapping_mul(257) ^ u64::from(byte));
         let mut rng = Rng::with_seed(salt);
@@ -24,7 +24,7 @@ impl Family {
     }
 
     /// The first `count` of a stream.
-    pub fn sample(self, count: usize, seed: u64) -> Vec<Coefficients> {
+    pub fn sample(self, count: usize, seed: u64) -> Vec<[f64; N]> {
         self.stream(seed).take(count).collect()
     }
 }
@@ -32,6 +32,7 @@ impl Family {
 macro_rules! families {
     ($($draw:ident)*) => { &[$(Family { name: stringify!($draw), draw: $draw }),*] };
 }
+pub(crate) use families;
 
 /// What programs really solve.
 pub const EVERYDAY: &[Family] = families!(uniform three_real bezier peng_robinson eigenvalues);

@@ -4,7 +4,7 @@ use cubic_core::Symmetric;
 use fastrand::Rng;
 use libm::{exp10, ldexp};
 
-use crate::families::between;
+use crate::families::{between, families};
 
 /// The upper triangle, row by row: `xx`, `xy`, `xz`, `yy`, `yz`, `zz`.
 pub type Entries<T = f64> = [T; 6];
@@ -15,31 +15,7 @@ pub fn symmetric<T>([xx, xy, xz, yy, yz, zz]: Entries<T>) -> Symmetric<T> {
 }
 
 /// A named distribution of matrices.
-#[derive(Clone, Copy)]
-pub struct Family {
-    /// The name.
-    pub name: &'static str,
-    draw: fn(&mut Rng) -> Entries,
-}
-
-impl Family {
-    /// An endless stream of its matrices.
-    pub fn stream(self, seed: u64) -> impl Iterator<Item = Entries> {
-        let salt =
-            self.name.bytes().fold(seed, |salt, byte| salt.wrapping_mul(257) ^ u64::from(byte));
-        let mut rng = Rng::with_seed(salt);
-        std::iter::repeat_with(move || (self.draw)(&mut rng))
-    }
-
-    /// The first `count` of a stream.
-    pub fn sample(self, count: usize, seed: u64) -> Vec<Entries> {
-        self.stream(seed).take(count).collect()
-    }
-}
-
-macro_rules! families {
-    ($($draw:ident)*) => { &[$(Family { name: stringify!($draw), draw: $draw }),*] };
-}
+pub type Family = crate::families::Family<6>;
 
 /// What programs mostly have.
 pub const EVERYDAY: &[Family] = families!(stress surface_patch diffusion plane_stress);

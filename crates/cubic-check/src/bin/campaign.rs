@@ -1,13 +1,13 @@
 //! Holds many generated cubics to the oracle, on all cores: `campaign COUNT [SEED]`.
 //!
 //! Every cubic is solved on each backend, singly and in a batch. A share of them also goes through
-//! `f32` and each other ability, whose oracles are slower.
+//! `f32` and each other ability, whose oracles are slower. Each round has outlines and matrices too.
 
 use std::process::ExitCode;
 use std::sync::atomic::{AtomicU64, Ordering::Relaxed};
 use std::thread;
 
-use cubic_check::{families, verify};
+use cubic_check::{families, matrices, outlines, verify};
 
 /// The cubics of one family in one round.
 const ROWS: usize = 1000;
@@ -39,6 +39,16 @@ fn main() -> ExitCode {
 }
 
 fn run(seed: u64) {
+    let mut rng = fastrand::Rng::with_seed(seed);
+    let scans = [(); ROWS].map(|()| outlines::any_scan(&mut rng));
+    scans.into_iter().for_each(|(control, level)| verify::bezier(control, level));
+    verify::bezier_batch(&scans.map(|([p0, p1, p2, p3], level)| [p0, p1, p2, p3, level]), 0);
+    for slant in outlines::SLANTS.into_iter().cycle().take(ROWS) {
+        let (curve, line) = outlines::curve_and_line(&mut rng, slant);
+        verify::line(curve, line);
+    }
+    matrices::mixture(ROWS / 50, seed).into_iter().for_each(verify::matrix::eigenvalues);
+
     for family in families::all() {
         let rows = family.sample(ROWS, seed);
         let singles: Vec<_> = rows.iter().map(|row| row.map(|k| k as f32)).collect();

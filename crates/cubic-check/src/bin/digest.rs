@@ -46,9 +46,6 @@ impl Digest {
             &mut counts,
         );
         self.add((status, roots, counts));
-        for matrix in matrices::mixture(100, 7) {
-            self.add(matrices::symmetric(matrix.map(T::nearest)).eigenvectors());
-        }
     }
 
     fn add_matrices<T: Precision>(&mut self, rows: &[[f64; 6]]) {
@@ -63,7 +60,7 @@ fn main() {
     let (rows, mut digest) = (families::mixture(300, 7), Digest(0xcbf2_9ce4_8422_2325));
     digest.add_all::<f64>(&rows);
     digest.add_all::<f32>(&rows);
-    let rows = matrices::mixture(50, 7);
+    let rows = matrices::mixture(100, 7);
     digest.add_matrices::<f64>(&rows);
     digest.add_matrices::<f32>(&rows);
     println!("{:016x} {}", digest.0, Backend::best().name());
