@@ -22,6 +22,7 @@ use self::solver::{arith, error, roots, solve};
 use self::symbol::{Node, Symbol, constant_parameters};
 use crate::arith::double::{self, Double};
 use crate::arith::format::Format;
+use crate::solve::ladder::fast::certified;
 use crate::solve::problems::matrix::certify::Characteristic;
 use crate::solve::problems::matrix::{fast, row_sums};
 use crate::solve::steps::certify::{self, Step};
@@ -80,6 +81,8 @@ fn trace<const FUSED: bool, const SHORT: bool>(tailed: bool) -> Definitions {
     define!(double(x): root, accepts in (root, accepts) = certify::rounded(Format::Double, p, x));
     define!(soon(x): root, accepts in (root, accepts) = inexact::rounded(p, None, x));
     define!(single(x): root, accepts in (root, accepts) = certify::rounded(Format::Single, p, x));
+    define!(double_call(x): root, accepts in (root, accepts) = certified(Format::Double, p, x));
+    define!(single_call(x): root, accepts in (root, accepts) = certified(Format::Single, p, x));
     define!(short(x, value, slope): root, accepts in (root, accepts) =
         certify::single_newton(p, x, (value, slope)).rounded_to_single());
 

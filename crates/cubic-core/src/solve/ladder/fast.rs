@@ -104,7 +104,7 @@ impl<S: Isa> Counted<S> {
 
 /// [`certify::rounded`], with the root ready for the caller before its test is.
 #[cfg_attr(optimised, inline(always))]
-fn certified<L: Lanes>(format: Format, p: &Poly<L>, x: L) -> (L, L::Mask) {
+pub fn certified<L: Lanes>(format: Format, p: &Poly<L>, x: L) -> (L, L::Mask) {
     match format {
         Format::Double => certify::newton(p, x, certify::evaluate(p, x)).rounded_soon(),
         Format::Single => certify::rounded(format, p, x),
