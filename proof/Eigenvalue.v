@@ -133,8 +133,11 @@ Qed.
 
 Lemma matrix_width_bound : 0.9999 * |δ| + 63.9 * u * N <= w.
 Proof.
-  norm. unfold matrix_width. use (rounding (N * (1 / 2 ^ 47)) 1 (N / 2 ^ 47)).
-  use (rounding (|δ| + N ⊗ (1 / 2 ^ 47)) 1 (|δ| + N / 2 ^ 46)). linear.
+  norm. unfold matrix_width. pose proof (Rabs_pos δ).
+  lazymatch goal with |- context [N ⊗ ?reach] =>
+    use (rnd_roughly (N * reach)); use (rnd_roughly (|δ| + N ⊗ reach))
+  end.
+  lra.
 Qed.
 
 Lemma matrix_ratio_bound : 15.9 * N * w <= ratio * Q.
@@ -142,12 +145,16 @@ Proof.
   destruct slope_is_moderate as ((? & small) & ? & normal). pose proof matrix_width_bound.
   destruct (norm_dwarfs_underflow range) as (? & _ & ? & _). pose proof (Rabs_pos δ).
   assert (63 * u * N <= w) as wide by lra. scale wide by N. unfold matrix_ratio.
-  rewrite (times_power 4 N) by (apply norm_is_f64 || lra). set (r := 1 ⊘ slope).
+  set (r := 1 ⊘ slope). set (curvature := N ⊗ _).
+  assert (15.99 * N <= curvature) as large.
+  { destruct (norm_dwarfs_underflow range) as (_ & ? & _). unfold curvature.
+    lazymatch goal with |- _ <= rnd ?y => use (rnd_roughly y) end. lra. }
   assert (|r * slope - 1| <= u) by now apply reciprocal_error.
   assert (0.9999 <= |r| * Q) as inverse by (rewrite <- Rabs_mult; linear).
-  use (rnd_roughly (N * 16 * |r|)) as product. apply proj1 in product.
-  use (rnd_nonnegative (N * 16 * |r|)). use (rnd_roughly (N * 16 ⊗ |r| * w)) as last.
-  apply proj1 in last.
+  use (rnd_roughly (curvature * |r|)) as product. apply proj1 in product.
+  use (rnd_nonnegative (curvature * |r|)).
+  use (rnd_roughly (curvature ⊗ |r| * w)) as last. apply proj1 in last.
+  scale large by (|r| * Q * w).
   scale last by Q. scale product by (w * Q). scale inverse by (N * w).
   use (times_le w (η * Q) (14 * u ^ 5 * N)). pose proof least_is_positive. scale small by η.
   assert (η <= u ^ 5) as tiny by (rewrite least_f64_value; lra). scale tiny by N2.
