@@ -1,7 +1,9 @@
 //! The floating-point formats that roots are rounded to, seen as integers.
 //!
 //! Rounding here is integer work, so it raises no exception. Flush-to-zero touches only the
-//! conversion of a subnormal `f32`.
+//! conversion of a subnormal `f32` by [`Stored`], as it comes from the caller or goes back.
+
+use super::power_of_two;
 
 /// The number `±significand · 2^exponent`.
 #[derive(Clone, Copy, Debug)]
@@ -100,6 +102,11 @@ impl Format {
     pub fn value(self, rank: Rank) -> f64 {
         let (sign, magnitude) = (u64::from(rank < 0), magnitude(rank));
         match self {
+            // Widened, a subnormal may be read as zero, and then lie in an interval that ends there.
+            Self::Single if magnitude < f32::MIN_POSITIVE.to_bits().into() => {
+                let size = f64::from(magnitude as i32) * power_of_two(self.least_exponent());
+                f64::from_bits(sign << 63 | size.to_bits())
+            }
             Self::Single => f32::from_bits((sign << 31 | magnitude) as u32).into(),
             Self::Double => f64::from_bits(sign << 63 | magnitude),
         }
