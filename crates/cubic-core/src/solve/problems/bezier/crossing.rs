@@ -45,6 +45,9 @@ fn halley<R: Real>([a, b, c, d]: [R; 4], t: R) -> R {
 
 /// The `f64` nearest to the root, from its `estimate`, in the lanes of the mask. A rounded root
 /// strictly inside belongs to a root strictly inside, and there is only one.
+///
+/// With an `error`, the first coefficient may be too small for the certificate's range. But an
+/// estimate that passes is below 2 in size, and there the last alone outweighs all underflow.
 #[cfg_attr(optimised, inline(always))]
 pub fn rounded<L: Choose>(p: &Poly<L>, error: Option<L>, estimate: L) -> (L, L::Mask) {
     let (t, is_root) = inexact::rounded(p, error, estimate);

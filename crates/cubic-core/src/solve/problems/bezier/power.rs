@@ -76,8 +76,8 @@ pub struct PowerForm<L> {
 /// What the roundings of [`PowerForm::of_heights`] may add to the error of a coefficient.
 ///
 /// A rest errs by 2⁻¹⁰⁰, or 12 times that in a coefficient. Each operation on rests gives less than
-/// 2⁻⁴⁴, and so errs by 2⁻⁹⁸ at most. Counted as often as they are used, `a` has 9 of those errors,
-/// `b` 10 and `c` 4. Dividing out ends gives at worst `a + b + c` or `2a + b`, with 30.
+/// 2⁻⁴⁴, and so errs by 2⁻⁹⁸ at most. Counted as often as they are used, `a` has 7 of those errors,
+/// `b` 10 and `c` 4. Dividing out ends gives at worst `a + b + c` or `2a + b`, with 26.
 pub const ROUNDING: f64 = power_of_two(-92);
 
 impl<L: Choose> PowerForm<L> {
