@@ -130,6 +130,15 @@ static int is_ordinary(int function, const row *given) {
     return 1;
 }
 
+/* Leaves signalling NaNs on the stack, so that arithmetic on a slot that was never set shows. */
+static void litter(void) {
+    volatile uint64_t slots[1024];
+    for (size_t i = 0; i < COUNT(slots); i++) slots[i] = 0x7ff400007fa00000u;
+}
+
+/* Through a pointer, so that it has a frame of its own. */
+static void (*volatile litter_stack)(void) = litter;
+
 static size_t call_with_traps(size_t n) {
     const int fatal = FE_INVALID | FE_DIVBYZERO | FE_OVERFLOW;
     size_t calls = 0;
@@ -139,6 +148,7 @@ static size_t call_with_traps(size_t n) {
             if (!is_ordinary(function, given)) continue;
             /* The flags name the input, and also work where the hardware cannot trap. */
             feclearexcept(FE_ALL_EXCEPT);
+            litter_stack();
             call(function, given, &out);
             if (fetestexcept(fatal)) fail("an exception was raised", function, given);
             feenableexcept(fatal);

@@ -25,10 +25,13 @@ pub fn is_clear<L: Lanes>(quick: &Bounded<L>) -> L::Mask {
 /// one copy.
 #[cfg_attr(optimised, inline(always))]
 pub fn alone<S: Isa>(isa: S, range: Range, p: &Poly<f64>, error: Option<f64>) -> Found<Two<S>> {
+    // The compiler may start on the number in an `Option` before it tests for `None`. That number is
+    // then whatever lay on the stack, and may trap. So an exact polynomial has an error of zero.
+    let (is_inexact, error) = (error.is_some(), error.unwrap_or(0.0));
     apart!(isa, {
         let p = Poly { heads: p.heads, tails: Some(p.tails.unwrap_or_default()) };
         let two = Two::all(isa, 0.0);
-        let (twice, error_twice) = (p.spread(two), error.map(|error| two.splat(error)));
+        let (twice, error_twice) = (p.spread(two), is_inexact.then_some(two.splat(error)));
         if is_zero(p.heads[0]) {
             return quadratic(range, &twice, error_twice);
         }
@@ -40,7 +43,7 @@ pub fn alone<S: Isa>(isa: S, range: Range, p: &Poly<f64>, error: Option<f64>) ->
         // The roots share one vector. A lone one fills it.
         let (x1, x2) = (Two::select(has_one, x0, x1).first(), Two::select(has_one, x0, x2).first());
         let x = Four::new(isa, [x0.first(), x1, x2, x2]);
-        let error = error.map(|error| x.splat(error));
+        let error = is_inexact.then_some(x.splat(error));
         let (x, is_root) = twice_if_need_be(&p.spread(x), error, x, !x.never());
         if Four::<S>::any(!is_root) {
             return Found::declined(two);
