@@ -85,8 +85,8 @@ impl Equation {
 #[derive(Arbitrary, Clone, Copy, Debug)]
 pub enum ComplexEquation {
     Parts(Equation, Equation),
-    /// A real cubic times `i`. Its real roots invite an imaginary part of −0.
-    Imaginary(Equation),
+    /// A real cubic whose `d` has an imaginary part so small that those of the roots underflow.
+    Tinged(Equation, i8),
     /// A real cubic times a complex number.
     Multiple(Equation, [Number; 2]),
     /// A real cubic with its roots turned by `i`, which keeps them exactly as close together.
@@ -98,7 +98,10 @@ impl ComplexEquation {
     pub fn coefficients<T: Precision>(self) -> [Complex<T>; 4] {
         let parts = match self {
             Self::Parts(re, im) => [re, im].map(Equation::coefficients),
-            Self::Imaginary(im) => [[0.0; 4], im.coefficients()],
+            Self::Tinged(real, share) => {
+                let k = real.coefficients();
+                [k, [0.0, 0.0, 0.0, ldexp(k[3] * f64::from(share), -1078)]]
+            }
             Self::Multiple(real, factor) => {
                 let k = real.coefficients();
                 factor.map(|part| k.map(|k| k * part.value()))
