@@ -41,7 +41,8 @@ fn tripled<S: Isa>(x: Scalar<S>) -> Option<Scalar<S>> {
 #[cfg_attr(optimised, inline(always))]
 fn difference<S: Isa>([w, x, y, z]: [Scalar<S>; 4]) -> Option<Scalar<S>> {
     let (left, right) = (two_product(w, x), two_product(y, z));
-    let total = two_sum(left.high, -right.high);
-    let lost = left.low.abs() + right.low.abs() + total.low.abs();
-    (lost.0 == 0.0).then_some(total.high)
+    let total = left.high - right.high;
+    // One of these undoes the difference without rounding. Unlike two-sum, that holds in any mode.
+    let is_exact = left.high - total == right.high && total + right.high == left.high;
+    (is_exact && (left.low.abs() + right.low.abs()).0 == 0.0).then_some(total)
 }
