@@ -92,7 +92,7 @@ pub fn trisect<R: Real>(x: R) -> R {
     high.mul_add(x4 * x4, four_terms(&k[4..], x, x2).mul_add(x4, four_terms(k, x, x2)))
 }
 
-/// [`trisect`] with three more terms, and no longer a chain.
+/// [`trisect`] with three more terms, in a chain of operations that is just as short.
 #[cfg_attr(optimised, inline(always))]
 pub fn trisect_finely<R: Real>(x: R) -> R {
     let (k, x2) = (&FINE_TRISECTION, x * x);
