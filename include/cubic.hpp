@@ -256,8 +256,13 @@ inline roots<eigenpair> symmetric_eigenvectors(double xx, double xy, double xz, 
 }
 
 /// Describes a status, in a static string.
-inline const char *message(status code) noexcept {
+inline const char *status_message(status code) noexcept {
     return cubic_status_message(static_cast<int>(code));
+}
+
+/// Another name for `status_message`.
+inline const char *message(status code) noexcept {
+    return status_message(code);
 }
 
 /// The version of the library that is linked.

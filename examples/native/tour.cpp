@@ -22,6 +22,6 @@ int main() {
     std::cout << "\nx^3 - 8, in float: " << single[0];
 
     const auto failed = cubic::real_roots(0, 0, 0, 0);
-    std::cout << "\n0: " << cubic::message(failed.status()) << '\n';
+    std::cout << "\n0: " << cubic::status_message(failed.status()) << '\n';
     return product == 20.0 && single[0] == 2 && !failed.ok() ? EXIT_SUCCESS : EXIT_FAILURE;
 }

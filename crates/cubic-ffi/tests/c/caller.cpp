@@ -80,7 +80,9 @@ int main() {
 
     const auto failed = cubic::real_roots(std::numeric_limits<double>::infinity(), 0, 0, 0);
     CHECK(!failed.ok() && failed.empty() && failed.status() == cubic::status::not_finite);
-    CHECK(std::strcmp(cubic::message(failed.status()), cubic_status_message(CUBIC_NOT_FINITE)) == 0);
+    const char *why = cubic_status_message(CUBIC_NOT_FINITE);
+    CHECK(std::strcmp(cubic::status_message(failed.status()), why) == 0);
+    CHECK(std::strcmp(cubic::message(failed.status()), why) == 0);
     CHECK(cubic::real_roots(0, 0, 0, 0).status() == cubic::status::every_number);
     CHECK(std::strcmp(cubic::version(), CUBIC_VERSION) == 0);
 
