@@ -144,12 +144,8 @@ int cubic_roots_between(double a,
 /**
  * The real roots, for coefficients known only to a relative `tolerance` in [0, 1).
  *
- * Let `S(x) = |a||x|^3 + |b|x^2 + |c||x| + |d|`. If `|p| <= tolerance * S` and
- * `|p'| <= tolerance * S'` at the inflection point, it is a triple root. Otherwise, if
- * `|p| <= tolerance * S` at a stationary point, that is a double root, in place of the two roots
- * beside it, real or not. Otherwise, and always for 0, the answer is that of `cubic_real_roots`.
- * Quadratics likewise. For coefficients spoiled only by a few roundings, pass 1e-14. That cannot restore
- * a repeated root at or near zero: `cubic_roots_with_errors` can.
+ * A double or triple root that such errors may have spoiled is restored. For 0, the answer is that
+ * of `cubic_real_roots`. docs/inexact.md has the rule, and says how to choose the tolerance.
  *
  * @pre `roots` has room for as many roots as the degree.
  */
@@ -163,11 +159,8 @@ int cubic_roots_with_tolerance(double a,
 /**
  * The real roots, for coefficients known only to the absolute `errors` of `a`, `b`, `c` and `d`.
  *
- * The rule is that of `cubic_roots_with_tolerance`, with
- * `errors[0]|x|^3 + errors[1]x^2 + errors[2]|x| + errors[3]` in place of `tolerance * S`, and its
- * derivative in place of `tolerance * S'`. A negative, NaN or infinite error is a bad argument.
- * Keep the error of the leading coefficient well below that coefficient: otherwise a repeated
- * root far from zero may take the place of those you want.
+ * As `cubic_roots_with_tolerance`, but it can also restore a repeated root at or near zero. A
+ * negative, NaN or infinite error is a bad argument.
  *
  * @pre `errors` holds 4 values, and `roots` has room for as many roots as the degree.
  */
@@ -353,10 +346,8 @@ int cubic_symmetric_eigenvalues_batchf(size_t n,
  * What `cubic_symmetric_eigenvalues` gives, and from `vectors[3 * i]` on the x, y and z of a unit
  * vector for `values[i]`.
  *
- * The vectors are orthonormal and right-handed to 2^-48, and each part of Av - lambda v is within
- * 2^-48 of the largest |lambda| (or of the least normal number), repeated eigenvalues included.
- * The largest part of the first two is positive. A diagonal matrix gives axes exactly, and every
- * processor gives the same bits.
+ * The vectors are orthonormal and right-handed, repeated eigenvalues included, but not correctly
+ * rounded. docs/matrices.md states their guarantee.
  *
  * @pre `values` has room for 3, and `vectors` for 9.
  */

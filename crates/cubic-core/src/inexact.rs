@@ -10,35 +10,10 @@ impl<T: Float> Cubic<T> {
     /// The real roots, for coefficients known only to a relative `tolerance`: a double or triple
     /// root that their errors may have spoiled is restored.
     ///
-    /// Let `S(x) = |a||x|³ + |b|x² + |c||x| + |d|`.
-    ///
-    /// 1. If `|p| ≤ tolerance·S` and `|p′| ≤ tolerance·S′` at the inflection point, that point is a
-    ///    triple root.
-    /// 2. Otherwise, if `|p| ≤ tolerance·S` at a stationary point, that point is a double root, in
-    ///    place of the two roots beside it, real or not. If both qualify, the one with the smaller
-    ///    `|p|` is taken. The third root stays as it was; with one real root, it is always the
-    ///    complex pair that gives way. A quadratic's vertex is treated likewise.
-    /// 3. Otherwise, and always for a tolerance of 0, the answer is [`Self::real_roots`].
-    ///
-    /// The tests are exact, and the points correctly rounded.
-    ///
-    /// # Choosing the tolerance
-    ///
-    /// Take the relative error of the least accurate coefficient, with a margin. For decimal
-    /// literals or a few operations without cancellation, `1e-14` suits `f64` and `1e-6` suits
-    /// `f32`. Scaling `x` or the whole polynomial changes nothing.
-    ///
-    /// Ask for no more than the data need, because roots that really differ merge too. Two do at a
-    /// relative distance of about `4·√tolerance`, and of up to `2.7·∛tolerance` if the third is as
-    /// near: `1e-6` merges two of the roots 100, 102 and 104. All three merge at about
-    /// `3.5·√tolerance` apart if they are evenly spaced.
-    ///
-    /// # Where it does not help
-    ///
-    /// A coefficient that should be zero, or that cancelled, has no small relative error. So a
-    /// repeated root at or near zero, as of `1, -1, 0, -1e-30`, does not come back. Use
-    /// [`Self::roots_with_errors`] for those. For a curve, [`Bezier::roots`](crate::Bezier::roots)
-    /// forms no coefficients to spoil.
+    /// Roots that the errors can carry to one another are replaced by the stationary or inflection
+    /// point between them, correctly rounded. For a tolerance of 0 the answer is
+    /// [`Self::real_roots`]. `docs/inexact.md` in the repository has the rule, and says how to
+    /// choose the tolerance.
     ///
     /// # Errors
     ///
@@ -66,19 +41,8 @@ impl<T: Float> Cubic<T> {
     /// The real roots, for coefficients known only to the absolute `errors`, those of `a`, `b`, `c`
     /// and `d` in that order: a double or triple root that they may have spoiled is restored.
     ///
-    /// The rule is that of [`Self::roots_with_tolerance`], with `E(x) = e₀|x|³ + e₁x² + e₂|x| + e₃`
-    /// in place of `tolerance·S`, and `E′` in place of `tolerance·S′`. If every error is zero, the
-    /// answer is [`Self::real_roots`].
-    ///
-    /// # Choosing the errors
-    ///
-    /// A coefficient that is a sum errs by a few `EPSILON` times the sizes of its terms, however
-    /// much they cancel.
-    ///
-    /// Errors never change the degree: only a leading coefficient that is exactly zero does. An
-    /// error of half the leading coefficient or more can make `E` outgrow `p` far from zero, and a
-    /// repeated root out there then takes the place of those you want. If that can happen, bound
-    /// `|x|` by some `R` and pass `[0, 0, e₂ + 2e₁R + 3e₀R², e₃]`, which is as wide for `|x| ≤ R`.
+    /// This is as [`Self::roots_with_tolerance`], but it also serves for a coefficient that should
+    /// be zero or that cancelled, and so for a repeated root at or near zero.
     ///
     /// # Errors
     ///

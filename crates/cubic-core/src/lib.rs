@@ -33,6 +33,11 @@
 //!
 //! It assumes IEEE 754 arithmetic that rounds to nearest, as all Rust code does.
 //!
+//! # Debug builds
+//!
+//! Unoptimised, a call is over 100 times slower. To optimise this crate alone, put
+//! `opt-level = 3` under `[profile.dev.package.cubic-core]` in your workspace's `Cargo.toml`.
+//!
 //! # Features
 //!
 //! - `std` (default) links the standard library. Without it the crate is `no_std`, gives the same

@@ -60,11 +60,9 @@ impl<T: Float> Symmetric<T> {
 
     /// The same eigenvalues, and a unit vector for each.
     ///
-    /// The vectors are orthonormal and right-handed to within `ε`, which is 2⁻⁴⁸ for `f64` and
-    /// 2⁻²² for `f32`. Each part of `Av − λv` is within `ε` of the largest `|λ|`, or of the least
-    /// normal number if that is larger. This holds for repeated eigenvalues too, whose vectors are
-    /// then one choice of many. The largest part of the first two vectors is positive, a diagonal
-    /// matrix gives axes exactly, and every processor gives the same bits.
+    /// The vectors are orthonormal and right-handed but for a few roundings. Those of a repeated
+    /// eigenvalue are one choice of many, the same on every processor. `docs/matrices.md` in the
+    /// repository states their guarantee.
     ///
     /// # Errors
     ///

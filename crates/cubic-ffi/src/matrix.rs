@@ -100,10 +100,8 @@ pub unsafe extern "C" fn cubic_symmetric_eigenvalues_batchf(
 /// What `cubic_symmetric_eigenvalues` gives, and from `vectors[3 * i]` on the x, y and z of a unit
 /// vector for `values[i]`.
 ///
-/// The vectors are orthonormal and right-handed to 2^-48, and each part of Av - lambda v is within
-/// 2^-48 of the largest |lambda| (or of the least normal number), repeated eigenvalues included.
-/// The largest part of the first two is positive. A diagonal matrix gives axes exactly, and every
-/// processor gives the same bits.
+/// The vectors are orthonormal and right-handed, repeated eigenvalues included, but not correctly
+/// rounded. docs/matrices.md states their guarantee.
 ///
 /// # Safety
 ///
