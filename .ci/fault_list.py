@@ -53,7 +53,7 @@ DROP_IN = "ffi/drop_in.rs"
 CERTIFY, INVARIANTS = "solve/steps/certify.rs", "solve/steps/invariants.rs"
 POLY, EXACT, PROBLEMS = "solve/steps/poly.rs", "solve/ladder/exact", "solve/problems"
 RESCALE = "solve/ladder/careful/rescale.rs"
-DEGENERATE, BEZIER = "solve/ladder/degenerate", f"{PROBLEMS}/bezier"
+CAREFUL, BEZIER = "solve/ladder/careful", f"{PROBLEMS}/bezier"
 FILTER, SCREEN = f"{PROBLEMS}/tolerance/filter.rs", f"{PROBLEMS}/tolerance/screen.rs"
 MATRIX = f"{PROBLEMS}/matrix"
 
@@ -124,11 +124,11 @@ FAULTS = [
     Fault("Errors: a wrong weight", f"{PROBLEMS}/tolerance/exact.rs", "term(«2 * sa», e1", "sa"),
     Fault("Errors: the edge left out", f"{PROBLEMS}/tolerance/exact.rs", "side, self.h) >= «0»",
           "1"),
-    Fault("Zero coefficient: a false repeat", f"{DEGENERATE}/lower.rs",
+    Fault("Zero coefficient: a false repeat", f"{CAREFUL}/lower.rs",
           "& «square.low.equals(product.low)»", "square.high.equals(product.high)"),
-    Fault("Short repeat: division rounds", f"{DEGENERATE}/repeat.rs", "& «product.low.is_zero()»",
+    Fault("Short repeat: division rounds", f"{CAREFUL}/repeat.rs", "& «product.low.is_zero()»",
           "sum.equals(sum)"),
-    Fault("f32 rounded twice", f"{DEGENERATE}/found.rs", "root.times(1.0 - 2.0 * U)", "*root"),
+    Fault("f32 rounded twice", f"{CAREFUL}/found.rs", "root.times(1.0 - 2.0 * U)", "*root"),
     Fault("Complex bound ignored", f"{PROBLEMS}/complex/certify.rs", "«is_proved».then_some",
           "true"),
     Fault("Lower range guard removed", POLY, "«size(x)».wrapping_sub(",

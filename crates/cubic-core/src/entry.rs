@@ -10,7 +10,7 @@ use crate::arith::format::Stored;
 use crate::arith::isa::{Level, dispatch};
 use crate::solve::batch::{self, Problem, Rows};
 use crate::solve::problems::tolerance::{self, Errors, filter::Possible};
-use crate::solve::problems::{self, bezier::Curves, real::RealRoots};
+use crate::solve::problems::{self, bezier::Curves, real::batch::RealRoots};
 use crate::solve::steps::poly::widen;
 use crate::{Error, Roots};
 
@@ -44,7 +44,7 @@ entries! {
     }
 
     fn roots_between(a: Self, b: Self, c: Self, d: Self, ends: (Self, Self)) -> Answer<Self> {
-        dispatch!(Level::best(), problems::interval::roots_between, [a, b, c, d], ends)
+        dispatch!(Level::best(), problems::real::roots_between, [a, b, c, d], ends)
     }
 
     fn roots_with_errors(

@@ -238,7 +238,8 @@ fn eigenvalues<S: Isa>(isa: S, _: [(); 4], (): ()) {
             if tallies[0].note(is_bracket) {
                 assert!(right.iter().any(|r| (below.0..=above.0).contains(r)), "{input:?}");
             }
-            let found = matrix::pair::brackets(lanes, x).map_or([None; 3], |found| found.map(Some));
+            let found =
+                matrix::close::brackets(lanes, x).map_or([None; 3], |found| found.map(Some));
             tallies[1].note(holds(found, right, input) > 0);
             let found = matrix::graded::around(isa, entries, &poly, errors, estimates);
             tallies[2].note(holds(found, right, input) > 0);

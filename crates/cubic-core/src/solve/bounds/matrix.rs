@@ -15,7 +15,7 @@ use crate::arith::lanes::Real;
 use crate::arith::scalar::Scalar;
 use crate::solve::problems::matrix::careful::{self, Bracket, Scaled, centred};
 use crate::solve::problems::matrix::certify::Characteristic;
-use crate::solve::problems::matrix::pair::{self, Pair};
+use crate::solve::problems::matrix::close::{self, Pair};
 use crate::solve::problems::matrix::{
     Entries, fast, graded, is_diagonal, row_sums, spread, vectors,
 };
@@ -134,7 +134,7 @@ fn close_pairs<S: Isa>(isa: S, _: [(); 4], (): ()) {
         for centre in OFFSETS.map(|offset| Scalar(middle + reach * offset, isa)) {
             let Some(found) = Pair::of(lanes, centre) else { continue };
             let input = (matrix, centre.0);
-            holds(pair::brackets(lanes, centre).unwrap().map(Some), values, input);
+            holds(close::brackets(lanes, centre).unwrap().map(Some), values, input);
 
             // The pair are the roots of `p` over its isolated factor: `x² + bx + c`.
             let (root, k) = (refined(&p, isolated), p.coefficients());

@@ -9,7 +9,7 @@ use crate::arith::format::Format;
 use crate::arith::isa::Isa;
 use crate::arith::lanes::Real;
 use crate::arith::vector::Two;
-use crate::solve::ladder::degenerate;
+use crate::solve::ladder::careful::degenerate;
 use crate::solve::ladder::fast::Counted;
 use crate::solve::problems::bezier::fast::{self, Curve};
 use crate::solve::problems::bezier::{crossing, power::Scaled, signs::Signs};

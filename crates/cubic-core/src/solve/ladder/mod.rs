@@ -11,7 +11,6 @@
 //! each format and instruction set.
 
 pub mod careful;
-pub mod degenerate;
 pub mod exact;
 pub mod fast;
 
@@ -56,7 +55,7 @@ pub fn after_fast<S: Isa>(isa: S, format: Format, floats: [f64; 4]) -> Result<Ro
     #[cfg_attr(optimised, inline(always))]
     fn first<S: Isa>(isa: S, floats: [f64; 4], format: Format) -> Result<Roots<f64>, Error> {
         check(floats)?;
-        match degenerate::real_roots(isa, format, floats) {
+        match careful::degenerate::real_roots(isa, format, floats) {
             Some(roots) => Ok(roots),
             None => Ok(enter!(isa, upper_rungs, floats, format)),
         }

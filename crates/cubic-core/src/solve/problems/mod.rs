@@ -2,7 +2,6 @@
 
 pub mod bezier;
 pub mod complex;
-pub mod interval;
 pub mod matrix;
 pub mod pair;
 pub mod real;

@@ -5,6 +5,11 @@
 //! the first rung, but may leave a root in doubt between two neighbouring floats.
 
 pub mod candidates;
+pub mod close;
+pub mod degenerate;
+pub mod found;
+pub mod lower;
+pub mod repeat;
 pub mod repeated;
 mod rescale;
 

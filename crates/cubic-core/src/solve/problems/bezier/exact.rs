@@ -7,7 +7,7 @@ use crate::error::Error;
 use crate::roots::Roots;
 use crate::solve::ladder::careful::candidates::Candidates;
 use crate::solve::ladder::exact::real::finish;
-use crate::solve::problems::interval::keep;
+use crate::solve::problems::real::keep;
 
 /// The roots of the curve with these four heights, whose coefficients have the room `$degree`.
 macro_rules! roots {

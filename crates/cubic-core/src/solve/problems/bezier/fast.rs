@@ -10,8 +10,8 @@ use crate::arith::isa::{Isa, apart};
 use crate::arith::lanes::{Lanes, Real};
 use crate::arith::vector::{Four, Two};
 use crate::roots::Roots;
-use crate::solve::ladder::degenerate::close;
-use crate::solve::ladder::degenerate::found::{ABSENT, Found};
+use crate::solve::ladder::careful::close;
+use crate::solve::ladder::careful::found::{ABSENT, Found};
 use crate::solve::steps::poly::{Poly, Range};
 
 /// One curve, scaled.

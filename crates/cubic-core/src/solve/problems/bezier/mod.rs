@@ -4,20 +4,20 @@
 //! that one more lies between, or none. That [`crossing`] is estimated and certified on the
 //! [`power`] form. A curve that may turn back has all its real roots found, as any cubic has.
 
+mod batch;
 pub mod crossing;
 mod exact;
 pub mod fast;
-mod lanes;
 pub mod line;
 mod plain;
 pub mod power;
 pub mod signs;
 
+pub use self::batch::Curves;
 use self::fast::{Curve, Heights, first_lane};
-pub use self::lanes::Curves;
 use self::plain::Glance;
 use self::power::Scaled;
-use super::interval;
+use super::real;
 use crate::arith::choose::Choose;
 use crate::arith::double::two_sum;
 use crate::arith::format::{Format, Stored, is_finite};
@@ -113,7 +113,7 @@ fn slow<S: Isa>(
     check(poly.heads)?;
     let found = careful::real_roots(isa, &poly, &mut candidates).map(|()| &candidates);
     match found.and_then(Candidates::certain) {
-        Some(roots) => Ok(interval::keep(roots, UNIT_INTERVAL)),
+        Some(roots) => Ok(real::keep(roots, UNIT_INTERVAL)),
         None => exact::at_level(format, control, level, found),
     }
 }

@@ -12,7 +12,7 @@ use crate::arith::isa::Isa;
 use crate::arith::lanes::{Lanes, Real};
 use crate::arith::vector::{Four, Two};
 use crate::roots::Roots;
-use crate::solve::ladder::degenerate::found::{ABSENT, Found};
+use crate::solve::ladder::careful::found::{ABSENT, Found};
 use crate::solve::steps::poly::{Poly, Range};
 
 /// What the heights of a curve say at a glance.

@@ -6,7 +6,7 @@
 use crate::arith::choose::Choose;
 use crate::arith::format::Format;
 use crate::arith::power_of_two;
-use crate::solve::ladder::degenerate::found::{ABSENT, Found};
+use crate::solve::ladder::careful::found::{ABSENT, Found};
 
 /// `16v`, where `v` is the unit roundoff of `format`.
 #[cfg_attr(optimised, inline(always))]

@@ -2,7 +2,7 @@
 //! by whichever method suits it. It may leave one in doubt between two neighbouring floats.
 
 use super::estimate::Spectrum;
-use super::{Entries, fast, graded, pair, row_sums, spread};
+use super::{Entries, close, fast, graded, row_sums, spread};
 use crate::arith::format::{Dyadic, Format, is_zero};
 use crate::arith::isa::{Isa, PORTABLE};
 use crate::arith::lanes::{Lanes, Real};
@@ -130,7 +130,7 @@ pub fn eigenvalues<S: Isa>(isa: S, format: Format, matrix: Entries<f64>) -> Opti
     // A pair beside zero needs more digits than that method has.
     if half_gap.abs() < reach.abs().times(power_of_two(-18))
         && (centre.0 + shift).abs() > reach.0.abs() * power_of_two(-36)
-        && let Some(found) = pair::brackets(matrix, centre)
+        && let Some(found) = close::brackets(matrix, centre)
     {
         brackets.narrow(found.map(Some));
         if let Some(candidates) = brackets.candidates() {

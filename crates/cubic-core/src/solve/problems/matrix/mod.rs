@@ -14,10 +14,10 @@
 pub mod batch;
 pub mod careful;
 pub mod certify;
+pub mod close;
 pub mod estimate;
 pub mod fast;
 pub mod graded;
-pub mod pair;
 pub mod vectors;
 
 use crate::arith::exact::{Degree1, Degree2, Degree3, ONE, Word, sum, term};

@@ -1,152 +1,45 @@
-//! The real roots of a batch of cubics. Those of one cubic are the [`ladder`].
+//! The roots in an interval.
 //!
-//! Three real roots take other formulas than one, and twice the work. So the first pass solves a
-//! group as if all its rows were of the more common kind, and refers the rest. Only where neither is
-//! rare does it pay to put every row through both estimates.
+//! Which roots lie inside is as good as random on real data. A test that could skip the solving
+//! would cost more in mispredicted branches than it saves, so this solves, and filters without one.
 
+pub mod batch;
+mod few;
 pub mod rare;
-mod short;
 mod stages;
 
-use self::rare::Rare;
-use self::stages::{Kinds, Scratch};
-use crate::arith::bundle::COLUMN;
-use crate::arith::element::Element;
-use crate::arith::format::Format;
-use crate::arith::isa::{Isa, Level, apart, dispatch};
+use crate::arith::format::Stored;
+use crate::arith::isa::Isa;
 use crate::error::Error;
 use crate::roots::Roots;
-use crate::solve::batch::{ALONE, Answers, Group, Problem, Referrals, Rows, first};
-use crate::solve::ladder;
+use crate::solve::ladder::after_fast;
+use crate::solve::ladder::fast::Counted;
+use crate::solve::steps::poly::{Poly, widen};
 
-// The passes after the first.
-const ONE: usize = 1;
-const THREE: usize = 2;
-const LOWER: usize = 3;
-const REPEAT: usize = 4;
-const CLOSE: usize = 5;
-
-/// The problem of `Cubic::real_roots`.
-#[derive(Default)]
-pub struct RealRoots<T: Element> {
-    scratch: Scratch<T>,
-}
-
-/// Which rows a pass solves.
-#[derive(Clone, Copy, PartialEq)]
-enum Plan {
-    One,
-    Three,
-    Both,
-}
-
-impl Plan {
-    /// The quickest for so many rows of each kind. The limits are those that timed best.
-    #[cfg_attr(optimised, inline(always))]
-    fn cheapest(format: Format, one: u32, three: u32) -> Self {
-        let (few_three, few_one) = if format == Format::Single { (4, 1) } else { (6, 2) };
-        if 16 * three <= few_three * (one + three) {
-            Self::One
-        } else if 16 * one <= few_one * (one + three) {
-            Self::Three
-        } else {
-            Self::Both
+/// The correctly rounded roots that lie in `[low, high]`.
+#[cfg_attr(optimised, inline(always))]
+pub fn roots_between<S: Isa, T: Stored>(
+    isa: S,
+    coefficients: [T; 4],
+    (low, high): (T, T),
+) -> Result<Roots<T>, Error> {
+    let (floats, low, high) = (widen(coefficients), low.widen(), high.widen());
+    if let Some(counted) = Counted::new(isa, T::FORMAT, Poly::plain(floats)) {
+        if counted.has_three() {
+            if let Some(roots) = counted.real_roots(T::FORMAT) {
+                return Ok(roots.between(|x| x < low, |x| x <= high).map_slots(T::narrow));
+            }
+        } else if let Some(x) = counted.one(T::FORMAT) {
+            return Ok(Roots::first_of([T::narrow(x); 3], usize::from((low <= x) & (x <= high))));
         }
     }
+    Ok(keep(after_fast(isa, T::FORMAT, floats)?, [low, high]).map_slots(T::narrow))
 }
 
-impl<T: Element> Problem<T, 4> for RealRoots<T> {
-    const HAS_FEW: bool = true;
-
-    #[cfg_attr(optimised, inline(always))]
-    fn alone(level: Level, row: [T; 4]) -> Result<Roots<T>, Error> {
-        dispatch!(level, ladder::real_roots, row, ())
-    }
-
-    #[cfg_attr(optimised, inline(always))]
-    fn pass<S: Isa>(
-        &mut self,
-        isa: S,
-        pass: usize,
-        group: &Group<T, 4>,
-        answers: &mut Answers<T>,
-    ) -> Referrals {
-        let (kind, next) = match pass {
-            LOWER => (Rare::Lower, ALONE),
-            REPEAT => (Rare::Repeat, last_resort::<S>()),
-            CLOSE => (Rare::Close, ALONE),
-            _ => return self.common(isa, pass, group, answers),
-        };
-        Referrals::default().send(!rare::solve(isa, kind, group, &mut self.scratch, answers), next)
-    }
-
-    #[cfg_attr(optimised, inline(always))]
-    fn few<S: Isa>(isa: S, rows: Rows<T, 4>) -> Option<u64> {
-        short::solve(isa, rows)
-    }
-}
-
-/// Without a fused multiply-add, double words in lanes are too long to pay for their code.
+/// Those of the ascending `roots` in the interval. It compares bits, so that a subnormal root just
+/// outside stays outside for a caller who flushes subnormals to zero.
 #[cfg_attr(optimised, inline(always))]
-const fn last_resort<S: Isa>() -> usize {
-    if S::FUSED { CLOSE } else { ALONE }
-}
-
-impl<T: Element> RealRoots<T> {
-    /// The first pass, [`ONE`] and [`THREE`].
-    #[cfg_attr(optimised, inline(always))]
-    fn common<S: Isa>(
-        &mut self,
-        isa: S,
-        pass: usize,
-        group: &Group<T, 4>,
-        answers: &mut Answers<T>,
-    ) -> Referrals {
-        let Kinds { one, three, lower } = count(isa, group, &mut self.scratch);
-        let size = |rows: u64| (rows & first(group.len)).count_ones();
-        let plan = match pass {
-            ONE => Plan::One,
-            THREE => Plan::Three,
-            _ => Plan::cheapest(T::FORMAT, size(one), size(three)),
-        };
-        let here = match plan {
-            Plan::One => one,
-            Plan::Three => three,
-            Plan::Both => one | three,
-        };
-        let proved = if here == 0 { 0 } else { self.finish(isa, plan, one, group, answers) };
-        Referrals::default()
-            .send(one & !here, ONE)
-            .send(three & !here, THREE)
-            .send(lower, LOWER)
-            .send(!(one | three | lower), REPEAT)
-            .send(here & !proved, last_resort::<S>())
-    }
-
-    /// Estimates and certifies, and returns the rows that are proved. Those of `one` have one root.
-    #[cfg_attr(optimised, inline(always))]
-    fn finish<S: Isa>(
-        &self,
-        isa: S,
-        plan: Plan,
-        one: u64,
-        group: &Group<T, 4>,
-        answers: &mut Answers<T>,
-    ) -> u64 {
-        let (Answers { roots, counts }, scratch) = (&mut *answers, &self.scratch);
-        if plan == Plan::One {
-            let ([x0, x1, x2], nan) = (roots, [T::narrow(f64::NAN); COLUMN]);
-            (*x1, *x2, *counts) = (nan, nan, [1; COLUMN]);
-            return apart!(isa, stages::finish_one(isa, group, scratch, x0));
-        }
-        let is_mixed = plan == Plan::Both;
-        let (lowest, all) = apart!(isa, stages::finish_three(isa, group, scratch, is_mixed, roots));
-        answers.count(u64::MAX, !one);
-        all | lowest & one
-    }
-}
-
-#[cfg_attr(optimised, inline(always))]
-fn count<S: Isa, T: Element>(isa: S, group: &Group<T, 4>, scratch: &mut Scratch<T>) -> Kinds {
-    apart!(isa, stages::count(isa, group, scratch))
+pub fn keep(roots: Roots<f64>, [low, high]: [f64; 2]) -> Roots<f64> {
+    let order = |x: f64| (x.abs().to_bits() as i64) * if x.is_sign_negative() { -1 } else { 1 };
+    roots.between(|x| order(x) < order(low), |x| order(x) <= order(high))
 }

@@ -1,4 +1,4 @@
-//! The passes for [degenerate](crate::solve::ladder::degenerate) rows. They work in `f64` whatever
+//! The passes for [degenerate](crate::solve::ladder::careful::degenerate) rows. They work in `f64` whatever
 //! the rows' type, so that one copy of each serves both.
 
 use crate::arith::bundle::{Bundle, Table, WidePair};
@@ -7,8 +7,8 @@ use crate::arith::format::Format;
 use crate::arith::isa::{Isa, apart};
 use crate::arith::lanes::{Lanes, Real};
 use crate::solve::batch::{Answers, Group};
-use crate::solve::ladder::degenerate::found::{ABSENT, Found};
-use crate::solve::ladder::degenerate::{close, lower, repeat};
+use crate::solve::ladder::careful::found::{ABSENT, Found};
+use crate::solve::ladder::careful::{close, lower, repeat};
 use crate::solve::steps::poly::{Poly, Range};
 
 /// Which formulas to try.

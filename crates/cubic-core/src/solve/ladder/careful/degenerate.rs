@@ -1,13 +1,9 @@
-//! The first rung for what [`super::fast`] cannot count: zero coefficients, and roots that touch.
+//! The first rung for what [`super::super::fast`] cannot count: zero coefficients, and roots that touch.
 //!
 //! Drawn outlines are full of these. Each kind is written once, without a branch that depends on a
 //! lane, for a single call and for a batch. All round to `f64` first, so `f32` adds no copy.
 
-pub mod close;
-pub mod found;
-pub mod lower;
-pub mod repeat;
-
+use super::{close, lower, repeat};
 use crate::arith::format::{Format, is_zero};
 use crate::arith::isa::Isa;
 use crate::arith::vector::Two;

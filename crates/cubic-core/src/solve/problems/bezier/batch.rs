@@ -13,7 +13,7 @@ use crate::arith::lanes::{Lanes, Real};
 use crate::error::Error;
 use crate::roots::Roots;
 use crate::solve::batch::{ALONE, Answers, Group, Problem, Referrals};
-use crate::solve::ladder::degenerate::found::{ABSENT, Found};
+use crate::solve::ladder::careful::found::{ABSENT, Found};
 use crate::solve::problems::real::rare::{close_roots, count_present};
 use crate::solve::steps::poly::{Poly, Range};
 
