@@ -11,3 +11,9 @@ pub mod oracle;
 pub mod outlines;
 pub mod planted;
 pub mod verify;
+
+/// A count of inputs, over `CUBIC_TEST_DIVISOR` if that is set, as it is under an emulator.
+pub fn share(count: usize) -> usize {
+    let divisor = std::env::var("CUBIC_TEST_DIVISOR");
+    count.div_ceil(divisor.map_or(1, |text| text.parse().expect("a number")))
+}

@@ -2,7 +2,7 @@
 
 use core::{fmt, iter};
 
-use crate::arith::isa::Level;
+use crate::arith::isa::InstructionSet;
 use crate::solve::batch::Rows;
 use crate::{Bezier, Cubic, Eigen, Error, Float, Roots, Symmetric};
 
@@ -17,19 +17,19 @@ use crate::{Bezier, Cubic, Eigen, Error, Float, Roots, Symmetric};
 /// assert!(Backend::available().all(|backend| backend.real_roots(cubic) == cubic.real_roots()));
 /// ```
 #[derive(Clone, Copy)]
-pub struct Backend(Level);
+pub struct Backend(InstructionSet);
 
 impl Backend {
     /// The fastest one. On x86-64 the processor is asked at run time, with or without `std`. In an
     /// SGX enclave, and with no operating system, the compile-time target features decide.
     #[inline]
     pub fn best() -> Self {
-        Self(Level::best())
+        Self(InstructionSet::best())
     }
 
     /// All of them, fastest first. The last needs only what the whole target has, and never fuses.
     pub fn available() -> impl Iterator<Item = Self> {
-        iter::successors(Some(Level::best()), |level| level.below()).map(Self)
+        iter::successors(Some(InstructionSet::best()), |set| set.below()).map(Self)
     }
 
     /// `"avx512"`, `"avx2"`, `"neon"` or `"portable"`. Later versions may add others.

@@ -93,7 +93,7 @@ pub fn par_real_roots<T: Float>(
 
     fn share<T: Float>(rows: batch::Rows<T, 4>) {
         if rows.len() < 2 * GRAIN {
-            return T::real_roots_batch(crate::arith::isa::Level::best(), rows);
+            return T::real_roots_batch(crate::arith::isa::InstructionSet::best(), rows);
         }
         let middle = (rows.len() / 2).next_multiple_of(64);
         let (first, second) = rows.split_at(middle);

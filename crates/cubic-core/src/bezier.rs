@@ -1,7 +1,7 @@
 //! A cubic given by its Bézier control values.
 
 use crate::solve::problems::bezier::line::Meeting;
-use crate::{Backend, Error, Float, Roots};
+use crate::{Backend, Error, Float, Roots, entry};
 
 /// The cubic Bézier curve `(1 − t)³·p0 + 3(1 − t)²t·p1 + 3(1 − t)t²·p2 + t³·p3`.
 ///
@@ -82,6 +82,6 @@ impl<T: Float> Bezier<[T; 2]> {
         let widen = |[x, y]: [T; 2]| [x.widen(), y.widen()];
         let curve = [&widen(self.p0), &widen(self.p1), &widen(self.p2), &widen(self.p3)];
         let meeting = Meeting { curve, line: [&widen(from), &widen(to)] };
-        T::line_roots(&meeting).map(|roots| roots.map_slots(T::narrow))
+        entry::line_roots(T::FORMAT, &meeting).map(|roots| roots.map_slots(T::narrow))
     }
 }

@@ -124,7 +124,7 @@ impl<T: Float> Cubic<T> {
         if !low.partial_cmp(&high).is_some_and(Ordering::is_le) {
             return Err(Error::BadInterval);
         }
-        T::roots_between(self.a, self.b, self.c, self.d, (low, high))
+        T::roots_between(self.a, self.b, self.c, self.d, low, high)
     }
 
     #[cfg_attr(optimised, inline(always))]

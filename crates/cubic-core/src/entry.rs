@@ -6,12 +6,10 @@
 
 use num_complex::Complex;
 
-use crate::arith::format::Stored;
-use crate::arith::isa::{Level, dispatch};
-use crate::solve::batch::{self, Problem, Rows};
-use crate::solve::problems::tolerance::{self, Errors, filter::Possible};
-use crate::solve::problems::{self, bezier::Curves, real::batch::RealRoots};
-use crate::solve::steps::poly::widen;
+use crate::arith::format::{Format, Stored};
+use crate::arith::isa::InstructionSet as Set;
+use crate::solve::batch::{self, Rows};
+use crate::solve::problems::{bezier, matrix, pair, real, tolerance};
 use crate::{Error, Roots};
 
 /// Declares each function in [`Sealed`], and defines it for both types.
@@ -31,70 +29,63 @@ macro_rules! entries {
 }
 
 type Answer<T> = Result<Roots<T>, Error>;
-/// Two entries of a matrix.
-type Two<T> = (T, T);
 
 entries! {
-    fn real_roots(level: Level, a: Self, b: Self, c: Self, d: Self) -> Answer<Self> {
-        RealRoots::alone(level, [a, b, c, d])
+    fn real_roots(set: Set, a: Self, b: Self, c: Self, d: Self) -> Answer<Self> {
+        real::roots(set, [a, b, c, d])
     }
 
-    fn all_roots(a: Self, b: Self, c: Self, d: Self) -> Answer<Complex<Self>> {
-        dispatch!(Level::best(), problems::pair::all_roots, [a, b, c, d], ())
+    fn real_roots_batch(set: Set, rows: Rows<Self, 4>) {
+        batch::solve::<real::batch::RealRoots<Self>, _, _>(set, rows);
     }
 
-    fn roots_between(a: Self, b: Self, c: Self, d: Self, ends: (Self, Self)) -> Answer<Self> {
-        dispatch!(Level::best(), problems::real::roots_between, [a, b, c, d], ends)
+    fn roots_between(a: Self, b: Self, c: Self, d: Self, low: Self, high: Self) -> Answer<Self> {
+        real::roots_between(Set::best(), [a, b, c, d, low, high])
     }
 
     fn roots_with_errors(
-        a: Self, b: Self, c: Self, d: Self, covering: f64, errors: &Errors,
+        a: Self, b: Self, c: Self, d: Self, covering: f64, errors: &tolerance::Errors,
     ) -> Answer<Self> {
-        // `covering` is a relative tolerance that admits whatever `errors` do. The quick tests go
-        // first, so that the solver can write straight to the caller.
-        let (level, floats) = (Level::best(), widen([a, b, c, d]));
-        if tolerance::screen::is_separated(floats, covering) {
-            return Self::real_roots(level, a, b, c, d);
-        }
-        let possible = dispatch!(level, tolerance::filter::possible, floats, errors);
-        if possible == Possible::NONE {
-            return Self::real_roots(level, a, b, c, d);
-        }
-        let roots = Self::real_roots(level, a, b, c, d)?.map_slots(Self::widen);
-        Ok(tolerance::merge(Self::FORMAT, floats, errors, possible, roots).map_slots(Self::narrow))
+        tolerance::roots([a, b, c, d], covering, errors)
     }
 
-    fn bezier_roots(on: Level, p0: Self, p1: Self, p2: Self, p3: Self, level: Self) -> Answer<Self> {
-        Curves::alone(on, [p0, p1, p2, p3, level])
+    fn all_roots(a: Self, b: Self, c: Self, d: Self) -> Answer<Complex<Self>> {
+        pair::roots(Set::best(), [a, b, c, d])
     }
 
-    fn eigenvalues(level: Level, a: Two<Self>, b: Two<Self>, c: Two<Self>) -> Result<[Self; 3], Error> {
-        problems::matrix::eigenvalues_on(level, [a.0, a.1, b.0, b.1, c.0, c.1])
+    fn bezier_roots(set: Set, p0: Self, p1: Self, p2: Self, p3: Self, level: Self) -> Answer<Self> {
+        bezier::at_level(set, [p0, p1, p2, p3, level])
     }
 
-    fn eigenvalues_batch(level: Level, rows: Rows<Self, 6>) {
-        batch::solve::<problems::matrix::batch::Eigenvalues, _, _>(level, rows);
+    fn bezier_roots_batch(set: Set, rows: Rows<Self, 5>) {
+        batch::solve::<bezier::batch::Curves, _, _>(set, rows);
     }
 
-    fn line_roots(meeting: &problems::bezier::line::Meeting) -> Answer<f64> {
-        dispatch!(Level::best(), problems::bezier::line::roots, [(); 4], (Self::FORMAT, meeting))
+    fn eigenvalues(
+        set: Set, xx: Self, xy: Self, xz: Self, yy: Self, yz: Self, zz: Self,
+    ) -> Result<[Self; 3], Error> {
+        matrix::eigenvalues(set, [xx, xy, xz, yy, yz, zz])
     }
 
-    fn bezier_roots_batch(level: Level, rows: Rows<Self, 5>) {
-        batch::solve::<Curves, _, _>(level, rows);
+    fn eigenvalues_batch(set: Set, rows: Rows<Self, 6>) {
+        batch::solve::<matrix::batch::Eigenvalues, _, _>(set, rows);
     }
+}
 
-    fn real_roots_batch(level: Level, rows: Rows<Self, 4>) {
-        batch::solve::<RealRoots<Self>, _, _>(level, rows);
-    }
+/// One copy serves both formats.
+pub fn line_roots(format: Format, meeting: &bezier::line::Meeting) -> Answer<f64> {
+    bezier::on_line(Set::best(), format, meeting)
 }
 
 /// Those of `f32` are these, rounded.
 pub fn eigenvectors(
-    level: Level,
-    a: Two<f64>,
-    b: Two<f64>,
-    c: Two<f64>,
+    set: Set,
+    xx: f64,
+    xy: f64,
+    xz: f64,
+    yy: f64,
+    yz: f64,
+    zz: f64,
 ) -> Result<([f64; 3], [[f64; 3]; 3]), Error> {
-    dispatch!(level, problems::matrix::vectors::eigenvectors, [a.0, a.1, b.0, b.1], c)
+    matrix::vectors::eigenvectors(set, [xx, xy, xz, yy, yz, zz])
 }

@@ -122,6 +122,14 @@ impl<T: Copy> Roots<T> {
 }
 
 impl Roots<f64> {
+    /// Those of an ascending list in `[low, high]`. It compares bits, so that a subnormal root just
+    /// outside stays outside for a caller who flushes subnormals to zero.
+    #[cfg_attr(optimised, inline(always))]
+    pub(crate) fn within(self, [low, high]: [f64; 2]) -> Self {
+        let order = |x: f64| (x.abs().to_bits() as i64) * if x.is_sign_negative() { -1 } else { 1 };
+        self.between(|x| order(x) < order(low), |x| order(x) <= order(high))
+    }
+
     /// [`Self::insert`] for a real root. It compares bits: −0 precedes +0, and subnormals keep
     /// their order under flush-to-zero.
     #[inline]

@@ -1,6 +1,6 @@
 //! A symmetric 3×3 matrix.
 
-use crate::arith::isa::Level;
+use crate::arith::isa::InstructionSet;
 use crate::{Error, Float, entry};
 
 /// A real symmetric 3×3 matrix, such as a stress, an inertia tensor or a covariance.
@@ -55,7 +55,7 @@ impl<T: Float> Symmetric<T> {
     /// ```
     #[inline]
     pub fn eigenvalues(self) -> Result<[T; 3], Error> {
-        self.eigenvalues_on(Level::best())
+        self.eigenvalues_on(InstructionSet::best())
     }
 
     /// The same eigenvalues, and a unit vector for each.
@@ -79,21 +79,21 @@ impl<T: Float> Symmetric<T> {
     /// ```
     #[inline]
     pub fn eigenvectors(self) -> Result<Eigen<T>, Error> {
-        self.eigenvectors_on(Level::best())
+        self.eigenvectors_on(InstructionSet::best())
     }
 
     #[inline]
-    pub(crate) fn eigenvalues_on(self, level: Level) -> Result<[T; 3], Error> {
-        T::eigenvalues(level, (self.xx, self.xy), (self.xz, self.yy), (self.yz, self.zz))
+    pub(crate) fn eigenvalues_on(self, set: InstructionSet) -> Result<[T; 3], Error> {
+        T::eigenvalues(set, self.xx, self.xy, self.xz, self.yy, self.yz, self.zz)
     }
 
     #[inline]
-    pub(crate) fn eigenvectors_on(self, level: Level) -> Result<Eigen<T>, Error> {
+    pub(crate) fn eigenvectors_on(self, set: InstructionSet) -> Result<Eigen<T>, Error> {
         let [xx, xy, xz, yy, yz, zz] = self.entries().map(T::widen);
-        let (values, vectors) = entry::eigenvectors(level, (xx, xy), (xz, yy), (yz, zz))?;
+        let (values, vectors) = entry::eigenvectors(set, xx, xy, xz, yy, yz, zz)?;
         let values = match values.map(|value| T::FORMAT.round_again(value)) {
             [Some(low), Some(middle), Some(high)] => [low, middle, high].map(T::narrow),
-            _ => self.eigenvalues_on(level)?,
+            _ => self.eigenvalues_on(set)?,
         };
         Ok(Eigen { values, vectors: vectors.map(|vector| vector.map(T::narrow)) })
     }

@@ -2,9 +2,10 @@
 
 mod common;
 
-use common::{in_both_precisions, share};
+use common::in_both_precisions;
 use cubic_check::oracle::Precision;
 use cubic_check::outlines::{self, SLANTS, Slant};
+use cubic_check::share;
 use cubic_check::{families, verify};
 use cubic_core::{Bezier, Error, batch};
 use fastrand::Rng;

@@ -2,9 +2,10 @@
 
 mod common;
 
-use common::{in_both_precisions, share};
+use common::in_both_precisions;
 use cubic_check::families::{self, mixture};
 use cubic_check::oracle::Precision;
+use cubic_check::share;
 use cubic_check::{outlines, verify};
 use cubic_core::Complex;
 

@@ -180,9 +180,7 @@ fn a_bad_error_is_reported_first() {
 
 /// Every family, with some coefficients zero, against the oracle where the answer changes.
 fn at_the_edges<T: Precision>(seed: u64) {
-    let divisor = std::env::var("CUBIC_TEST_DIVISOR").map_or(1, |text| text.parse().unwrap());
-    let (rows, mut rng) =
-        (mixture(40_usize.div_ceil(divisor), seed), fastrand::Rng::with_seed(seed));
+    let (rows, mut rng) = (mixture(cubic_check::share(40), seed), fastrand::Rng::with_seed(seed));
     let mut edges = 0;
     for pair in rows.windows(2) {
         let coefficients = pair[0].map(|k| T::nearest(if rng.u8(..8) == 0 { 0.0 } else { k }));

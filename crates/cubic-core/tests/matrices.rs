@@ -7,9 +7,7 @@ use cubic_core::{Error, batch};
 
 /// `count` from each family, or fewer under an emulator or without optimisation.
 fn rows<T: Precision>(count: usize, seed: u64) -> Vec<Entries<T>> {
-    let divisor =
-        std::env::var("CUBIC_TEST_DIVISOR").map_or(1, |text| text.parse().expect("a number"));
-    mixture(count.div_ceil(divisor), seed).into_iter().map(|row| row.map(T::nearest)).collect()
+    mixture(cubic_check::share(count), seed).into_iter().map(|row| row.map(T::nearest)).collect()
 }
 
 #[test]

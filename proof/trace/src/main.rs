@@ -26,8 +26,8 @@ use crate::solve::ladder::fast::certified;
 use crate::solve::problems::matrix::certify::Characteristic;
 use crate::solve::problems::matrix::{fast, row_sums};
 use crate::solve::steps::certify::{self, Step};
+use crate::solve::steps::invariants;
 use crate::solve::steps::poly::{Poly, Range};
-use crate::solve::steps::{inexact, invariants};
 
 /// Traces every function of the proof, each before its callers.
 fn trace<const FUSED: bool, const SHORT: bool>(tailed: bool) -> Definitions {
@@ -48,6 +48,7 @@ fn trace<const FUSED: bool, const SHORT: bool>(tailed: bool) -> Definitions {
     let p = &Poly {
         heads: ["a", "b", "c", "d"].map(coefficient),
         tails: tailed.then(|| ["ta", "tb", "tc", "td"].map(coefficient)),
+        errors: None,
     };
 
     define!(double_range(): holds in holds = Range::DOUBLE.has_cubics(p.heads));
@@ -79,7 +80,7 @@ fn trace<const FUSED: bool, const SHORT: bool>(tailed: bool) -> Definitions {
         Step { x, delta, ratio, width }.ends());
 
     define!(double(x): root, accepts in (root, accepts) = certify::rounded(Format::Double, p, x));
-    define!(soon(x): root, accepts in (root, accepts) = inexact::rounded(p, None, x));
+    define!(soon(x): root, accepts in (root, accepts) = certify::rounded_without_trap(p, x));
     define!(single(x): root, accepts in (root, accepts) = certify::rounded(Format::Single, p, x));
     define!(double_call(x): root, accepts in (root, accepts) = certified(Format::Double, p, x));
     define!(single_call(x): root, accepts in (root, accepts) = certified(Format::Single, p, x));

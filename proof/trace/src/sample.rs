@@ -6,7 +6,7 @@
 use fearless_simd::f32x4;
 
 use crate::arith::format::Format;
-use crate::arith::isa::{Isa, Level, dispatch};
+use crate::arith::isa::{InstructionSet, Isa, dispatch};
 use crate::arith::lanes::Real;
 use crate::arith::scalar::Scalar;
 use crate::arith::vector::Vector;
@@ -24,9 +24,9 @@ const ESTIMATE: f64 = 1.840_885_061_5;
 pub fn print() -> String {
     let heads = HEADS.map(|head| exactly(head.into())).join(" ");
     let tails = TAILS.map(exactly).join(" ");
-    let mut levels = vec![Level::Portable];
-    levels.extend(Level::best().below().map(|_| Level::best()));
-    let runs = levels.into_iter().map(|level| dispatch!(level, run, HEADS, ()));
+    let mut sets = vec![InstructionSet::Portable];
+    sets.extend(InstructionSet::best().below().map(|_| InstructionSet::best()));
+    let runs = sets.into_iter().map(|set| dispatch!(set, |isa| run(isa, HEADS)));
     format!(
         "Definition sample := Build_Polynomial {heads} true {tails}.\n\
          Definition estimate := {}.\n\
@@ -38,8 +38,8 @@ pub fn print() -> String {
     )
 }
 
-fn run<S: Isa>(isa: S, heads: [f32; 4], (): ()) -> String {
-    let poly = Poly { heads: heads.map(f64::from), tails: Some(TAILS) };
+fn run<S: Isa>(isa: S, heads: [f32; 4]) -> String {
+    let poly = Poly { heads: heads.map(f64::from), tails: Some(TAILS), errors: None };
     let (p, x) = (&poly.scalar(isa), Scalar(ESTIMATE, isa));
     let quick = invariants::quick(p);
     let ((value, slope), plain) = (certify::evaluate(p, x), certify::evaluate_plainly(p, x));

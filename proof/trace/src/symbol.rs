@@ -3,7 +3,6 @@
 use std::ops::{Add, BitAnd, BitOr, Div, Mul, Neg, Not, Sub};
 use std::panic::Location;
 
-use crate::arith::choose::Choose;
 use crate::arith::lanes::{Lanes, Real};
 
 /// A value, as the tree of operations that made it.
@@ -83,6 +82,8 @@ operators! {
 impl<const FUSED: bool, const SHORT: bool> Real for Symbol<FUSED, SHORT> {
     const SHORT: bool = SHORT;
 
+    type Mask = Self;
+
     fn splat(self, value: f64) -> Self {
         let is_it = |stand_in: &f64| stand_in.to_bits() == value.to_bits();
         if let Some(i) = constant_parameters().iter().position(is_it) {
@@ -101,18 +102,11 @@ impl<const FUSED: bool, const SHORT: bool> Real for Symbol<FUSED, SHORT> {
         max(other) "(Rmax _ _)"
         copysign(sign) "(copysign _ _)"
         inverse_cbrt_guess() "(guess _)"
-    }
-}
-
-impl<const FUSED: bool, const SHORT: bool> Lanes for Symbol<FUSED, SHORT> {
-    const FUSED: bool = FUSED;
-
-    type Mask = Self;
-
-    record! {
         less(other) "(_ < _)"
-        equals(other) "(_ = _)"
-        to_24_bits() "(round24 _)"
+    }
+
+    fn any(_: Self) -> bool {
+        unimplemented!("a trace cannot branch on a value")
     }
 
     #[track_caller]
@@ -127,13 +121,15 @@ impl<const FUSED: bool, const SHORT: bool> Lanes for Symbol<FUSED, SHORT> {
     }
 }
 
-/// As the lanes of a batch, which take no early way out.
-impl<const FUSED: bool, const SHORT: bool> Choose for Symbol<FUSED, SHORT> {
-    const ALONE: bool = false;
+impl<const FUSED: bool, const SHORT: bool> Lanes for Symbol<FUSED, SHORT> {
+    const FUSED: bool = FUSED;
 
-    fn any(_: Self) -> bool {
-        unimplemented!("a trace cannot branch on a value")
+    // As the lanes of a batch, which take no early way out.
+    const MAY_TRAP: bool = false;
+
+    record! {
+        equals(other) "(_ = _)"
+        to_24_bits() "(round24 _)"
+        inverse_binade() "(binade _)"
     }
-
-    record!(inverse_binade() "(binade _)");
 }

@@ -7,10 +7,9 @@ use core::ops::{Add, BitAnd, BitOr, Div, Mul, Neg, Not, Range, Sub};
 
 use fearless_simd::SimdBase;
 
-use super::choose::Choose;
 use super::element::Element;
 use super::isa::Isa;
-use super::lanes::{Lanes, Real};
+use super::lanes::{Lanes, Real, mapped};
 use super::vector::Vector;
 
 type Register<S, T> = Vector<S, <T as Element>::Register<S>>;
@@ -21,7 +20,7 @@ pub struct Bundle<S: Isa, T: Element, const K: usize>([Register<S, T>; K]);
 
 /// A truth value for each lane of a [`Bundle`].
 #[derive(Clone, Copy)]
-pub struct Masks<S: Isa, T: Element, const K: usize>([<Register<S, T> as Lanes>::Mask; K]);
+pub struct Masks<S: Isa, T: Element, const K: usize>([<Register<S, T> as Real>::Mask; K]);
 
 /// The length of a [`Column`]: a multiple of every bundle's, and one row for each bit of a `u64`.
 pub const COLUMN: usize = 64;
@@ -45,11 +44,7 @@ impl<T: Element, const N: usize> Table<T, N> {
     /// The bundle of each column that starts at `start`.
     #[cfg_attr(optimised, inline(always))]
     pub fn load<S: Isa, const K: usize>(&self, isa: S, start: usize) -> [Bundle<S, T, K>; N] {
-        let mut bundles = [Bundle::load(isa, &self.0[0], start); N];
-        for (bundle, column) in bundles.iter_mut().zip(&self.0) {
-            *bundle = Bundle::load(isa, column, start);
-        }
-        bundles
+        mapped!(self.0.each_ref(), |column| Bundle::load(isa, column, start))
     }
 
     #[cfg_attr(optimised, inline(always))]
@@ -178,6 +173,24 @@ impl<S: Isa> WidePair<S> {
 impl<S: Isa, T: Element, const K: usize> Real for Bundle<S, T, K> {
     const SHORT: bool = Register::<S, T>::SHORT;
 
+    type Mask = Masks<S, T, K>;
+
+    by_register!(Masks as Self::Mask: less(other));
+
+    #[cfg_attr(optimised, inline(always))]
+    fn select(mask: Self::Mask, yes: Self, no: Self) -> Self {
+        Self(each!(|i| Vector::select(mask.0[i], yes.0[i], no.0[i])))
+    }
+
+    #[cfg_attr(optimised, inline(always))]
+    fn any(masks: Self::Mask) -> bool {
+        let mut some = masks.0[0];
+        for mask in masks.0 {
+            some |= mask;
+        }
+        Register::<S, T>::any(some)
+    }
+
     #[cfg_attr(optimised, inline(always))]
     fn splat(self, value: f64) -> Self {
         Self([self.0[0].splat(value); K])
@@ -198,15 +211,10 @@ impl<S: Isa, T: Element, const K: usize> Real for Bundle<S, T, K> {
 impl<S: Isa, T: Element, const K: usize> Lanes for Bundle<S, T, K> {
     const FUSED: bool = S::FUSED;
 
-    type Mask = Masks<S, T, K>;
+    const MAY_TRAP: bool = false;
 
-    by_register!(Masks as Self::Mask: less(other) equals(other));
-    by_register!(Bundle as Self: to_24_bits());
-
-    #[cfg_attr(optimised, inline(always))]
-    fn select(mask: Self::Mask, yes: Self, no: Self) -> Self {
-        Self(each!(|i| Vector::select(mask.0[i], yes.0[i], no.0[i])))
-    }
+    by_register!(Masks as Self::Mask: equals(other));
+    by_register!(Bundle as Self: to_24_bits() inverse_binade());
 }
 
 impl<S: Isa, T: Element, const K: usize> Masks<S, T, K> {
@@ -237,19 +245,4 @@ impl<S: Isa, T: Element, const K: usize> Not for Masks<S, T, K> {
     type Output = Self;
 
     by_register!(Masks as Self: not());
-}
-
-impl<S: Isa, const K: usize> Choose for Bundle<S, f64, K> {
-    const ALONE: bool = false;
-
-    #[cfg_attr(optimised, inline(always))]
-    fn any(masks: Self::Mask) -> bool {
-        let mut some = masks.0[0];
-        for mask in masks.0 {
-            some |= mask;
-        }
-        Register::<S, f64>::any(some)
-    }
-
-    by_register!(Bundle as Self: inverse_binade());
 }

@@ -18,6 +18,8 @@ pub(crate) trait Element: Stored + SimdFloatElement {
 
     fn to_24_bits<S: Isa, V: SimdFloat<S, Element = Self>>(x: V) -> V;
 
+    fn inverse_binade<S: Isa, V: SimdFloat<S, Element = Self>>(isa: S, x: V) -> V;
+
     /// The same table, if `Self` is `f64`.
     fn as_wide<const N: usize>(table: &mut Table<Self, N>) -> Option<&mut Table<f64, N>>;
 
@@ -30,6 +32,13 @@ pub(crate) trait Element: Stored + SimdFloatElement {
 
 impl Element for f64 {
     type Register<S: Isa> = S::f64s;
+
+    #[cfg_attr(optimised, inline(always))]
+    fn inverse_binade<S: Isa, V: SimdFloat<S, Element = Self>>(isa: S, x: V) -> V {
+        V::from_bits(
+            V::Bits::splat(isa, (2 * 1023) << 52) - (x.to_bits() & Self::INFINITY.to_bits()),
+        )
+    }
 
     #[cfg_attr(optimised, inline(always))]
     fn as_wide<const N: usize>(table: &mut Table<Self, N>) -> Option<&mut Table<f64, N>> {
@@ -68,6 +77,13 @@ impl Element for f64 {
 
 impl Element for f32 {
     type Register<S: Isa> = S::f32s;
+
+    #[cfg_attr(optimised, inline(always))]
+    fn inverse_binade<S: Isa, V: SimdFloat<S, Element = Self>>(isa: S, x: V) -> V {
+        V::from_bits(
+            V::Bits::splat(isa, (2 * 127) << 23) - (x.to_bits() & Self::INFINITY.to_bits()),
+        )
+    }
 
     #[cfg_attr(optimised, inline(always))]
     fn as_wide<const N: usize>(_: &mut Table<Self, N>) -> Option<&mut Table<f64, N>> {

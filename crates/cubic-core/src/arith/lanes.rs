@@ -1,6 +1,11 @@
 //! The operations that the solver asks of a number type, so that each step is written once.
 
-use core::ops::{Add, BitAnd, Div, Mul, Neg, Sub};
+use core::ops::{Add, BitAnd, BitOr, Div, Mul, Neg, Not, Sub};
+
+/// A mask, with all of Boolean algebra.
+pub trait Logic: Copy + BitAnd<Output = Self> + BitOr<Output = Self> + Not<Output = Self> {}
+
+impl<M: Copy + BitAnd<Output = M> + BitOr<Output = M> + Not<Output = M>> Logic for M {}
 
 /// Rounded real arithmetic: enough to estimate a root.
 pub trait Real:
@@ -13,6 +18,17 @@ pub trait Real:
 {
     /// Whether it has only the 24 bits of `f32`, so that shorter polynomials will do.
     const SHORT: bool = false;
+
+    /// One truth value for each lane. A comparison with NaN is false.
+    type Mask: Logic;
+
+    fn less(self, other: Self) -> Self::Mask;
+
+    /// `yes` in the lanes where `mask` holds, and `no` in the others.
+    fn select(mask: Self::Mask, yes: Self, no: Self) -> Self;
+
+    /// Whether `mask` holds in some lane.
+    fn any(mask: Self::Mask) -> bool;
 
     /// The constant `value`. `self` only witnesses that the processor has this type.
     fn splat(self, value: f64) -> Self;
@@ -52,6 +68,11 @@ pub trait Real:
     fn times(self, constant: f64) -> Self {
         self * self.splat(constant)
     }
+
+    #[cfg_attr(optimised, inline(always))]
+    fn is_negative(self) -> Self::Mask {
+        self.less(self.splat(0.0))
+    }
 }
 
 /// One or more floats, each rounded to nearest: enough to prove a root.
@@ -61,18 +82,53 @@ pub trait Lanes: Real {
     /// Whether [`Real::mul_add`] rounds once.
     const FUSED: bool;
 
-    /// One truth value for each lane. A comparison with NaN is false.
-    type Mask: Copy + BitAnd<Output = Self::Mask>;
-
-    fn less(self, other: Self) -> Self::Mask;
+    /// Whether these are the lanes of a single call, whose caller may trap a division by zero.
+    const MAY_TRAP: bool;
 
     fn equals(self, other: Self) -> Self::Mask;
 
-    /// `yes` in the lanes where `mask` holds, and `no` in the others.
-    fn select(mask: Self::Mask, yes: Self, no: Self) -> Self;
-
-    /// The nearest number of 24 bits. A tie may go either way, and the exponent is not limited.
+    /// The nearest number of 24 bits. A tie goes away from zero, and the exponent is not limited.
     fn to_24_bits(self) -> Self;
+
+    /// `2^−⌊log₂|self|⌋`. In `f64` that is 2¹⁰²³ below the normal numbers, and 0 from 2¹⁰²³ on.
+    fn inverse_binade(self) -> Self;
+
+    #[cfg_attr(optimised, inline(always))]
+    fn is_zero(self) -> Self::Mask {
+        self.equals(self.splat(0.0))
+    }
+
+    /// The mask that holds in no lane.
+    #[cfg_attr(optimised, inline(always))]
+    fn never(self) -> Self::Mask {
+        self.splat(1.0).is_zero()
+    }
+}
+
+/// `$value` for each `$item` of an array. Unlike the closure of `map`, it is sure to be inlined.
+macro_rules! mapped {
+    ($array:expr, |$item:pat_param| $value:expr) => {{
+        let array = $array;
+        let $item = array[0];
+        let mut results = $crate::arith::lanes::as_many(&array, $value);
+        for i in 1..array.len() {
+            let $item = array[i];
+            results[i] = $value;
+        }
+        results
+    }};
+}
+pub(crate) use mapped;
+
+#[cfg_attr(optimised, inline(always))]
+pub fn as_many<T, U: Copy, const N: usize>(_: &[T; N], value: U) -> [U; N] {
+    [value; N]
+}
+
+/// Each number in every lane of the type of `like`.
+#[cfg_attr(optimised, inline(always))]
+pub fn spread<R: Real, const N: usize>(like: R, numbers: [f64; N]) -> [R; N] {
+    mapped!(numbers, |number| like.splat(number))
 }
 
 /// Half a unit in the 24th place of an `f64`, as a bit of its pattern.

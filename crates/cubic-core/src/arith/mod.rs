@@ -3,7 +3,6 @@
 //! Throughout the crate, `u` = 2⁻⁵³ is the unit roundoff of `f64`.
 
 pub mod bundle;
-pub mod choose;
 pub mod double;
 pub mod element;
 pub mod elementary;

@@ -30,6 +30,23 @@ impl<S> PartialOrd for Scalar<S> {
 // `core` has neither `mul_add` nor `sqrt`, so they go by way of one lane of a vector. The compiler
 // turns that back into the scalar instruction.
 impl<S: Isa> Real for Scalar<S> {
+    type Mask = bool;
+
+    #[cfg_attr(optimised, inline(always))]
+    fn less(self, other: Self) -> bool {
+        self.0 < other.0
+    }
+
+    #[cfg_attr(optimised, inline(always))]
+    fn select(mask: bool, yes: Self, no: Self) -> Self {
+        core::hint::select_unpredictable(mask, yes, no)
+    }
+
+    #[cfg_attr(optimised, inline(always))]
+    fn any(mask: bool) -> bool {
+        mask
+    }
+
     #[cfg_attr(optimised, inline(always))]
     fn splat(self, value: f64) -> Self {
         Self(value, self.1)
@@ -78,12 +95,7 @@ impl<S: Isa> Real for Scalar<S> {
 impl<S: Isa> Lanes for Scalar<S> {
     const FUSED: bool = S::FUSED;
 
-    type Mask = bool;
-
-    #[cfg_attr(optimised, inline(always))]
-    fn less(self, other: Self) -> bool {
-        self.0 < other.0
-    }
+    const MAY_TRAP: bool = true;
 
     #[cfg_attr(optimised, inline(always))]
     fn equals(self, other: Self) -> bool {
@@ -91,8 +103,9 @@ impl<S: Isa> Lanes for Scalar<S> {
     }
 
     #[cfg_attr(optimised, inline(always))]
-    fn select(mask: bool, yes: Self, no: Self) -> Self {
-        core::hint::select_unpredictable(mask, yes, no)
+    fn inverse_binade(self) -> Self {
+        let exponent = self.0.to_bits() & f64::INFINITY.to_bits();
+        self.splat(f64::from_bits(((2 * 1023_u64) << 52).wrapping_sub(exponent)))
     }
 
     #[cfg_attr(optimised, inline(always))]

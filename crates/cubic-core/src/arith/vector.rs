@@ -1,8 +1,7 @@
 //! Several floats in a vector register.
 
-use fearless_simd::{Select, SimdBase, SimdFloat, SimdMask, f64x2, f64x4};
+use fearless_simd::{Select, SimdFloat, SimdMask, f64x2, f64x4};
 
-use super::choose::Choose;
 use super::element::Element;
 use super::format::{Format, Stored};
 use super::isa::Isa;
@@ -12,7 +11,8 @@ use super::lanes::{Lanes, Real, forward_operators};
 #[derive(Clone, Copy, Debug)]
 pub struct Vector<S, V>(pub(super) V, pub(super) S);
 
-/// Two lanes, each with the same number, for a single call that has to [`Choose`].
+/// Two lanes, each with the same number, for a single call that tells cases apart. On one `f64` the
+/// compiler would turn a choice into a branch, and real data makes those unpredictable.
 pub type Two<S> = Vector<S, f64x2<S>>;
 /// Four lanes: the roots of one cubic.
 pub type Four<S> = Vector<S, f64x4<S>>;
@@ -52,6 +52,23 @@ impl<S: Isa, V: SimdFloat<S, Element: Element>> Vector<S, V> {
 
 impl<S: Isa, V: SimdFloat<S, Element: Element>> Real for Vector<S, V> {
     const SHORT: bool = matches!(V::Element::FORMAT, Format::Single);
+
+    type Mask = V::Mask;
+
+    #[cfg_attr(optimised, inline(always))]
+    fn less(self, other: Self) -> V::Mask {
+        self.0.simd_lt(other.0)
+    }
+
+    #[cfg_attr(optimised, inline(always))]
+    fn select(mask: V::Mask, yes: Self, no: Self) -> Self {
+        Self(mask.select(yes.0, no.0), yes.1)
+    }
+
+    #[cfg_attr(optimised, inline(always))]
+    fn any(mask: V::Mask) -> bool {
+        mask.any_true()
+    }
 
     #[cfg_attr(optimised, inline(always))]
     fn splat(self, value: f64) -> Self {
@@ -101,12 +118,7 @@ impl<S: Isa, V: SimdFloat<S, Element: Element>> Real for Vector<S, V> {
 impl<S: Isa, V: SimdFloat<S, Element: Element>> Lanes for Vector<S, V> {
     const FUSED: bool = S::FUSED;
 
-    type Mask = V::Mask;
-
-    #[cfg_attr(optimised, inline(always))]
-    fn less(self, other: Self) -> V::Mask {
-        self.0.simd_lt(other.0)
-    }
+    const MAY_TRAP: bool = true;
 
     #[cfg_attr(optimised, inline(always))]
     fn equals(self, other: Self) -> V::Mask {
@@ -114,27 +126,12 @@ impl<S: Isa, V: SimdFloat<S, Element: Element>> Lanes for Vector<S, V> {
     }
 
     #[cfg_attr(optimised, inline(always))]
-    fn select(mask: V::Mask, yes: Self, no: Self) -> Self {
-        Self(mask.select(yes.0, no.0), yes.1)
+    fn inverse_binade(self) -> Self {
+        Self(V::Element::inverse_binade(self.1, self.0), self.1)
     }
 
     #[cfg_attr(optimised, inline(always))]
     fn to_24_bits(self) -> Self {
         Self(V::Element::to_24_bits(self.0), self.1)
-    }
-}
-
-impl<S: Isa, V: SimdFloat<S, Element = f64>> Choose for Vector<S, V> {
-    const ALONE: bool = true;
-
-    #[cfg_attr(optimised, inline(always))]
-    fn any(mask: V::Mask) -> bool {
-        mask.any_true()
-    }
-
-    #[cfg_attr(optimised, inline(always))]
-    fn inverse_binade(self) -> Self {
-        let twice_the_bias = V::Bits::splat(self.1, (2 * 1023) << 52);
-        Self(V::from_bits(twice_the_bias - (self.0.to_bits() & f64::INFINITY.to_bits())), self.1)
     }
 }

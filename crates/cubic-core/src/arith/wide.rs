@@ -144,6 +144,20 @@ impl PartialOrd for Wide {
 }
 
 impl Real for Wide {
+    type Mask = bool;
+
+    fn less(self, other: Self) -> bool {
+        self < other
+    }
+
+    fn select(mask: bool, yes: Self, no: Self) -> Self {
+        if mask { yes } else { no }
+    }
+
+    fn any(mask: bool) -> bool {
+        mask
+    }
+
     #[inline(never)]
     fn splat(self, value: f64) -> Self {
         value.into()

@@ -17,7 +17,7 @@
 
 use core::mem::MaybeUninit;
 
-use crate::arith::isa::Level;
+use crate::arith::isa::InstructionSet;
 use crate::solve::batch::Rows;
 use crate::{Error, Float, Symmetric};
 
@@ -32,7 +32,10 @@ pub fn real_roots<T: Float>(
     roots: [&mut [MaybeUninit<T>]; 3],
     counts: &mut [MaybeUninit<i8>],
 ) -> Result<(), Error> {
-    T::real_roots_batch(Level::best(), Rows::new(coefficients, roots, Some(counts.into()))?);
+    T::real_roots_batch(
+        InstructionSet::best(),
+        Rows::new(coefficients, roots, Some(counts.into()))?,
+    );
     Ok(())
 }
 
@@ -46,7 +49,7 @@ pub fn eigenvalues<T: Float>(
     matrices: Symmetric<&[T]>,
     values: [&mut [MaybeUninit<T>]; 3],
 ) -> Result<(), Error> {
-    T::eigenvalues_batch(Level::best(), Rows::new(matrices.entries(), values, None)?);
+    T::eigenvalues_batch(InstructionSet::best(), Rows::new(matrices.entries(), values, None)?);
     Ok(())
 }
 
@@ -63,6 +66,6 @@ pub fn bezier_roots<T: Float>(
     counts: &mut [MaybeUninit<i8>],
 ) -> Result<(), Error> {
     let rows = Rows::new([p0, p1, p2, p3, levels], roots, Some(counts.into()))?;
-    T::bezier_roots_batch(Level::best(), rows);
+    T::bezier_roots_batch(InstructionSet::best(), rows);
     Ok(())
 }

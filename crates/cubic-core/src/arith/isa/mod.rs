@@ -26,30 +26,37 @@ pub trait Isa: Simd {
     /// Calls `body` in a function of its own, compiled for this instruction set.
     ///
     /// Whatever `body` calls gets those instructions only if it is inlined, hence all the
-    /// forced inlining in this crate. The four numbers and a small `rest` travel in registers.
-    /// Through memory, as a closure's captures would, they stall the call until the one before it
-    /// has retired.
+    /// forced inlining in this crate. Use it through [`apart!`].
     #[cfg_attr(optimised, inline(always))]
-    fn enter<T, E, R>(
-        self,
-        [a, b, c, d]: [T; 4],
-        rest: E,
-        body: impl FnOnce(Self, [T; 4], E) -> R,
-    ) -> R {
-        #[inline(never)]
-        fn plain<S, T, E, R>(
-            isa: S,
-            a: T,
-            b: T,
-            c: T,
-            d: T,
-            rest: E,
-            body: impl FnOnce(S, [T; 4], E) -> R,
-        ) -> R {
-            body(isa, [a, b, c, d], rest)
-        }
-        plain(self, a, b, c, d, rest, body)
+    fn enter<T: Copy, R, const N: usize>(self, row: [T; N], body: impl FnOnce([T; N]) -> R) -> R {
+        entry_point!();
+        let (first, second, third) = in_registers(row);
+        compiled(first, second, third, body)
     }
+}
+
+/// Defines `compiled`, the function behind [`Isa::enter`], with these target features.
+macro_rules! entry_point {
+    ($($feature:tt)*) => {
+        #[inline(never)]
+        $(#[target_feature(enable = $feature)])*
+        fn compiled<T: Copy, R, const N: usize>(
+            (a, b): (T, T),
+            (c, d): (T, T),
+            (e, f): (T, T),
+            body: impl FnOnce([T; N]) -> R,
+        ) -> R {
+            body(*[a, b, c, d, e, f].first_chunk().unwrap_or(&[a; N]))
+        }
+    };
+}
+use entry_point;
+
+/// Rust passes a pair in registers, and an array through memory. The compiler drops the repeats.
+#[cfg_attr(optimised, inline(always))]
+fn in_registers<T: Copy, const N: usize>(row: [T; N]) -> ((T, T), (T, T), (T, T)) {
+    const { assert!(N <= 6) };
+    ((row[0], row[1 % N]), (row[2 % N], row[3 % N]), (row[4 % N], row[5 % N]))
 }
 
 /// What every processor of the target has, short of a fused multiply-add: on x86, vectors of two.
@@ -83,7 +90,7 @@ pub fn prefetch(_address: *const u8) {
 
 /// An instruction set that this processor has.
 #[derive(Clone, Copy, Debug)]
-pub enum Level {
+pub enum InstructionSet {
     Portable,
     #[cfg(all(target_arch = "x86_64", target_feature = "sse2"))]
     Avx2(fearless_simd::Avx2),
@@ -94,7 +101,7 @@ pub enum Level {
     Neon(fearless_simd::Neon),
 }
 
-impl Level {
+impl InstructionSet {
     /// The fastest one.
     #[cfg_attr(optimised, inline(always))]
     pub fn best() -> Self {
@@ -124,72 +131,65 @@ impl Level {
             Self::Portable => None,
             #[cfg(all(target_arch = "x86_64", target_feature = "sse2"))]
             Self::Avx512(_, avx2) => Some(Self::Avx2(avx2)),
-            #[allow(unreachable_patterns, reason = "some architectures have one level")]
+            #[allow(unreachable_patterns, reason = "some architectures have one set")]
             _ => Some(Self::Portable),
         }
     }
 }
 
-/// Calls `$function(isa, four, rest)`, compiled for the instruction set `$isa`.
-macro_rules! enter {
-    ($isa:expr, $function:path, $four:expr, $rest:expr) => {
-        $crate::arith::isa::Isa::enter(
-            $isa,
-            $four,
-            $rest,
-            #[cfg_attr(optimised, inline(always))]
-            |isa, four, rest| $function(isa, four, rest),
-        )
-    };
-}
-
 /// Evaluates `$body` in a function of its own, compiled for `$isa`. However often the function that
 /// holds this is inlined, there is one copy of `$body`.
+///
+/// A hot single call names its array of up to six numbers as `|row|`, and they travel in registers.
+/// Through memory, as other captures go, they would stall it until the call before has retired.
 macro_rules! apart {
-    ($isa:expr, $body:expr) => {
+    ($isa:expr, |$row:ident| $body:expr) => {
         $crate::arith::isa::Isa::enter(
             $isa,
-            [(); 4],
-            (),
+            $row,
             #[cfg_attr(optimised, inline(always))]
-            move |_, _, ()| $body,
+            move |$row| $body,
         )
     };
+    ($isa:expr, $body:expr) => {{
+        let _nothing = [()];
+        $crate::arith::isa::apart!($isa, |_nothing| $body)
+    }};
 }
 
-/// [`enter!`] for the instruction set that `$level` has for single calls.
+/// [`apart!`], with `$isa` bound to what `$set` has for single calls.
 macro_rules! dispatch {
-    ($level:expr, $($call:tt)*) => {{
-        use $crate::arith::isa::{self, enter};
-        match $level {
-            isa::Level::Portable => enter!(isa::PORTABLE, $($call)*),
+    ($set:expr, |$isa:ident $(, $row:ident)?| $body:expr) => {{
+        use $crate::arith::isa::{self, InstructionSet as Set};
+        match ($set, isa::PORTABLE) {
             #[cfg(all(target_arch = "x86_64", target_feature = "sse2"))]
-            isa::Level::Avx2(avx2) | isa::Level::Avx512(_, avx2) => enter!(avx2, $($call)*),
+            (Set::Avx2($isa) | Set::Avx512(_, $isa), _) => isa::apart!($isa, $(|$row|)? $body),
             #[cfg(all(target_arch = "aarch64", target_feature = "neon"))]
-            isa::Level::Neon(neon) => enter!(neon, $($call)*),
+            (Set::Neon($isa), _) => isa::apart!($isa, $(|$row|)? $body),
+            (Set::Portable, $isa) => isa::apart!($isa, $(|$row|)? $body),
         }
     }};
 }
 
-/// [`apart!`], with `$isa` bound to the widest vectors that `$level` has.
+/// [`apart!`], with `$isa` bound to the widest vectors that `$set` has.
 macro_rules! widest {
-    ($level:expr, |$isa:ident| $body:expr) => {{
+    ($set:expr, |$isa:ident| $body:expr) => {{
         use $crate::arith::isa::{self, apart};
-        match ($level, isa::PORTABLE) {
+        match ($set, isa::PORTABLE) {
             #[cfg(all(target_arch = "x86_64", target_feature = "sse2", optimised))]
-            (isa::Level::Avx512($isa, _), _) => apart!($isa, $body),
+            (isa::InstructionSet::Avx512($isa, _), _) => apart!($isa, $body),
             // Where every temporary is on the stack, wider ones only take more of it.
             #[cfg(all(target_arch = "x86_64", target_feature = "sse2", not(optimised)))]
-            (isa::Level::Avx512(_, $isa), _) => apart!($isa, $body),
+            (isa::InstructionSet::Avx512(_, $isa), _) => apart!($isa, $body),
             #[cfg(all(target_arch = "x86_64", target_feature = "sse2"))]
-            (isa::Level::Avx2($isa), _) => apart!($isa, $body),
+            (isa::InstructionSet::Avx2($isa), _) => apart!($isa, $body),
             #[cfg(all(target_arch = "aarch64", target_feature = "neon"))]
-            (isa::Level::Neon($isa), _) => apart!($isa, $body),
-            (isa::Level::Portable, $isa) => apart!($isa, $body),
+            (isa::InstructionSet::Neon($isa), _) => apart!($isa, $body),
+            (isa::InstructionSet::Portable, $isa) => apart!($isa, $body),
         }
     }};
 }
-pub(crate) use {apart, dispatch, enter, widest};
+pub(crate) use {apart, dispatch, widest};
 
 #[cfg(all(target_arch = "aarch64", target_feature = "neon"))]
 impl Isa for fearless_simd::Neon {

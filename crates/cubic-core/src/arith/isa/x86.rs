@@ -10,54 +10,44 @@ use core::sync::atomic::{AtomicU8, Ordering::Relaxed};
 
 use fearless_simd::{Avx2, Avx512, SimdInto, f64x8};
 
-use super::{Isa, Level};
+use super::{InstructionSet, Isa};
 
 /// Defines a test for a list of features, and a maker of the token that needs them. The call
 /// in the maker compiles only if the list, with the `untested`, holds all that the token stands
 /// for.
 macro_rules! token {
-        (
-            $token:ident, $test:ident, $make:ident: [$($feature:tt)*], untested: [$($untested:tt)*]
-            $($extra:item)*
-        ) => {
-            impl Isa for $token {
-                const FUSED: bool = true;
+    (
+        $token:ident, $test:ident, $make:ident: [$($feature:tt)*], untested: [$($untested:tt)*]
+        $($extra:item)*
+    ) => {
+        impl Isa for $token {
+            const FUSED: bool = true;
 
-                $($extra)*
+            $($extra)*
 
-                #[cfg_attr(optimised, inline(always))]
-                fn enter<T, E, R>(
-                    self,
-                    [a, b, c, d]: [T; 4],
-                    rest: E,
-                    body: impl FnOnce(Self, [T; 4], E) -> R,
-                ) -> R {
-                    #[inline(never)]
-                    $(#[target_feature(enable = $feature)])*
-                    $(#[target_feature(enable = $untested)])*
-                    fn compiled<T, E, R>(
-                        (a, b): (T, T),
-                        (c, d): (T, T),
-                        rest: E,
-                        body: impl FnOnce($token, [T; 4], E) -> R,
-                    ) -> R {
-                        body($make(), [a, b, c, d], rest)
-                    }
-                    // SAFETY: a token exists only where the processor has these features.
-                    unsafe { compiled((a, b), (c, d), rest, body) }
-                }
+            #[cfg_attr(optimised, inline(always))]
+            fn enter<T: Copy, R, const N: usize>(
+                self,
+                row: [T; N],
+                body: impl FnOnce([T; N]) -> R,
+            ) -> R {
+                super::entry_point!($($feature)* $($untested)*);
+                let (first, second, third) = super::in_registers(row);
+                // SAFETY: a token exists only where the processor has these features.
+                unsafe { compiled(first, second, third, body) }
             }
+        }
 
-            cpufeatures::new!($test, $($feature),*);
+        cpufeatures::new!($test, $($feature),*);
 
-            #[inline]
-            $(#[target_feature(enable = $feature)])*
-            $(#[target_feature(enable = $untested)])*
-            fn $make() -> $token {
-                $token::assume_supported()
-            }
-        };
-    }
+        #[inline]
+        $(#[target_feature(enable = $feature)])*
+        $(#[target_feature(enable = $untested)])*
+        fn $make() -> $token {
+            $token::assume_supported()
+        }
+    };
+}
 
 token!(Avx2, has_avx2, avx2:
         ["avx2" "bmi1" "bmi2" "cmpxchg16b" "f16c" "fma" "fxsr" "lzcnt" "movbe" "popcnt" "xsave"],
@@ -103,17 +93,17 @@ fn detect() -> u8 {
 }
 
 #[cfg_attr(optimised, inline(always))]
-pub fn best() -> Level {
+pub fn best() -> InstructionSet {
     let mut found = FOUND.load(Relaxed);
     if found == UNKNOWN {
         found = detect();
     }
     match found {
         // SAFETY: `detect` saw every feature that the two makers enable, but `rdseed`: see above.
-        AVX512 => unsafe { Level::Avx512(avx512(), avx2()) },
+        AVX512 => unsafe { InstructionSet::Avx512(avx512(), avx2()) },
         // SAFETY: `detect` saw every feature that the maker enables.
-        AVX2 => unsafe { Level::Avx2(avx2()) },
-        _ => Level::Portable,
+        AVX2 => unsafe { InstructionSet::Avx2(avx2()) },
+        _ => InstructionSet::Portable,
     }
 }
 
@@ -121,7 +111,7 @@ pub fn best() -> Level {
 mod tests {
     use std::is_x86_feature_detected as has;
 
-    use super::Level;
+    use super::InstructionSet;
 
     #[test]
     fn the_choice_agrees_with_the_standard_library() {
@@ -133,6 +123,6 @@ mod tests {
             (true, false) => "avx2",
             (false, _) => "portable",
         };
-        assert_eq!(Level::best().name(), expected);
+        assert_eq!(InstructionSet::best().name(), expected);
     }
 }

@@ -8,6 +8,7 @@
 //! The functions here return `None` only if a column is shorter than the others, which [`Rows`]
 //! rules out. It is how they index without a way to panic.
 
+pub mod careful;
 mod group;
 mod progress;
 mod queue;
@@ -21,7 +22,7 @@ pub use self::rows::{EVERY_NUMBER, NOT_FINITE, Rows};
 use crate::arith::bundle::COLUMN;
 use crate::arith::double::rounds_to_nearest;
 use crate::arith::element::Element;
-use crate::arith::isa::{Isa, Level, dispatch};
+use crate::arith::isa::{InstructionSet, Isa, dispatch};
 use crate::error::Error;
 use crate::roots::Roots;
 
@@ -40,7 +41,7 @@ pub trait Problem<T: Element, const N: usize>: Default {
     const NEEDS_FUSING: bool = false;
 
     /// The single call.
-    fn alone(level: Level, row: [T; N]) -> Result<Roots<T>, Error>;
+    fn alone(set: InstructionSet, row: [T; N]) -> Result<Roots<T>, Error>;
 
     /// Pass number `pass`: it answers or refers every row of `group`.
     fn pass<S: Isa>(
@@ -59,16 +60,20 @@ pub trait Problem<T: Element, const N: usize>: Default {
 
 /// Solves every row.
 #[cfg_attr(optimised, inline(always))]
-pub fn solve<P: Problem<T, N>, T: Element, const N: usize>(level: Level, mut rows: Rows<T, N>) {
+pub fn solve<P: Problem<T, N>, T: Element, const N: usize>(
+    set: InstructionSet,
+    mut rows: Rows<T, N>,
+) {
     let is_few = P::HAS_FEW && rows.len() < COLUMN;
-    let has_lanes = !matches!(level, Level::Portable)
+    let has_lanes = !matches!(set, InstructionSet::Portable)
         || (cfg!(target_feature = "sse2") && !is_few && !P::NEEDS_FUSING && rounds_to_nearest());
     let finished = if rows.len() < FEWEST_IN_LANES || !has_lanes {
-        (0..rows.len()).try_for_each(|row| rows.set_answer(row, &P::alone(level, rows.get(row)?)))
+        (0..rows.len()).try_for_each(|row| rows.set_answer(row, &P::alone(set, rows.get(row)?)))
     } else if is_few {
-        dispatch!(level, few::<P, _, T, N>, [(); 4], (level, &mut rows))
+        let rows = &mut rows;
+        dispatch!(set, |isa| few::<P, _, T, N>(isa, set, rows))
     } else {
-        in_groups::<P, T, N>(level, &mut rows)
+        in_groups::<P, T, N>(set, &mut rows)
     };
     debug_assert!(finished.is_some());
 }
@@ -76,13 +81,13 @@ pub fn solve<P: Problem<T, N>, T: Element, const N: usize>(level: Level, mut row
 /// Solves alone the row `place(i)` for each member `i` of a mask.
 #[inline(never)]
 fn climb<P: Problem<T, N>, T: Element, const N: usize>(
-    level: Level,
+    set: InstructionSet,
     rows: &mut Rows<T, N>,
     mask: u64,
     place: &dyn Fn(usize) -> Place,
 ) -> Option<()> {
     members(mask).map(place).try_for_each(|row| {
-        let answer = P::alone(level, rows.get(row.into())?);
+        let answer = P::alone(set, rows.get(row.into())?);
         rows.set_answer(row.into(), &answer)
     })
 }
@@ -90,19 +95,19 @@ fn climb<P: Problem<T, N>, T: Element, const N: usize>(
 #[cfg_attr(optimised, inline(always))]
 fn few<P: Problem<T, N>, S: Isa, T: Element, const N: usize>(
     isa: S,
-    _: [(); 4],
-    (level, rows): (Level, &mut Rows<T, N>),
+    set: InstructionSet,
+    rows: &mut Rows<T, N>,
 ) -> Option<()> {
     // The portable backend never comes here, and this spares its copy.
     match if S::FUSED { P::few(isa, rows.part(0, rows.len())?)? } else { first(rows.len()) } {
         0 => Some(()),
-        declined => climb::<P, T, N>(level, rows, declined, &|row| row as Place),
+        declined => climb::<P, T, N>(set, rows, declined, &|row| row as Place),
     }
 }
 
 #[inline(never)]
 fn in_groups<P: Problem<T, N>, T: Element, const N: usize>(
-    level: Level,
+    set: InstructionSet,
     rows: &mut Rows<T, N>,
 ) -> Option<()> {
     for start in (0..rows.len()).step_by(SLAB) {
@@ -110,8 +115,8 @@ fn in_groups<P: Problem<T, N>, T: Element, const N: usize>(
         let mut progress = Progress::START;
         // The lanes' workspace and the ladder take turns on the stack.
         while !progress.is_finished(slab.len()) {
-            let (places, len) = progress.next_alone::<P, T, N>(level, slab)?;
-            climb::<P, T, N>(level, slab, first(len), &|i| places[i % COLUMN])?;
+            let (places, len) = progress.next_alone::<P, T, N>(set, slab)?;
+            climb::<P, T, N>(set, slab, first(len), &|i| places[i % COLUMN])?;
         }
     }
     Some(())

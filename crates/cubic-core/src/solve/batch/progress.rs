@@ -10,7 +10,7 @@ use super::queue::{Place, Queue};
 use super::{FEWEST_IN_LANES, Problem, Rows};
 use crate::arith::bundle::{COLUMN, Column, Table};
 use crate::arith::element::Element;
-use crate::arith::isa::{Isa, Level, widest};
+use crate::arith::isa::{InstructionSet, Isa, widest};
 
 /// The rows that have no answer yet.
 pub struct Progress {
@@ -41,7 +41,7 @@ impl Progress {
     #[inline(never)]
     pub fn next_alone<P: Problem<T, N>, T: Element, const N: usize>(
         &mut self,
-        level: Level,
+        set: InstructionSet,
         rows: &mut Rows<T, N>,
     ) -> Option<(Column<Place>, usize)> {
         // One by one: in a tuple, a debug build would keep two copies of each.
@@ -60,14 +60,14 @@ impl Progress {
                     Some(columns) => {
                         rows.prefetch(start, self.start);
                         let group = Group { columns, len };
-                        let referrals = run(level, &mut problem, 0, &group, &mut answers);
-                        rows.set_columns(level, start, &answers)?;
+                        let referrals = run(set, &mut problem, 0, &group, &mut answers);
+                        rows.set_columns(set, start, &answers)?;
                         referrals
                     }
                     // Less than a group in all: the first pass needs a copy, like any other.
                     None => Referrals::default().send(u64::MAX, 0),
                 };
-                self.refer(level, &referrals, Places::From(start), len)?;
+                self.refer(set, &referrals, Places::From(start), len)?;
                 continue;
             }
             let waiting = || self.queues.iter().position(|queue| queue.len() > 0);
@@ -80,19 +80,25 @@ impl Progress {
             if len >= FEWEST_IN_LANES {
                 rows.gather(places.get(..len)?, &mut gathered)?;
                 let group = Group { columns: array::from_fn(|i| &gathered.0[i]), len };
-                referrals = run(level, &mut problem, pass, &group, &mut answers);
+                referrals = run(set, &mut problem, pass, &group, &mut answers);
                 // A row that is referred on gets a wrong answer here, and the right one later.
                 rows.scatter(places.get(..len)?, &answers)?;
             }
-            self.refer(level, &referrals, Places::At(&places), len)?;
+            self.refer(set, &referrals, Places::At(&places), len)?;
         }
     }
 
     /// Hands on the first `len` rows of a group.
     #[cfg_attr(optimised, inline(always))]
-    fn refer(&mut self, level: Level, to: &Referrals, places: Places, len: usize) -> Option<()> {
+    fn refer(
+        &mut self,
+        set: InstructionSet,
+        to: &Referrals,
+        places: Places,
+        len: usize,
+    ) -> Option<()> {
         let wanted = first(len);
-        widest!(level, |isa| {
+        widest!(set, |isa| {
             for pass in members(to.passes) {
                 let (queue, mask) = (self.queues.get_mut(pass)?, to.rows.get(pass)? & wanted);
                 match places {
@@ -107,13 +113,13 @@ impl Progress {
 
 #[cfg_attr(optimised, inline(always))]
 fn run<P: Problem<T, N>, T: Element, const N: usize>(
-    level: Level,
+    set: InstructionSet,
     problem: &mut P,
     pass: usize,
     group: &Group<T, N>,
     answers: &mut Answers<T>,
 ) -> Referrals {
-    widest!(level, |isa| match P::NEEDS_FUSING && !isa.fuses() {
+    widest!(set, |isa| match P::NEEDS_FUSING && !isa.fuses() {
         // It never comes to this, which spares a copy.
         true => Referrals::default().send(u64::MAX, ALONE),
         false => problem.pass(isa, pass, group, answers),

@@ -6,7 +6,7 @@ use super::Answers;
 use super::queue::Place;
 use crate::arith::bundle::{COLUMN, Column, Table};
 use crate::arith::format::Stored;
-use crate::arith::isa::{Level, prefetch, widest};
+use crate::arith::isa::{InstructionSet, prefetch, widest};
 use crate::error::Error;
 use crate::roots::Roots;
 
@@ -146,11 +146,11 @@ impl<'a, T: Stored, const N: usize> Rows<'a, T, N> {
     #[cfg_attr(optimised, inline(always))]
     pub(super) fn set_columns(
         &mut self,
-        level: Level,
+        set: InstructionSet,
         start: usize,
         answers: &Answers<T>,
     ) -> Option<()> {
-        set_columns(level, (&mut self.roots, &mut self.counts), start, answers)
+        set_columns(set, (&mut self.roots, &mut self.counts), start, answers)
     }
 
     /// Asks for the outputs of the group at `start` and the inputs of that at `next`, so that
@@ -210,12 +210,12 @@ impl<'a, T: Stored, const N: usize> Rows<'a, T, N> {
 /// All problems share one copy of this.
 #[cfg_attr(optimised, inline(always))]
 fn set_columns<'a, T: Copy>(
-    level: Level,
+    set: InstructionSet,
     (roots, counts): (&mut [Output<'a, T>; 3], &mut Option<Output<'a, i8>>),
     start: usize,
     answers: &Answers<T>,
 ) -> Option<()> {
-    widest!(level, |isa| {
+    widest!(set, |isa| {
         for (output, values) in roots.iter_mut().zip(&answers.roots) {
             output.set_column(start, values)?;
         }

@@ -13,20 +13,22 @@ use super::matrix::{characteristic, holds, prepared};
 use super::{Short, first, polynomials, short_step, singles, whole};
 use crate::arith::format::{Format, Stored};
 use crate::arith::isa::{Isa, PORTABLE};
-use crate::arith::lanes::Real;
+use crate::arith::lanes::{Real, spread};
 use crate::arith::power_of_two;
 use crate::arith::scalar::Scalar;
 use crate::arith::vector::Two;
 use crate::roots::Roots;
-use crate::solve::ladder::careful::{self, candidates::Candidates};
+use crate::solve::ladder::careful::candidates::Candidates;
+use crate::solve::ladder::careful::{close::Estimates, rescale};
 use crate::solve::ladder::exact;
 use crate::solve::problems::complex::{self, number::Z};
 use crate::solve::problems::{matrix, pair};
+use crate::solve::steps::bracket::{ABSENT, Bracket};
 use crate::solve::steps::poly::{Poly, Range, check};
 use crate::solve::steps::{certify, inexact};
 use crate::{Complex, Cubic};
 
-measurements!(first_rung short_lanes second_rung zero_beside_a_tiny_root inexact_coefficients pairs
+measurements!(fast_rung short_lanes careful_rung zero_beside_a_tiny_root inexact_coefficients pairs
     eigenvalues);
 
 const FORMATS: [Format; 2] = [Format::Double, Format::Single];
@@ -87,7 +89,7 @@ fn right_roots(format: Format, p: &Poly<f64>) -> Vec<u64> {
     roots.into_iter().map(f64::to_bits).collect()
 }
 
-fn first_rung<S: Isa>(isa: S, _: [(); 4], (): ()) {
+fn fast_rung<S: Isa>(isa: S) {
     let mut rng = Rng::with_seed(1);
     for format in FORMATS {
         let mut tally = Tally::default();
@@ -105,7 +107,7 @@ fn first_rung<S: Isa>(isa: S, _: [(); 4], (): ()) {
     }
 }
 
-fn short_lanes<S: Isa>(isa: S, _: [(); 4], (): ()) {
+fn short_lanes<S: Isa>(isa: S) {
     let (mut rng, mut tally) = (Rng::with_seed(2), Tally::default());
     for p in singles(100) {
         let (right, landmarks) = (right_roots(Format::Single, &p), landmarks(p.heads));
@@ -128,16 +130,26 @@ fn climb<S: Isa>(
     spoil: impl FnOnce([f64; 4], Roots<f64>) -> Roots<f64>,
 ) -> Option<Vec<u64>> {
     let mut found = Candidates::new(format);
-    let (piece, estimates) = careful::count(isa, Poly::plain(floats), &mut found)?;
-    if estimates.is_empty() {
+    let (piece, scale) = rescale::reduce(floats, &mut found)?;
+    let two = Two::all(isa, 0.0);
+    let mut estimates = Estimates::of(&piece.spread(two));
+    let count = estimates.has.into_iter().filter(|&has| Two::<S>::any(has)).count();
+    if count == 0 {
         return None;
     }
-    careful::prove(isa, &piece, spoil(piece.poly.heads, estimates), &mut found)?;
-    let roots = exact::with_floats(floats, |p| exact::real::finish(format, p, Some(&found)));
+    let good = Roots::first_of(estimates.roots.map(|x| x.first()), count);
+    estimates.roots = spread(two, spoil(piece.heads, good).padded());
+    let brackets = estimates.alone(isa, &piece);
+    Two::<S>::any(brackets.holds).then_some(())?;
+    for Bracket { low, high } in brackets.each.into_iter().filter(|ends| ends.low.first() < ABSENT)
+    {
+        found.add(Bracket { low: low.first(), high: high.first() }, scale)?;
+    }
+    let roots = exact::real::of_floats(format, floats, Some(&found));
     Some(roots.into_iter().map(f64::to_bits).collect())
 }
 
-fn second_rung<S: Isa>(isa: S, _: [(); 4], (): ()) {
+fn careful_rung<S: Isa>(isa: S) {
     let (mut rng, mut tally) = (Rng::with_seed(3), Tally::default());
     let rows = mixture(50, 3).into_iter().flat_map(|[a, b, c, d]| [[a, b, c, d], [a, b, c, 0.0]]);
     // These have a root that is exactly zero, beside one that rounds to zero.
@@ -165,7 +177,7 @@ fn second_rung<S: Isa>(isa: S, _: [(); 4], (): ()) {
 }
 
 /// The second estimate's enclosure holds both zeros, and a root that is exactly zero with them.
-fn zero_beside_a_tiny_root<S: Isa>(isa: S, _: [(); 4], (): ()) {
+fn zero_beside_a_tiny_root<S: Isa>(isa: S) {
     let floats = [power_of_two(1000), power_of_two(21), 5e-324, 0.0];
     let right = right_roots(Format::Double, &Poly::plain(floats));
     assert_eq!(right[1..], [(-0.0_f64).to_bits(), 0]);
@@ -176,7 +188,7 @@ fn zero_beside_a_tiny_root<S: Isa>(isa: S, _: [(); 4], (): ()) {
 }
 
 /// The true coefficients are the heads. Those in hand have tails that put them an `error` off.
-fn inexact_coefficients<S: Isa>(isa: S, _: [(); 4], (): ()) {
+fn inexact_coefficients<S: Isa>(isa: S) {
     let (mut rng, mut tally) = (Rng::with_seed(6), Tally::default());
     for (i, Poly { mut heads, .. }) in polynomials(100).enumerate() {
         if i % 4 == 0 && Range::DOUBLE.holds(heads[1]) {
@@ -189,9 +201,10 @@ fn inexact_coefficients<S: Isa>(isa: S, _: [(); 4], (): ()) {
             let error = least * power_of_two(-rng.i32(53..64));
             let tails = heads.map(|k| if k == 0.0 { k } else { error.copysign(rng.f64() - 0.5) });
             let x = Two::all(isa, estimate(&mut rng, &landmarks));
-            let p = Poly { heads, tails: Some(tails) };
-            let (root, proved) = inexact::rounded(&p.spread(x), Some(x.splat(error)), x);
-            if tally.note(Two::<S>::bits(proved) != 0) {
+            let p = Poly { heads, tails: Some(tails), errors: Some(tails.map(f64::abs)) };
+            let (bracket, holds, _) = inexact::bracket(&p.spread(x), x);
+            let (root, is_sure) = bracket.rounded(Format::Double);
+            if tally.note(Two::<S>::any(holds & is_sure)) {
                 assert!(right.contains(&root.first().to_bits()), "{p:?} from {:e}", x.first());
             }
         }
@@ -199,7 +212,7 @@ fn inexact_coefficients<S: Isa>(isa: S, _: [(); 4], (): ()) {
     tally.require_both();
 }
 
-fn pairs<S: Isa>(isa: S, _: [(); 4], (): ()) {
+fn pairs<S: Isa>(isa: S) {
     let (mut rng, mut tally) = (Rng::with_seed(4), Tally::default());
     for p in polynomials(100).filter(|p| p.tails.is_none()) {
         let [right_root] = right_roots(Format::Double, &p)[..] else { continue };
@@ -207,8 +220,9 @@ fn pairs<S: Isa>(isa: S, _: [(); 4], (): ()) {
         let landmarks = landmarks(p.heads);
         for _ in 0..200 {
             let x = estimate(&mut rng, &landmarks);
-            let got = pair::of_cubic(p.heads, Scalar(x, isa))
-                .and_then(|(root, balls)| Some((root, pair::rounded(Format::Double, balls)?)));
+            let got = pair::fast::of_cubic(p.heads, Scalar(x, isa)).and_then(|(root, balls)| {
+                Some((root, pair::ball::rounded(Format::Double, balls)?))
+            });
             tally.note(got.is_some());
             if let Some((root, upper)) = got {
                 let bits = |z: Complex<f64>| [z.re.to_bits(), z.im.to_bits()];
@@ -223,13 +237,13 @@ fn pairs<S: Isa>(isa: S, _: [(); 4], (): ()) {
     tally.require_both();
 }
 
-fn eigenvalues<S: Isa>(isa: S, _: [(); 4], (): ()) {
+fn eigenvalues<S: Isa>(isa: S) {
     let (mut rng, mut tallies) = (Rng::with_seed(7), [(); 3].map(|()| Tally::default()));
     for (entries, _, right @ [low, middle, high]) in prepared(100) {
         let landmarks = [low, middle, high, (low + middle + high) / 3.0];
-        let (p, lanes) = (characteristic(isa, entries), matrix::spread(Scalar(0.0, isa), entries));
+        let (p, lanes) = (characteristic(isa, entries), spread(Scalar(0.0, isa), entries));
         let zero_within = matrix::fast::zero_within(matrix::row_sums(lanes));
-        let (poly, errors) = matrix::graded::characteristic(isa, entries);
+        let poly = matrix::graded::characteristic(isa, entries);
         for _ in 0..100 {
             let estimates = [(); 3].map(|()| estimate(&mut rng, &landmarks));
             let (x, input) = (Scalar(estimates[0], isa), (entries, estimates));
@@ -241,7 +255,7 @@ fn eigenvalues<S: Isa>(isa: S, _: [(); 4], (): ()) {
             let found =
                 matrix::close::brackets(lanes, x).map_or([None; 3], |found| found.map(Some));
             tallies[1].note(holds(found, right, input) > 0);
-            let found = matrix::graded::around(isa, entries, &poly, errors, estimates);
+            let found = matrix::graded::around(isa, entries, &poly, estimates);
             tallies[2].note(holds(found, right, input) > 0);
         }
     }

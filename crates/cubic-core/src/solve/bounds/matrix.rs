@@ -11,27 +11,29 @@ use crate::Symmetric;
 use crate::arith::U;
 use crate::arith::format::Format;
 use crate::arith::isa::{Isa, PORTABLE};
-use crate::arith::lanes::Real;
+use crate::arith::lanes::{Real, spread};
 use crate::arith::scalar::Scalar;
-use crate::solve::problems::matrix::careful::{self, Bracket, Scaled, centred};
 use crate::solve::problems::matrix::certify::Characteristic;
-use crate::solve::problems::matrix::close::{self, Pair};
+use crate::solve::problems::matrix::close::{self, Gap};
+use crate::solve::problems::matrix::scale::{Scaled, centred};
 use crate::solve::problems::matrix::{
-    Entries, fast, graded, is_diagonal, row_sums, spread, vectors,
+    Entries, careful, fast, graded, is_diagonal, row_sums, vectors,
 };
 
-measurements!(first_rung_bounds first_rung_claims close_pairs graded_bounds rungs);
+measurements!(fast_rung_bounds fast_rung_claims close_pairs graded_bounds rungs);
 
 /// How far from an eigenvalue an estimate is put, as a share of the norm or of the eigenvalue.
 const OFFSETS: [f64; 12] =
     [0.0, 1e-30, -1e-20, 9.0 * U, -1e-14, 1e-12, -1e-9, 1e-6, -1e-3, 0.02, -0.3, 1.1];
 
 fn sample(count: usize) -> Vec<Entries<f64>> {
-    let divisor = std::env::var("CUBIC_TEST_DIVISOR").map_or(1, |text| text.parse().unwrap_or(1));
-    mixture(count / divisor.min(5), 1).into_iter().filter(|&matrix| !is_diagonal(matrix)).collect()
+    mixture(cubic_check::share(count).max(count / 5), 1)
+        .into_iter()
+        .filter(|&matrix| !is_diagonal(matrix))
+        .collect()
 }
 
-/// Matrices as the second rung has them, with their polynomials and right eigenvalues.
+/// Matrices as the careful rung has them, with their polynomials and right eigenvalues.
 pub fn prepared(count: usize) -> impl Iterator<Item = (Entries<f64>, ExactPoly, [f64; 3])> {
     sample(count).into_iter().map(|matrix| {
         let matrix = Scaled::of(centred(Scaled::of(matrix).entries).0).entries;
@@ -50,7 +52,7 @@ pub fn characteristic<S: Isa>(isa: S, matrix: Entries<f64>) -> Characteristic<Sc
     Characteristic::of(matrix, row_sums(matrix).1)
 }
 
-fn first_rung_bounds<S: Isa>(isa: S, _: [(); 4], (): ()) {
+fn fast_rung_bounds<S: Isa>(isa: S) {
     let [mut values, mut slopes, mut enclosures] =
         ["matrix p", "matrix p′", "matrix enclosure"].map(|name| Share(name, 0.0));
     for (matrix, exact, eigenvalues) in prepared(100) {
@@ -83,7 +85,7 @@ fn first_rung_bounds<S: Isa>(isa: S, _: [(); 4], (): ()) {
 }
 
 /// Whatever the estimate, what the certificate accepts is a correctly rounded eigenvalue.
-fn first_rung_claims<S: Isa>(isa: S, _: [(); 4], (): ()) {
+fn fast_rung_claims<S: Isa>(isa: S) {
     let mut accepted = 0;
     for (matrix, exact, doubles) in prepared(200) {
         let p = characteristic(isa, matrix);
@@ -107,7 +109,7 @@ fn first_rung_claims<S: Isa>(isa: S, _: [(); 4], (): ()) {
 
 #[track_caller]
 pub fn holds(
-    brackets: [Option<Bracket>; 3],
+    brackets: [Option<[f64; 2]>; 3],
     right: [f64; 3],
     input: impl core::fmt::Debug,
 ) -> usize {
@@ -126,13 +128,13 @@ fn refined(p: &ExactPoly, x: f64) -> Big {
     })
 }
 
-fn close_pairs<S: Isa>(isa: S, _: [(); 4], (): ()) {
+fn close_pairs<S: Isa>(isa: S) {
     let (mut sums, mut gaps) = (Share("close pair, sum", 0.0), Share("close pair, gap", 0.0));
     for (matrix, p, values @ [low, middle, high]) in prepared(200) {
         let (lanes, reach) = (spread(Scalar(0.0, isa), matrix), high - low);
         let isolated = if high - middle > middle - low { high } else { low };
         for centre in OFFSETS.map(|offset| Scalar(middle + reach * offset, isa)) {
-            let Some(found) = Pair::of(lanes, centre) else { continue };
+            let Some(found) = Gap::of(lanes, centre) else { continue };
             let input = (matrix, centre.0);
             holds(close::brackets(lanes, centre).unwrap().map(Some), values, input);
 
@@ -150,21 +152,21 @@ fn close_pairs<S: Isa>(isa: S, _: [(); 4], (): ()) {
     gaps.report(0.1);
 }
 
-fn graded_bounds<S: Isa>(isa: S, _: [(); 4], (): ()) {
+fn graded_bounds<S: Isa>(isa: S) {
     let (mut share, mut accepted) = (Share("four-word coefficients", 0.0), 0);
     for (matrix, p, values) in prepared(200) {
-        let (poly, errors) = graded::characteristic(isa, matrix);
-        for (i, error) in errors.into_iter().enumerate() {
+        let poly = graded::characteristic(isa, matrix);
+        for (i, error) in poly.errors.unwrap().into_iter().skip(1).enumerate() {
             let (head, tail) = (poly.heads[i + 1], poly.tails.unwrap()[i + 1]);
             assert!(tail.abs() <= U * head.abs(), "a long tail for {matrix:?}");
             let got = &Big::from(head) + &tail.into();
-            share.note(&(&got - &p.coefficients()[2 - i]), &(0.500_001 * error).into(), matrix);
+            share.note(&(&got - &p.coefficients()[2 - i]), &(1.000_001 * error).into(), matrix);
         }
         holds(graded::brackets(isa, matrix), values, matrix);
         // Also with each estimate in the wrong place.
         for (offset, turn) in OFFSETS.into_iter().flat_map(|x| [0, 1, 2].map(|turn| (x, turn))) {
             let estimates = [0, 1, 2].map(|i| values[(i + turn) % 3] * (1.0 + offset));
-            let found = graded::around(isa, matrix, &poly, errors, estimates);
+            let found = graded::around(isa, matrix, &poly, estimates);
             accepted += holds(found, values, (matrix, estimates));
         }
     }
@@ -173,7 +175,7 @@ fn graded_bounds<S: Isa>(isa: S, _: [(); 4], (): ()) {
 }
 
 /// A bound that is too wide gives right answers slowly, which no other test would notice.
-fn rungs<S: Isa>(isa: S, _: [(); 4], (): ()) {
+fn rungs<S: Isa>(isa: S) {
     const COUNT: usize = 5000;
     for (place, family) in matrices::all().enumerate() {
         for format in [Format::Double, Format::Single] {

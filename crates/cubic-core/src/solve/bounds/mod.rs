@@ -18,7 +18,7 @@ use crate::arith::wide::Wide;
 use crate::arith::{U, power_of_two};
 use crate::solve::ladder::fast::Counted;
 use crate::solve::problems::complex::{self, number::Z};
-use crate::solve::problems::pair::{self, Ball};
+use crate::solve::problems::pair::{self, ball::Ball};
 use crate::solve::steps::certify::{self, Step};
 use crate::solve::steps::invariants::{self, Bounded};
 use crate::solve::steps::poly::{Poly, Range};
@@ -47,15 +47,15 @@ macro_rules! measurements {
         mod measure {$(
             #[test]
             fn $name() {
-                use crate::arith::isa::{Level, dispatch};
-                for level in [Level::best(), Level::Portable] {
-                    dispatch!(level, super::$name, [(); 4], ());
+                use crate::arith::isa::{InstructionSet, dispatch};
+                for set in [InstructionSet::best(), InstructionSet::Portable] {
+                    dispatch!(set, |isa| super::$name(isa));
                 }
             }
         )*}
     };
 }
-measurements!(discriminants evaluations enclosures short_enclosures pairs first_rung);
+measurements!(discriminants evaluations enclosures short_enclosures pairs fast_rung);
 
 mod hostile;
 mod matrix;
@@ -63,13 +63,13 @@ mod outlines;
 
 /// Cubics in range, every other one with tails as large as they may be.
 fn polynomials(count: usize) -> impl Iterator<Item = Poly<f64>> {
-    let divisor = std::env::var("CUBIC_TEST_DIVISOR").map_or(1, |text| text.parse().unwrap_or(1));
     let mut rng = fastrand::Rng::with_seed(1);
-    let rows =
-        mixture(count / divisor.min(5), 1).into_iter().filter(|&row| Range::DOUBLE.has_cubic(row));
+    let rows = mixture(cubic_check::share(count).max(count / 5), 1)
+        .into_iter()
+        .filter(|&row| Range::DOUBLE.has_cubic(row));
     rows.map(move |heads| {
         let tails = rng.bool().then(|| heads.map(|k| if rng.bool() { k * U } else { -k * U }));
-        Poly { heads, tails }
+        Poly { heads, tails, errors: None }
     })
 }
 
@@ -108,7 +108,7 @@ fn points(p: &Poly<f64>) -> impl Iterator<Item = f64> {
     roots.into_iter().flat_map(move |root| offsets.map(|offset| root + root * offset))
 }
 
-fn discriminants<S: Isa>(isa: S, _: [(); 4], (): ()) {
+fn discriminants<S: Isa>(isa: S) {
     let (mut quick, mut precise) = (Share("discriminant", 0.0), Share("precise discriminant", 0.0));
     for p in polynomials(1000) {
         let [a, b, c, d] = &whole(&p);
@@ -130,7 +130,7 @@ fn discriminants<S: Isa>(isa: S, _: [(); 4], (): ()) {
     precise.report(0.005);
 }
 
-fn evaluations<S: Isa>(isa: S, _: [(); 4], (): ()) {
+fn evaluations<S: Isa>(isa: S) {
     let mut shares =
         ["compensated p", "compensated p′", "plain p", "plain p′"].map(|name| Share(name, 0.0));
     for p in polynomials(100) {
@@ -176,7 +176,7 @@ fn note_enclosure(
     }
 }
 
-fn enclosures<S: Isa>(isa: S, _: [(); 4], (): ()) {
+fn enclosures<S: Isa>(isa: S) {
     let (mut double, mut single) = (Share("enclosure, f64", 0.0), Share("enclosure, f32", 0.0));
     for p in polynomials(150) {
         let (exact, poly) = (ExactPoly::new(whole(&p)), p.scalar(isa));
@@ -208,7 +208,7 @@ fn enclosures<S: Isa>(isa: S, _: [(); 4], (): ()) {
     single.report(0.2);
 }
 
-fn short_enclosures<S: Isa>(isa: S, _: [(); 4], (): ()) {
+fn short_enclosures<S: Isa>(isa: S) {
     let (mut share, mut flushed) = (Share("enclosure, f32 lanes", 0.0), 0);
     for p in singles(150) {
         let exact = ExactPoly::new(p.heads);
@@ -235,7 +235,7 @@ fn short_enclosures<S: Isa>(isa: S, _: [(); 4], (): ()) {
     share.report(0.2);
 }
 
-fn pairs<S: Isa>(isa: S, _: [(); 4], (): ()) {
+fn pairs<S: Isa>(isa: S) {
     let (mut re, mut im) = (Share("real part", 0.0), Share("imaginary part", 0.0));
     for p in polynomials(200).filter(|p| p.tails.is_none()) {
         let Some(counted) =
@@ -245,7 +245,7 @@ fn pairs<S: Isa>(isa: S, _: [(); 4], (): ()) {
         };
         let exact = ExactPoly::new(p.heads);
         for x in points(&p).take(4).chain([counted.estimate_one().0]) {
-            let Some((_, pair)) = pair::of_cubic(p.heads, Scalar(x, isa)) else { continue };
+            let Some((_, pair)) = pair::fast::of_cubic(p.heads, Scalar(x, isa)) else { continue };
             let note =
                 |share: &mut Share,
                  ball: Ball<Scalar<S>>,
@@ -268,7 +268,7 @@ fn pairs<S: Isa>(isa: S, _: [(); 4], (): ()) {
 }
 
 /// A bound that is too wide gives right answers slowly, which no other test would notice.
-fn first_rung<S: Isa>(isa: S, _: [(); 4], (): ()) {
+fn fast_rung<S: Isa>(isa: S) {
     for (family, format) in
         EVERYDAY.iter().flat_map(|family| [(family, Format::Double), (family, Format::Single)])
     {

@@ -1,4 +1,4 @@
-//! The first rung, for one cubic: invariants, estimate and certificate, with nothing to spare.
+//! The fast rung, for one cubic: invariants, estimate and certificate, with nothing to spare.
 
 use crate::arith::format::Format;
 use crate::arith::isa::Isa;

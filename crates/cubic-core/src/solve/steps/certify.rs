@@ -23,6 +23,22 @@ pub fn rounded<L: Lanes>(format: Format, p: &Poly<L>, x: L) -> (L, L::Mask) {
     }
 }
 
+/// The same in `f64`, for an `x` at which `p` may be flat.
+#[cfg_attr(optimised, inline(always))]
+pub fn rounded_without_trap<L: Lanes>(p: &Poly<L>, x: L) -> (L, L::Mask) {
+    match newton_without_trap(p, x) {
+        Some((step, _)) => step.rounded_soon(),
+        None => (x, x.never()),
+    }
+}
+
+/// [`newton`] and `P′`. Dividing by zero would do no harm, but to a caller who traps it.
+#[cfg_attr(optimised, inline(always))]
+pub fn newton_without_trap<L: Lanes>(p: &Poly<L>, x: L) -> Option<(Step<L>, L)> {
+    let values @ (_, slope) = evaluate(p, x);
+    if L::MAY_TRAP && L::any(slope.is_zero()) { None } else { Some((newton(p, x, values), slope)) }
+}
+
 /// A Newton step with its error: where `ratio ≤ 1/8`, there is a root within `ratio · width` of
 /// `x − delta`, at which `p` changes sign.
 #[derive(Clone, Copy, Debug)]

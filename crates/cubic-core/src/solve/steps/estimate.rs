@@ -6,7 +6,7 @@
 
 use super::invariants::Invariants;
 use crate::arith::elementary::{inverse_cbrt, rough_sqrt, rough_sqrt_and_recip, trisect};
-use crate::arith::lanes::Real;
+use crate::arith::lanes::{Real, mapped};
 use crate::roots::Roots;
 
 /// `√3/2`, as the weight of the gap in the upper root of a [`ClosePair`].
@@ -99,39 +99,53 @@ pub fn three<R: Real>(a: R, b: R, of: &Invariants<R>) -> [R; 3] {
 
 /// Puts `x` in its place beside an ascending pair.
 #[cfg_attr(optimised, inline(always))]
-fn ascending<R: Real>(x: R, [low, high]: [R; 2]) -> [R; 3] {
+pub fn ascending<R: Real>(x: R, [low, high]: [R; 2]) -> [R; 3] {
     [x.min(low), x.max(low).min(high), x.max(high)]
 }
 
-/// The isolated `y` for either sign of `D`, with one Newton step to make it as good as `h` and `g`.
+/// The roots of `b x² + c x + d`, ascending, from its positive `discriminant`.
 #[cfg_attr(optimised, inline(always))]
-pub fn polished<R: Real + PartialOrd>(a: R, of: &Invariants<R>) -> R {
-    let (zero, one) = (a.splat(0.0), a.splat(1.0));
-    let y = if of.discriminant < zero { hyperbolic(a, of, one, zero) } else { trigonometric(of) };
-    let slope = y.mul_add(y, -of.h);
-    y - (slope - of.h - of.h).mul_add(y, of.g) / slope.times(3.0)
+pub fn two<R: Real>([b, c, d]: [R; 3], discriminant: R) -> [R; 2] {
+    // The sign that does not cancel.
+    let q = (c + discriminant.sqrt().copysign(c)).times(-0.5);
+    let (x, y) = (q / b, d / q);
+    [x.min(y), x.max(y)]
 }
 
-/// Every real root, ascending, each accurate relative to itself, from a [`polished`] `y`.
+/// The only real root, accurate relative to itself, from an `x` that the formulas above gave.
 ///
-/// The formulas above leave a root that is much smaller than the others with their absolute error.
-/// The product of all three, `−d/a`, restores its digits.
+/// They leave a root that is much smaller than the others with their absolute error. The product of
+/// all three, `−d/a`, restores its digits.
 #[cfg_attr(optimised, inline(always))]
-pub fn all<R: Real + PartialOrd>([a, b, c, d]: [R; 4], of: &Invariants<R>, y: R) -> Roots<R> {
+pub fn one_restored<R: Real>([a, b, c, d]: [R; 4], x: R) -> R {
+    let others = a.mul_add(x, b).mul_add(x, c);
+    let is_small = (a * x * x).abs().times(4.0).less(others.abs());
+    if R::any(is_small) { R::select(is_small, -d / others, x) } else { x }
+}
+
+/// The same for three ascending roots.
+#[cfg_attr(optimised, inline(always))]
+pub fn three_restored<R: Real>([a, _, _, d]: [R; 4], roots @ [x, y, z]: [R; 3]) -> [R; 3] {
+    let [of_x, of_y, of_z] = mapped!([[x, y, z], [y, z, x], [z, x, y]], |[root, next, last]| {
+        root.abs().times(4.0).less(next.abs().min(last.abs()))
+    });
+    if !R::any(of_x | of_y | of_z) {
+        return roots;
+    }
+    let small = -d / (a * R::select(of_x, y, x) * R::select(of_z, y, z));
+    [R::select(of_x, small, x), R::select(of_y, small, y), R::select(of_z, small, z)]
+}
+
+/// Every real root, ascending, each as good as the invariants; and the isolated `y`.
+#[cfg_attr(optimised, inline(always))]
+pub fn polished<R: Real<Mask = bool>>(p @ [a, b, ..]: [R; 4], of: &Invariants<R>) -> (Roots<R>, R) {
+    let has_one = of.discriminant.is_negative();
+    let y = if has_one { hyperbolic(a, of, a.splat(1.0), a.splat(0.0)) } else { trigonometric(of) };
+    let slope = y.mul_add(y, -of.h);
+    let y = y - (slope - of.h - of.h).mul_add(y, of.g) / slope.times(3.0);
     let x = undepress(a, b, y);
-    if of.discriminant < a.splat(0.0) {
-        let others = a.mul_add(x, b).mul_add(x, c);
-        let is_small = (a * x * x).abs().times(4.0) < others.abs();
-        return Roots::one(if is_small { -d / others } else { x });
+    if has_one {
+        return (Roots::one(one_restored(p, x)), y);
     }
-    let mut roots = ascending(x, ClosePair::new(a, of, y).both());
-    for i in 0..3 {
-        let (size, next, last) =
-            (roots[i].abs().times(4.0), roots[(i + 1) % 3], roots[(i + 2) % 3]);
-        if size < next.abs() && size < last.abs() {
-            roots[i] = -d / (a * next * last);
-            break;
-        }
-    }
-    Roots::three(roots)
+    (Roots::three(three_restored(p, ascending(x, ClosePair::new(a, of, y).both()))), y)
 }

@@ -1,51 +1,50 @@
-//! The certificate and the count, for coefficients that are known only to an absolute `error`.
+//! The certificate and the count, for coefficients that may be known only to within their errors.
 //!
-//! `p` is the polynomial in hand, and `q` the true one: each coefficient of `q` is within `error` of
-//! that of `p`. Below, `K` is `error` plus the largest coefficient of `p` in magnitude.
+//! `p` is the polynomial in hand and `q` the true one, so `|q(y) − p(y)| ≤ E(|y|)`, where the
+//! coefficients of `E` are [`Poly::errors`].
 
+use super::bracket::Bracket;
 use super::certify;
-use super::poly::{Poly, magnitudes};
-use crate::arith::choose::Choose;
-use crate::arith::lanes::Real;
+use super::poly::{Poly, horner, magnitudes};
+use crate::arith::lanes::{Lanes, Real};
 
-/// The `f64` nearest to a root of `q` near `x`, in the lanes of the mask. Without an `error`, this
-/// is [`certify::rounded`].
+/// A bracket around a root of `q` near `x`, and the lanes in which it holds. There `q` changes sign
+/// inside it, in the direction of `P′`, which comes third.
 ///
-/// [`certify::newton`] looks at points `y` within `1.13w` of `x`, where
-/// `|q(y) − p(y)| ≤ error·(1 + |y|)³`. That joins its remainder `R`, and so widens `ε` by itself
-/// over `|P′|`. Twice that is added here, which covers the roundings.
+/// [`certify::newton`] bounds by `ε|P′|` how far `p` strays from its tangent, within `w/8` of
+/// `x − δ`, and so below `|x| + 2w` in size. `E` there joins that remainder, and so widens `ε` by
+/// itself over `|P′|`. Twice that is added here, which covers the roundings.
 #[cfg_attr(optimised, inline(always))]
-pub fn rounded<L: Choose>(p: &Poly<L>, error: Option<L>, x: L) -> (L, L::Mask) {
-    let values @ (_, slope) = certify::evaluate(p, x);
-    if L::ALONE && L::any(slope.is_zero()) {
-        return (x, x.never());
-    }
-    let mut step = certify::newton(p, x, values);
-    if let Some(error) = error {
-        let reach = step.width.mul_add(x.splat(2.0), x.abs() + x.splat(1.0));
-        let moved = (error + error) * reach * (reach * reach);
-        step.ratio = step.ratio + moved / (slope.abs() * step.width);
-    }
-    step.rounded_soon()
+pub fn bracket<L: Lanes>(p: &Poly<L>, x: L) -> (Bracket<L>, L::Mask, L) {
+    let Some((step, slope)) = certify::newton_without_trap(p, x) else {
+        return (Bracket::at(x), x.never(), x);
+    };
+    let certify::Step { delta, ratio, width, .. } = step;
+    let Some(errors) = p.errors else { return (step.ends().into(), step.is_valid(), slope) };
+    let moved = horner(errors, width.mul_add(x.splat(2.0), x.abs()));
+    let radius = ratio.mul_add(width, moved * slope.recip().abs().times(2.0));
+    let ends = Bracket { low: x - (delta + radius), high: x - (delta - radius) };
+    (ends, radius.less(width.times(0.125)), slope)
 }
 
+/// A magnitude, and a bound on its error.
+type Size<R> = [R; 2];
+
+/// `wx + weight·yz`. A product errs by at most `(|x| + δx)·δy + δx·|y|`.
 #[cfg_attr(optimised, inline(always))]
-fn largest<R: Real>(p: &Poly<R>, error: R) -> R {
-    let [a, b, c, d] = magnitudes(p.heads);
-    a.max(b).max(c.max(d)) + error
+fn two_terms<R: Real>(w: Size<R>, x: Size<R>, weight: f64, y: Size<R>, z: Size<R>) -> Size<R> {
+    let (left, right) =
+        ((w[0] + w[1]).mul_add(x[1], w[1] * x[0]), (y[0] + y[1]).mul_add(z[1], y[1] * z[0]));
+    [w[0].mul_add(x[0], y[0].times(weight) * z[0]), right.mul_add(right.splat(weight), left)]
 }
 
-/// More than the invariants `D` of `p` and `q` differ by.
-///
-/// `D` has degree four, and its weights add up to 162, so they differ by at most `648K³·error`.
+/// More than the invariants `D` of `p` and `q` differ by, and more than their `c² − 4bd` do: twice
+/// the bound that follows from taking each formula in absolute values.
 #[cfg_attr(optimised, inline(always))]
-pub fn cubic_doubt<R: Real>(p: &Poly<R>, error: R) -> R {
-    let k = largest(p, error);
-    k * k * (k * error).times(1024.0)
-}
-
-/// The same for `c² − 4bd`, of degree two and weight 5: `10K·error`.
-#[cfg_attr(optimised, inline(always))]
-pub fn quadratic_doubt<R: Real>(p: &Poly<R>, error: R) -> R {
-    (largest(p, error) * error).times(16.0)
+pub fn doubts<R: Real>(heads: [R; 4], [ea, eb, ec, ed]: [R; 4]) -> (R, R) {
+    let [a, b, c, d] = magnitudes(heads);
+    let [a, b, c, d] = [[a, ea], [b, eb], [c, ec], [d, ed]];
+    let (h, m, k) =
+        (two_terms(b, b, 3.0, a, c), two_terms(b, c, 9.0, a, d), two_terms(c, c, 3.0, b, d));
+    (two_terms(m, m, 4.0, h, k)[1].times(2.0), two_terms(c, c, 4.0, b, d)[1].times(2.0))
 }

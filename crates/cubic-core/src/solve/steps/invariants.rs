@@ -119,3 +119,13 @@ pub fn precise<L: Lanes>(p: &Poly<L>) -> Bounded<L> {
         doubt: (m.abs().times(2.0) + m_error).mul_add(m_error, from_hk),
     }
 }
+
+/// The [`quick`] invariants. But where `D` has lost 16 bits they make poor estimates, so if that is
+/// so in a lane that `is_wanted`, the [`precise`] ones.
+#[cfg_attr(optimised, inline(always))]
+pub fn for_estimates<L: Lanes>(p: &Poly<L>, is_wanted: L::Mask) -> Bounded<L> {
+    let bounded = quick(p);
+    let is_clear =
+        bounded.doubt.times(power_of_two(30)).less(bounded.invariants.discriminant.abs());
+    if L::any(is_wanted & !is_clear) { precise(p) } else { bounded }
+}

@@ -3,7 +3,7 @@
 use crate::arith::double::Double;
 use crate::arith::format::{Format, Stored, is_finite, is_zero};
 use crate::arith::isa::Isa;
-use crate::arith::lanes::{Lanes, Real};
+use crate::arith::lanes::{Lanes, Real, mapped, spread};
 use crate::arith::power_of_two;
 use crate::arith::scalar::Scalar;
 use crate::error::Error;
@@ -16,12 +16,15 @@ pub struct Poly<L> {
     /// What each coefficient has beyond its head, at most `u` of it. Where this is `None` for the
     /// compiler to see, tails cost nothing.
     pub tails: Option<[L; 4]>,
+    /// The most by which each true coefficient differs from its head and tail, unless all are
+    /// exact. Only [`inexact`](super::inexact) allows for these.
+    pub errors: Option<[L; 4]>,
 }
 
 impl<L> Poly<L> {
     #[cfg_attr(optimised, inline(always))]
     pub fn plain(heads: [L; 4]) -> Self {
-        Self { heads, tails: None }
+        Self { heads, tails: None, errors: None }
     }
 }
 
@@ -29,30 +32,33 @@ impl Poly<f64> {
     /// The same polynomial in every lane of the type of `like`.
     #[cfg_attr(optimised, inline(always))]
     pub fn spread<R: Real>(&self, like: R) -> Poly<R> {
-        #[cfg_attr(optimised, inline(always))]
-        fn each<R: Real>(like: R, [a, b, c, d]: [f64; 4]) -> [R; 4] {
-            [like.splat(a), like.splat(b), like.splat(c), like.splat(d)]
-        }
-        let mut spread = Poly { heads: each(like, self.heads), tails: None };
+        let mut lanes = Poly::plain(spread(like, self.heads));
         if let Some(tails) = self.tails {
-            spread.tails = Some(each(like, tails));
+            lanes.tails = Some(spread(like, tails));
         }
-        spread
+        if let Some(errors) = self.errors {
+            lanes.errors = Some(spread(like, errors));
+        }
+        lanes
     }
 
     #[cfg_attr(optimised, inline(always))]
     pub fn scalar<S: Isa>(&self, isa: S) -> Poly<Scalar<S>> {
         self.spread(Scalar(0.0, isa))
     }
-
-    /// Whether the heads are the whole of it.
-    #[cfg_attr(optimised, inline(always))]
-    pub fn is_plain(&self) -> bool {
-        self.tails.is_none_or(|tails| tails.into_iter().all(is_zero))
-    }
 }
 
 impl<L: Lanes> Poly<L> {
+    /// The lanes in which the heads are the whole of it.
+    #[cfg_attr(optimised, inline(always))]
+    pub fn is_plain(&self) -> L::Mask {
+        let mut rest = self.heads[0].splat(0.0);
+        for [a, b, c, d] in [self.tails.unwrap_or([rest; 4]), self.errors.unwrap_or([rest; 4])] {
+            rest = rest.max(a.abs().max(b.abs()).max(c.abs().max(d.abs())));
+        }
+        rest.is_zero()
+    }
+
     /// The coefficients whole.
     #[cfg_attr(optimised, inline(always))]
     pub fn doubles(&self) -> [Double<L>; 4] {
@@ -82,8 +88,8 @@ pub fn degree(coefficients: [f64; 4]) -> usize {
 }
 
 #[cfg_attr(optimised, inline(always))]
-pub fn widen<T: Stored>([a, b, c, d]: [T; 4]) -> [f64; 4] {
-    [a.widen(), b.widen(), c.widen(), d.widen()]
+pub fn widen<T: Stored, const N: usize>(numbers: [T; N]) -> [f64; N] {
+    mapped!(numbers, |number| number.widen())
 }
 
 /// `k[0]·x³ + k[1]·x² + k[2]·x + k[3]`, within `6u(1 + 3u)` of the same in absolute values.
@@ -158,10 +164,11 @@ impl Range {
         a.splat(self.least).less(a.min(d)) & a.max(b).max(c.max(d)).less(a.splat(self.most))
     }
 
-    /// Likewise for `b x² + c x + d`, but no NaN passes.
+    /// The same for `b x² + c x + d` of any degree, but no NaN passes.
     #[cfg_attr(optimised, inline(always))]
-    pub fn has_quadratics<L: Lanes>(self, [b, c, d]: [L; 3]) -> L::Mask {
-        self.holds_each(b) & c.abs().less(c.splat(self.most)) & self.holds_each(d)
+    pub fn has_lower<L: Lanes>(self, [b, c, d]: [L; 3]) -> L::Mask {
+        let first = L::select(b.is_zero(), L::select(c.is_zero(), d, c), b);
+        self.holds_each(first) & c.abs().less(c.splat(self.most)) & self.holds_each(d)
     }
 }
 

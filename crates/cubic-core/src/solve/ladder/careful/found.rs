@@ -1,24 +1,37 @@
 //! Lists of roots whose length differs from lane to lane.
 
-use crate::arith::U;
-use crate::arith::choose::Choose;
 use crate::arith::format::Format;
 use crate::arith::isa::Isa;
+use crate::arith::lanes::{Lanes, Real, mapped};
 use crate::arith::vector::Two;
 use crate::roots::Roots;
+use crate::solve::steps::bracket::{ABSENT, Bracket};
+use crate::solve::steps::estimate::ascending;
 
-/// Fills a slot that holds no root. It sorts last, and unlike a NaN it compares without a trap.
-pub const ABSENT: f64 = f64::INFINITY;
+/// In the lanes where it `holds`, a bracket for every root, ascending, and [`ABSENT`] for the rest.
+#[derive(Clone, Copy)]
+pub struct Brackets<L: Lanes> {
+    pub each: [Bracket<L>; 3],
+    pub holds: L::Mask,
+}
+
+impl<L: Lanes> Brackets<L> {
+    #[cfg_attr(optimised, inline(always))]
+    pub fn rounded(self, format: Format) -> Found<L> {
+        let [x, y, z] = mapped!(self.each, |bracket| bracket.rounded(format));
+        Found { roots: [x.0, y.0, z.0], proved: self.holds & x.1 & y.1 & z.1 }
+    }
+}
 
 /// In the lanes that are `proved`, every root that was asked for, correctly rounded.
 #[derive(Clone, Copy)]
-pub struct Found<L: Choose> {
+pub struct Found<L: Lanes> {
     /// Ascending. Each is zero, [`ABSENT`], or a normal number.
     pub roots: [L; 3],
     pub proved: L::Mask,
 }
 
-impl<L: Choose> Found<L> {
+impl<L: Lanes> Found<L> {
     #[cfg_attr(optimised, inline(always))]
     pub fn declined(like: L) -> Self {
         Self { roots: [like.splat(ABSENT); 3], proved: like.never() }
@@ -27,8 +40,7 @@ impl<L: Choose> Found<L> {
     /// From roots in any order.
     #[cfg_attr(optimised, inline(always))]
     pub fn sorted([x, y, z]: [L; 3], proved: L::Mask) -> Self {
-        let (low, high) = (x.min(y), x.max(y));
-        Self { roots: [z.min(low), z.max(low).min(high), z.max(high)], proved }
+        Self { roots: ascending(z, [x.min(y), x.max(y)]), proved }
     }
 
     /// With the ascending `others` too. There must be no more than three in all.
@@ -38,20 +50,10 @@ impl<L: Choose> Found<L> {
         Self::sorted([x.min(r), y.min(q), z.min(p)], self.proved)
     }
 
-    /// Rounded again, from `f64` to `format`, in which they must be normal too.
-    ///
-    /// That goes wrong only for a root that the first rounding put on a boundary of the second.
-    /// Such a root is rounded away from zero here, while the float next nearer to zero is not.
+    /// For roots that were rounded to `f64`.
     #[cfg_attr(optimised, inline(always))]
-    pub fn rounded(mut self, format: Format) -> Self {
-        if format == Format::Single {
-            for root in &mut self.roots {
-                let nearer = root.times(1.0 - 2.0 * U);
-                *root = root.to_24_bits();
-                self.proved = self.proved & root.equals(nearer.to_24_bits());
-            }
-        }
-        self
+    pub fn brackets(self) -> Brackets<L> {
+        Brackets { each: mapped!(self.roots, |root| Bracket::at(root)), holds: self.proved }
     }
 }
 
@@ -59,10 +61,18 @@ impl<S: Isa> Found<Two<S>> {
     /// The answer of a single call.
     #[cfg_attr(optimised, inline(always))]
     pub fn single(self) -> Option<Roots<f64>> {
-        let [x, y, z] = self.roots;
-        let roots = [x.first(), y.first(), z.first()];
+        let roots = mapped!(self.roots, |root| root.first());
         let is_root = |i: usize| usize::from(roots[i] < ABSENT);
         Two::<S>::any(self.proved)
             .then_some(Roots::first_of(roots, is_root(0) + is_root(1) + is_root(2)))
+    }
+}
+
+impl<S: Isa> Brackets<Two<S>> {
+    /// For roots that were rounded to `f64`.
+    #[cfg_attr(optimised, inline(always))]
+    pub fn of(isa: S, roots: Roots<f64>) -> Self {
+        let roots = mapped!([0, 1, 2], |i| Two::all(isa, *roots.get(i).unwrap_or(&ABSENT)));
+        Found { roots, proved: !roots[0].never() }.brackets()
     }
 }

@@ -1,167 +1,78 @@
-//! The second rung: any finite polynomial, still in floating point.
+//! The careful rung: any finite polynomial, still in floating point.
 //!
-//! It takes lower degrees and wild scales ([`rescale`]), roots that nearly coincide
-//! (double-word invariants), and small exact repeats. It uses the estimate and the certificate of
-//! the first rung, but may leave a root in doubt between two neighbouring floats.
+//! It takes zero coefficients ([`lower`]), exact repeats ([`repeat`]) and roots that nearly coincide
+//! ([`close`]). Drawn outlines are full of these, so each is written without a branch that depends
+//! on a lane, for a single call and for a batch. All round to `f64` first, so `f32` adds no copy.
+//!
+//! A single call also takes wild scales ([`rescale`]), and may leave a root in doubt between two
+//! neighbouring floats ([`candidates`]).
 
 pub mod candidates;
 pub mod close;
-pub mod degenerate;
 pub mod found;
 pub mod lower;
 pub mod repeat;
-pub mod repeated;
-mod rescale;
+pub mod rescale;
 
-use self::candidates::Candidates;
-use self::rescale::{Piece, add_ratio};
-use crate::arith::isa::{Isa, enter};
-use crate::arith::lanes::{Lanes, Real};
-use crate::arith::power_of_two;
-use crate::arith::vector::Four;
+use self::candidates::{Candidates, Verdict};
+use self::close::Estimates;
+use self::found::Brackets;
+use crate::arith::format::{Format, is_zero};
+use crate::arith::isa::{Isa, apart};
+use crate::arith::lanes::{Real, spread};
+use crate::arith::vector::Two;
 use crate::roots::Roots;
-use crate::solve::steps::invariants::{self, difference};
-use crate::solve::steps::poly::Poly;
-use crate::solve::steps::{certify, estimate};
+use crate::solve::steps::invariants;
+use crate::solve::steps::poly::{Poly, Range};
 
-/// Fills the empty `roots` with those of a finite nonzero polynomial, or declines.
+/// The real roots of a finite nonzero polynomial.
 #[cfg_attr(optimised, inline(always))]
-pub fn real_roots<S: Isa>(isa: S, poly: &Poly<f64>, roots: &mut Candidates) -> Option<()> {
-    enter!(isa, solve, poly.heads, (poly.tails.as_ref().unwrap_or(&[0.0; 4]), roots))
-}
-
-#[cfg_attr(optimised, inline(always))]
-fn solve<S: Isa>(
-    isa: S,
-    heads: [f64; 4],
-    (tails, roots): (&[f64; 4], &mut Candidates),
-) -> Option<()> {
-    let (piece, estimates) = count(isa, Poly { heads, tails: Some(*tails) }, roots)?;
-    if estimates.is_empty() { Some(()) } else { prove(isa, &piece, estimates, roots) }
-}
-
-/// Adds the roots that are quotients. Returns the piece that has the others, and an estimate of
-/// each: their number is proved.
-#[cfg_attr(optimised, inline(always))]
-pub fn count<S: Isa>(
-    isa: S,
-    poly: Poly<f64>,
-    roots: &mut Candidates,
-) -> Option<(Piece, Roots<f64>)> {
-    let piece = rescale::reduce(poly, roots)?;
-    let Found { estimates, repeat } = match piece.degree {
-        0 => return Some((piece, Roots::default())),
-        1 => Found::simple(Roots::one(-piece.poly.heads[3] / piece.poly.heads[2])),
-        2 => quadratic(isa, &piece)?,
-        _ => cubic(isa, &piece)?,
-    };
-    if let Some((numerator, denominator, times)) = repeat {
-        for _ in 0..times {
-            add_ratio(roots, numerator, denominator, piece.scale)?;
-        }
+pub fn real_roots<S: Isa>(isa: S, format: Format, floats: [f64; 4]) -> Verdict {
+    if (is_zero(floats[0]) | is_zero(floats[3]))
+        && let Some(roots) = lower_degree(isa, format, floats)
+    {
+        return Verdict::Proved(roots);
     }
-    Some((piece, estimates))
-}
-
-/// The real roots of a piece, in a number that is proved.
-struct Found {
-    /// The simple roots, ascending.
-    estimates: Roots<f64>,
-    /// A repeated root, exactly `−numerator/denominator`, and its multiplicity.
-    repeat: Option<(f64, f64, usize)>,
-}
-
-impl Found {
-    #[cfg_attr(optimised, inline(always))]
-    fn simple(estimates: Roots<f64>) -> Self {
-        Self { estimates, repeat: None }
+    let mut candidates = Candidates::new(format);
+    if Range::DOUBLE.has_cubic(floats) {
+        return candidates.with(isa, &Poly::plain(floats), 0);
     }
-}
-
-/// The bound on `c² − 4bd` is four times its rounding error. The rest covers underflow, and the
-/// change that splitting off a root makes, which is below `2⁻¹¹⁵(c² + 4|bd|)`.
-#[cfg_attr(optimised, inline(always))]
-fn quadratic<S: Isa>(isa: S, piece: &Piece) -> Option<Found> {
-    let [_, b, c, d] = piece.poly.scalar(isa).doubles();
-    let (discriminant, doubt) = difference([c, c, b.scaled(4.0), d]);
-    let (b, c, d, discriminant) = (b.high, c.high, d.high, discriminant.high);
-    if discriminant.abs() <= doubt {
-        let repeats = is_exact_and_plain(piece) && repeated::quadratic(b, c, d);
-        return repeats
-            .then_some(Found { estimates: Roots::default(), repeat: Some((c.0, 2.0 * b.0, 2)) });
+    match rescale::reduce(floats, &mut candidates) {
+        Some((piece, scale)) => candidates.with(isa, &piece, scale),
+        None => Verdict::Declined,
     }
-    if discriminant.0 < 0.0 {
-        return Some(Found::simple(Roots::default()));
-    }
-    // The sign that does not cancel.
-    let q = (c + discriminant.sqrt().copysign(c)).times(-0.5);
-    let (x, y) = ((q / b).0, (d / q).0);
-    Some(Found::simple(Roots::first_of([x.min(y), x.max(y), 0.0], 2)))
 }
 
 #[cfg_attr(optimised, inline(always))]
-fn cubic<S: Isa>(isa: S, piece: &Piece) -> Option<Found> {
-    let poly = piece.poly.scalar(isa);
-    // Unless `D` has lost 16 bits, the quick invariants make estimates that are good enough.
-    let mut bounded = invariants::quick(&poly);
-    if bounded.invariants.discriminant.abs() <= bounded.doubt.times(power_of_two(30)) {
-        bounded = invariants::precise(&poly);
-    }
-    if bounded.is_sure() {
-        let y = estimate::polished(poly.heads[0], &bounded.invariants);
-        return Some(Found::simple(
-            estimate::all(poly.heads, &bounded.invariants, y).map_slots(|x| x.0),
-        ));
-    }
-    if !is_exact_and_plain(piece) {
-        return None;
-    }
-    let [h, m, k] = repeated::cubic(poly.heads)?;
-    let [a, b, _, d] = piece.poly.heads;
-    Some(if h == 0.0 {
-        Found { estimates: Roots::default(), repeat: Some((b, 3.0 * a, 3)) }
-    } else {
-        // The double root's square is `k/h`, and the product of all three is `−d/a`.
-        Found { estimates: Roots::one(-(d * h) / (a * k)), repeat: Some((m, 2.0 * h, 2)) }
+fn lower_degree<S: Isa>(isa: S, format: Format, floats: [f64; 4]) -> Option<Roots<f64>> {
+    apart!(isa, |floats| {
+        lower::roots(spread(Two::all(isa, 0.0), floats)).brackets().rounded(format).single()
     })
 }
 
+/// The real roots of one polynomial in range. All its callers share one copy.
 #[cfg_attr(optimised, inline(always))]
-fn is_exact_and_plain(piece: &Piece) -> bool {
-    piece.is_exact && piece.poly.is_plain()
-}
-
-/// Adds the root beside each estimate. Enclosures that do not meet prove different roots.
-#[cfg_attr(optimised, inline(always))]
-pub fn prove<S: Isa>(
-    isa: S,
-    piece: &Piece,
-    estimates: Roots<f64>,
-    roots: &mut Candidates,
-) -> Option<()> {
-    // The spare lanes repeat an estimate, so that they raise no exception of their own.
-    let [x0, x1, x2] = estimates.padded();
-    let x = Four::new(isa, [x0, x1, x2, x2]);
-    let poly = piece.poly.spread(x);
-    let values @ (_, slope) = certify::evaluate(&poly, x);
-    // Dividing by zero would do no harm, but to a caller who traps it.
-    if Four::<S>::bits(slope.equals(x.splat(0.0))) != 0 {
-        return None;
-    }
-    let step = certify::newton(&poly, x, values);
-    if Four::<S>::bits(step.is_valid()) != 0b1111 {
-        return None;
-    }
-    let (low, high) = step.ends();
-    let mut previous = f64::NEG_INFINITY;
-    for (low, high) in
-        low.to_array::<4>().into_iter().zip(high.to_array::<4>()).take(estimates.len())
-    {
-        if previous >= low {
-            return None;
+pub fn brackets<S: Isa>(isa: S, p: &Poly<f64>) -> Brackets<Two<S>> {
+    // The compiler may start on the numbers in an `Option` before it tests for `None`. They are then
+    // whatever lay on the stack, and may trap. So an exact polynomial has tails and errors of zero.
+    let (heads, tails, errors) =
+        (p.heads, &p.tails.unwrap_or_default(), &p.errors.unwrap_or_default());
+    apart!(isa, |heads| {
+        let p = Poly { heads, tails: Some(*tails), errors: Some(*errors) };
+        let lanes = p.spread(Two::all(isa, 0.0));
+        if Two::<S>::any(lanes.is_plain()) {
+            if is_zero(heads[0]) {
+                if let Some(roots) = lower_degree(isa, Format::Double, heads) {
+                    return Brackets::of(isa, roots);
+                }
+            } else if Range::DOUBLE.has_cubic(heads)
+                && !invariants::quick(&p.scalar(isa)).is_sure()
+                && let found = repeat::roots(lanes.heads)
+                && Two::<S>::any(found.proved)
+            {
+                return found.brackets();
+            }
         }
-        roots.add(low, high, piece.scale)?;
-        previous = high;
-    }
-    Some(())
+        Estimates::of(&lanes).alone(isa, &p)
+    })
 }

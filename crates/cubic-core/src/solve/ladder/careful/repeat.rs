@@ -1,54 +1,89 @@
-//! A double or triple root at a short number, such as the 1 at the flat end of a curve.
+//! Proves a double or triple root of a cubic, by arithmetic in which no step rounds.
 //!
-//! The coefficients may be long: the proof is that dividing by `x − r` twice rounds nowhere and
-//! leaves no remainder.
+//! That works if the root has few digits, as the 1 at the flat end of a curve has, however long the
+//! coefficients are. It also works if the invariants have, as for `(3x − 1)²(x − 2)`. Either kind
+//! takes over three times as long on the exact rung.
 
 use super::found::Found;
-use crate::arith::choose::Choose;
 use crate::arith::double::two_product;
-use crate::solve::steps::invariants::{self, Invariants};
+use crate::arith::lanes::Lanes;
+use crate::arith::power_of_two;
+use crate::solve::steps::certify;
 use crate::solve::steps::poly::{Poly, Range};
 
-/// The roots of a cubic in `range`, where it has a repeated one of 24 bits at most.
-///
-/// The third step below can give zero only if `|r| > 2⁻²⁶⁰`, as `d` is in range. Every product is
-/// then zero or above 2⁻⁷⁵⁰, and its low part is exact.
-#[cfg_attr(optimised, inline(always))]
-pub fn roots<L: Choose>(range: Range, coefficients: [L; 4]) -> Found<L> {
-    let [a, b, c, d] = coefficients;
-    let Invariants { h, m, .. } = invariants::quick(&Poly::plain(coefficients)).invariants;
-    // Only an estimate: `−m/2h`, or `−b/3a` where `h` is lost in its own rounding.
-    let is_double = (b * b).times(crate::arith::power_of_two(-40)).less(h);
-    let r = (-L::select(is_double, m, b) / L::select(is_double, h + h, a.times(3.0))).to_24_bits();
+/// Arithmetic that notes the lanes in which no step has rounded.
+struct Unrounded<L: Lanes>(L::Mask);
 
-    let mut proved = range.has_cubics(coefficients);
-    let s1 = exact_step(a, r, b, &mut proved);
-    let s2 = exact_step(s1, r, c, &mut proved);
-    let t1 = exact_step(a, r, s1, &mut proved);
-    proved = proved & vanishes(s2, r, d) & vanishes(t1, r, s2);
+impl<L: Lanes> Unrounded<L> {
+    #[cfg_attr(optimised, inline(always))]
+    fn product(&mut self, x: L, y: L) -> L {
+        let product = two_product(x, y);
+        self.0 = self.0 & product.low.is_zero();
+        product.high
+    }
+
+    /// Taking the larger term from a rounded sum is exact, and so gives back the other only if the
+    /// sum was. Unlike two-sum, that holds in any rounding mode.
+    #[cfg_attr(optimised, inline(always))]
+    fn mul_add(&mut self, x: L, y: L, z: L) -> L {
+        let product = self.product(x, y);
+        let sum = product + z;
+        self.0 = self.0 & (sum - z).equals(product) & (sum - product).equals(z);
+        sum
+    }
+}
+
+/// The roots in `f64`, where a cubic in range has a repeated one that this can prove.
+#[cfg_attr(optimised, inline(always))]
+pub fn roots<L: Lanes>(coefficients @ [a, b, c, d]: [L; 4]) -> Found<L> {
+    let range = Range::DOUBLE;
+    let is_in_range = range.has_cubics(coefficients);
+
+    // With no tiny coefficient, each value is a multiple of 2⁻⁷²⁰, so the low parts are exact.
+    let mut exact = Unrounded::<L>(
+        is_in_range & (b.is_zero() | range.holds_each(b)) & (c.is_zero() | range.holds_each(c)),
+    );
+    let (a3, d3) = (exact.product(a, a.splat(3.0)), exact.product(d, d.splat(3.0)));
+    let (ac3, ad9, bd3) = (exact.product(a3, c), exact.product(a3, d3), exact.product(d3, b));
+    let (h, m, k) =
+        (exact.mul_add(b, b, -ac3), exact.mul_add(b, c, -ad9), exact.mul_add(c, c, -bd3));
+
+    // The repeated root is `−m/2h`, or `−b/3a` if `h` is zero, as it may be if it is this small.
+    let is_double = (b * b).times(power_of_two(-40)).less(h);
+    let root = -L::select(is_double, m, b) / L::select(is_double, h + h, a3);
+    let mut found = by_division(coefficients, root.to_24_bits(), is_in_range);
+
+    let (hk4, square) = (two_product(h.times(4.0), k), two_product(m, m));
+    let is_repeat = exact.0 & hk4.high.equals(square.high) & hk4.low.equals(square.low);
+    let is_left = is_repeat & (is_double | h.is_zero()) & !found.proved;
+    if L::any(is_left) {
+        let (mut other, mut is_proved) = (root, is_left);
+        if L::any(is_left & is_double) {
+            // The product of the roots is `−d/a`, and `p` changes sign only at the simple one.
+            let (simple, is_root) =
+                certify::rounded_without_trap(&Poly::plain(coefficients), -d / (a * root * root));
+            (other, is_proved) =
+                (L::select(is_double, simple, root), is_left & (is_root | !is_double));
+        }
+        for (slot, x) in found.roots.iter_mut().zip([root.min(other), root, root.max(other)]) {
+            *slot = L::select(is_left, x, *slot);
+        }
+        found.proved = found.proved | is_proved;
+    }
+    found
+}
+
+/// The roots, where dividing by `x − r` twice leaves no remainder.
+///
+/// The first remainder can be zero only if `|r| > 2⁻²⁶⁰`, as `d` is in range. Every product is then
+/// zero or above 2⁻⁷⁵⁰, and its low part is exact.
+#[cfg_attr(optimised, inline(always))]
+fn by_division<L: Lanes>([a, b, c, d]: [L; 4], r: L, is_in_range: L::Mask) -> Found<L> {
+    let mut exact = Unrounded::<L>(is_in_range);
+    let s1 = exact.mul_add(a, r, b);
+    let (s2, t1) = (exact.mul_add(s1, r, c), exact.mul_add(a, r, s1));
+    let divides = exact.product(s2, r).equals(-d) & exact.product(t1, r).equals(-s2);
     // Now `p = (x − r)²(ax + t₁)`, and division rounds the last root correctly.
     let other = -t1 / a;
-    Found { roots: [r.min(other), r, r.max(other)], proved }
-}
-
-/// `s·r + k`. It clears the lanes of `is_exact` in which that rounds.
-///
-/// Taking the larger term from a rounded sum is exact, and so gives back the other only if the sum
-/// was.
-#[cfg_attr(optimised, inline(always))]
-fn exact_step<L: Choose>(s: L, r: L, k: L, is_exact: &mut L::Mask) -> L {
-    let product = two_product(s, r);
-    let sum = product.high + k;
-    *is_exact = *is_exact
-        & product.low.is_zero()
-        & (sum - k).equals(product.high)
-        & (sum - product.high).equals(k);
-    sum
-}
-
-/// Whether `s·r + k` is exactly zero.
-#[cfg_attr(optimised, inline(always))]
-fn vanishes<L: Choose>(s: L, r: L, k: L) -> L::Mask {
-    let product = two_product(s, r);
-    product.low.is_zero() & product.high.equals(-k)
+    Found { roots: [r.min(other), r, r.max(other)], proved: exact.0 & divides }
 }

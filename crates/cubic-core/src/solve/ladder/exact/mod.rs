@@ -1,4 +1,4 @@
-//! The last rung: exact arithmetic, which never declines.
+//! The exact rung: exact arithmetic, which never declines.
 //!
 //! Each wanted number has an exact test of which side of a given point it lies on, and
 //! [`settle`](settle::settle) turns such a test into the correct rounding. The closed forms, run on

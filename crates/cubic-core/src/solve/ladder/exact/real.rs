@@ -6,14 +6,19 @@ use super::settle::{minus_quotient_in, settle};
 use super::{Hessian, Polynomial, invariants, slope_at, value_at};
 use crate::arith::exact::{ONE, Word, approximate, sum, term};
 use crate::arith::format::{Format, Rank, is_even};
-use crate::arith::lanes::Real;
 use crate::arith::wide::Wide;
 use crate::roots::Roots;
 use crate::solve::ladder::careful::candidates::{Candidate, Candidates};
 use crate::solve::steps::estimate;
 use crate::solve::steps::invariants::Invariants;
 
-/// The real roots of a nonzero polynomial, ascending, given what the second rung `found`.
+/// [`finish`] for finite floats.
+#[inline(never)]
+pub fn of_floats(format: Format, floats: [f64; 4], found: Option<&Candidates>) -> Roots<f64> {
+    super::with_floats(floats, |p| finish(format, p, found))
+}
+
+/// The real roots of a nonzero polynomial, ascending, given what the careful rung `found`.
 #[cfg_attr(optimised, inline(always))]
 pub fn finish<'a, P: Polynomial<'a>>(
     format: Format,
@@ -70,10 +75,8 @@ fn quadratic<'a, P: Polynomial<'a>>(format: Format, p: P) -> Roots<f64> {
         }
         Ordering::Greater => {
             let [_, b, c, d] = p.approximate();
-            let q = (c + approximate(&discriminant).sqrt().copysign(c)).times(-0.5);
-            let mut hints = Roots::one(q / b);
-            hints.insert(d / q, Wide::lt);
-            all_real(format, p, hints)
+            let [low, high] = estimate::two([b, c, d], approximate(&discriminant));
+            all_real(format, p, Roots::first_of([low, high, high], 2))
         }
     }
 }
@@ -98,8 +101,7 @@ fn cubic<'a, P: Polynomial<'a>>(format: Format, p: P) -> Roots<f64> {
 /// not both zero.
 #[inline(never)]
 pub fn hints(rounded: [Wide; 4], of: &Invariants<Wide>) -> (Roots<Wide>, Wide) {
-    let y = estimate::polished(rounded[0], of);
-    (estimate::all(rounded, of, y), y)
+    estimate::polished(rounded, of)
 }
 
 /// `D = 0`: three times `−b/3a` if `h = 0`, else twice `−m/2h` and once `m/h − b/a`.

@@ -1,46 +1,38 @@
 //! A batch of curves, each against its level.
 
-use super::crossing;
-use super::fast::inside;
-use super::power::Scaled;
+use super::careful::is_usable;
+use super::power::{ROUNDING, size};
 use super::signs::Signs;
+use super::{crossing, level};
 use crate::arith::bundle::{Column, Table, WidePair};
-use crate::arith::choose::Choose;
 use crate::arith::element::Element;
-use crate::arith::format::Format;
-use crate::arith::isa::{Isa, Level, dispatch};
-use crate::arith::lanes::{Lanes, Real};
+use crate::arith::isa::{InstructionSet, Isa};
+use crate::arith::lanes::{Lanes, Real, mapped};
 use crate::error::Error;
 use crate::roots::Roots;
+use crate::solve::batch::careful::{self, Case};
 use crate::solve::batch::{ALONE, Answers, Group, Problem, Referrals};
-use crate::solve::ladder::careful::found::{ABSENT, Found};
-use crate::solve::problems::real::rare::{close_roots, count_present};
-use crate::solve::steps::poly::{Poly, Range};
+use crate::solve::ladder::careful::found::Found;
+use crate::solve::steps::bracket::ABSENT;
+use crate::solve::steps::poly::Poly;
 
-/// The pass that finds every real root of the power form, for curves that may turn back.
-const WINDING: usize = 1;
+/// The pass after the first.
+const CAREFUL: usize = 1;
 
 /// The problem of `Bezier::roots`: the columns that one stage leaves for the next.
 #[derive(Default)]
 pub struct Curves {
     heads: Table<f64, 4>,
     tails: Table<f64, 4>,
-    /// [`Signs::last_value`] for a row with one crossing, and then its estimate; or else zero.
-    crossings: Table<f64, 1>,
-}
-
-/// As bits, what [`Signs`] says of the rows on the grid.
-#[derive(Clone, Copy, Default)]
-struct Kinds {
-    none: u64,
-    one: u64,
-    has_no_ends: u64,
+    /// In the first pass, [`Signs::last_value`] for a row with one crossing, and then its estimate;
+    /// or else zero. In the second, the error of the coefficients.
+    notes: Table<f64, 1>,
 }
 
 impl<T: Element> Problem<T, 5> for Curves {
     #[cfg_attr(optimised, inline(always))]
-    fn alone(level: Level, [p0, p1, p2, p3, height]: [T; 5]) -> Result<Roots<T>, Error> {
-        dispatch!(level, super::roots, [p0, p1, p2, p3], height)
+    fn alone(set: InstructionSet, row: [T; 5]) -> Result<Roots<T>, Error> {
+        super::at_level(set, row)
     }
 
     #[cfg_attr(optimised, inline(always))]
@@ -51,103 +43,117 @@ impl<T: Element> Problem<T, 5> for Curves {
         group: &Group<T, 5>,
         answers: &mut Answers<T>,
     ) -> Referrals {
-        let roots = &mut answers.roots;
-        let Kinds { none, one, has_no_ends } = self.prepare(isa, group, roots);
-        let (proved, winding) = if S::FUSED && pass == WINDING {
-            (self.find_all(isa, group.len, roots), 0)
-        } else {
-            let crossed = if one == 0 { 0 } else { self.cross(isa, group.len, roots) };
-            let proved = none | one & crossed;
-            (proved, if S::FUSED { has_no_ends & !proved } else { 0 })
+        let (is_careful, roots) = (S::FUSED && pass == CAREFUL, &mut answers.roots);
+        let (done, open) = self.prepare(isa, is_careful, group, roots);
+        let found = match (open, is_careful) {
+            (0, _) => 0,
+            (_, false) => self.fast(isa, group.len, roots),
+            (_, true) => self.careful(isa, group.len, roots),
         };
-        count_present(isa, group.len, answers);
-        Referrals::default().send(winding, WINDING).send(!(proved | winding), ALONE)
+        careful::count_present(isa, group.len, answers);
+        let next = if S::FUSED && !is_careful { CAREFUL } else { ALONE };
+        Referrals::default().send(!(done | open & found), next)
     }
 }
 
 impl Curves {
-    /// Finds the roots at the ends, and the power form of the rest.
+    /// Finds the roots at the ends, and the power form of the rest. Returns as bits the rows that
+    /// have no other root, and those whose others this pass may find.
     #[cfg_attr(optimised, inline(always))]
     fn prepare<S: Isa, T: Element>(
         &mut self,
         isa: S,
+        is_careful: bool,
         group: &Group<T, 5>,
         roots: &mut [Column<T>; 3],
-    ) -> Kinds {
-        let (mut kinds, [p0, p1, p2, p3, level]) = (Kinds::default(), group.columns);
+    ) -> (u64, u64) {
+        let (mut done, mut open) = (0, 0);
         for at in WidePair::<S>::starts(group.len) {
-            let control = [
-                WidePair::load_wide(isa, p0, at),
-                WidePair::load_wide(isa, p1, at),
-                WidePair::load_wide(isa, p2, at),
-                WidePair::load_wide(isa, p3, at),
-            ];
-            let scaled = Scaled::new(control, WidePair::load_wide(isa, level, at));
-            let signs = Signs::of(T::FORMAT, scaled.heights());
-            kinds.none |= (scaled.is_on_grid & signs.none).bits() << at;
-            kinds.one |= (scaled.is_on_grid & signs.one).bits() << at;
-            kinds.has_no_ends |= (scaled.is_on_grid & !signs.has_ends()).bits() << at;
+            let heights = level::heights(mapped!(group.columns, |column| WidePair::load_wide(
+                isa, column, at
+            )));
+            let signs = Signs::of(T::FORMAT, heights.highs);
             store(signs.ends(), roots, at);
-            WidePair::select(signs.one, signs.last_value, scaled.level.splat(0.0))
-                .store(&mut self.crossings.0[0], at);
 
-            let mut form = scaled.power_form();
-            if WidePair::<S>::any(signs.one & signs.has_ends()) {
+            let (zero, mut is_open) = (signs.last_value.splat(0.0), heights.is_sound & signs.one);
+            let mut note = WidePair::select(
+                is_open,
+                signs.last_value * size(heights.highs).inverse_binade(),
+                zero,
+            );
+            if is_careful {
+                is_open = is_usable(&heights) & !(signs.at_start[2] | signs.at_end[2]);
+                note = WidePair::select(heights.are_on_grid(), zero, zero.splat(ROUNDING));
+            }
+            done |= if is_careful { 0 } else { (heights.is_sound & signs.none).bits() << at };
+            open |= is_open.bits() << at;
+            self.notes.store([note], at);
+
+            let mut form = heights.power_form(zero.never());
+            if WidePair::<S>::any(is_open & signs.has_ends()) {
                 form = form.divided(&signs);
             }
-            let Poly { heads, tails } = form.poly();
+            let Poly { heads, tails, .. } = form.poly();
             self.heads.store(heads, at);
             self.tails.store(tails.unwrap_or(heads), at);
         }
-        kinds
+        (done, open)
     }
 
     /// Adds the root of each row that has one crossing, and returns the rows in which it is proved.
     #[cfg_attr(optimised, inline(always))]
-    fn cross<S: Isa, T: Element>(&mut self, isa: S, len: usize, roots: &mut [Column<T>; 3]) -> u64 {
+    fn fast<S: Isa, T: Element>(&mut self, isa: S, len: usize, roots: &mut [Column<T>; 3]) -> u64 {
         for at in WidePair::<S>::starts(len) {
-            let [last_value] = self.crossings.load::<S, 2>(isa, at);
+            let [last_value] = self.notes.load::<S, 2>(isa, at);
             let estimate = crossing::estimate(self.heads.load(isa, at), last_value);
-            self.crossings
-                .store([WidePair::select(last_value.is_zero(), last_value, estimate)], at);
+            self.notes.store([WidePair::select(last_value.is_zero(), last_value, estimate)], at);
         }
         let mut proved = 0;
         for at in WidePair::<S>::starts(len) {
-            let [estimate] = self.crossings.load::<S, 2>(isa, at);
-            let p = Poly { heads: self.heads.load(isa, at), tails: Some(self.tails.load(isa, at)) };
-            let (t, is_root) = crossing::rounded(&p, None, estimate);
+            let [estimate] = self.notes.load::<S, 2>(isa, at);
+            let (tails, errors) = (self.tails.load(isa, at), [estimate.splat(ROUNDING); 4]);
+            let p =
+                Poly { heads: self.heads.load(isa, at), tails: Some(tails), errors: Some(errors) };
+            let (t, is_root) = crossing::rounded(T::FORMAT, &p, estimate);
             let (is_root, absent) = (is_root & !estimate.is_zero(), t.splat(ABSENT));
             let inner = [WidePair::select(is_root, t, absent), absent, absent];
-            let found = Found { roots: inner, proved: is_root }.rounded(T::FORMAT);
-            let ends = [
-                WidePair::load_wide(isa, &roots[0], at),
-                WidePair::load_wide(isa, &roots[1], at),
-                WidePair::load_wide(isa, &roots[2], at),
-            ];
-            store(found.merged(ends), roots, at);
-            proved |= found.proved.bits() << at;
+            merge(isa, Found { roots: inner, proved: is_root }, roots, at);
+            proved |= is_root.bits() << at;
         }
         proved
     }
 
-    /// Finds the roots of rows that have none at an end, and returns the rows that are proved.
+    /// Adds those of all the other real roots that lie inside, and returns the rows that are proved.
     #[cfg_attr(optimised, inline(always))]
-    fn find_all<S: Isa, T: Element>(
+    fn careful<S: Isa, T: Element>(
         &mut self,
         isa: S,
         len: usize,
         roots: &mut [Column<T>; 3],
     ) -> u64 {
-        let in_f64 = (Format::Double, Range::DOUBLE);
-        let mut proved = close_roots(isa, in_f64, &mut self.heads, Some(&self.tails), len);
+        let case = Case::Close(Some((&self.tails, &self.notes)));
+        let proved = careful::solve(isa, T::FORMAT, case, &mut self.heads, len);
         for at in WidePair::<S>::starts(len) {
             let [x0, x1, x2, _] = self.heads.load::<S, 2>(isa, at);
-            let found = inside(Found { roots: [x0, x1, x2], proved: !x0.never() }, T::FORMAT);
-            store(found, roots, at);
-            proved &= !((!found.proved).bits() << at);
+            let inner = mapped!([x0, x1, x2], |t| {
+                WidePair::select(t.is_negative() | t.splat(1.0).less(t), t.splat(ABSENT), t)
+            });
+            merge(isa, Found::sorted(inner, x0.never()), roots, at);
         }
         proved
     }
+}
+
+/// Adds to the roots at the ends.
+#[cfg_attr(optimised, inline(always))]
+fn merge<S: Isa, T: Element>(
+    isa: S,
+    found: Found<WidePair<S>>,
+    roots: &mut [Column<T>; 3],
+    at: usize,
+) {
+    let ends = mapped!(roots.each_ref(), |column| WidePair::load_wide(isa, column, at));
+    store(found.merged(ends), roots, at);
 }
 
 #[cfg_attr(optimised, inline(always))]

@@ -3,9 +3,9 @@
 //! The closed forms would need a case for each degree and each count. An iteration needs none, and
 //! from a good start it is as short.
 
-use crate::arith::choose::Choose;
 use crate::arith::elementary::rough_sqrt;
-use crate::arith::lanes::Real;
+use crate::arith::format::Format;
+use crate::arith::lanes::{Lanes, Real};
 use crate::arith::power_of_two;
 use crate::solve::steps::inexact;
 use crate::solve::steps::poly::Poly;
@@ -15,7 +15,7 @@ use crate::solve::steps::poly::Poly;
 /// It starts on the half that holds the root, from the parabola that has the right values at both
 /// ends of it and the right slope at the outer one, where a curve may be flat.
 #[cfg_attr(optimised, inline(always))]
-pub fn estimate<L: Choose>(coefficients: [L; 4], last_value: L) -> L {
+pub fn estimate<L: Lanes>(coefficients: [L; 4], last_value: L) -> L {
     let [a, b, c, d] = coefficients;
     let half = a.splat(0.5);
     let middle = a.mul_add(half, b).mul_add(a.splat(0.25), c.mul_add(half, d));
@@ -43,13 +43,14 @@ fn halley<R: Real>([a, b, c, d]: [R; 4], t: R) -> R {
     t - value * slope / divisor.max(slope.times(0.25).mul_add(slope, t.splat(power_of_two(-500))))
 }
 
-/// The `f64` nearest to the root, from its `estimate`, in the lanes of the mask. A rounded root
-/// strictly inside belongs to a root strictly inside, and there is only one.
+/// The root correctly rounded, from its `estimate`, in the lanes of the mask. A bracket strictly
+/// inside belongs to a root strictly inside, and there is only one.
 ///
-/// With an `error`, the first coefficient may be too small for the certificate's range. But an
-/// estimate that passes is below 2 in size, and there the last alone outweighs all underflow.
+/// The first coefficient may be too small for the certificate's range. But an estimate that passes
+/// is below 2 in size, and there the last alone outweighs all underflow.
 #[cfg_attr(optimised, inline(always))]
-pub fn rounded<L: Choose>(p: &Poly<L>, error: Option<L>, estimate: L) -> (L, L::Mask) {
-    let (t, is_root) = inexact::rounded(p, error, estimate);
-    (t, is_root & t.splat(0.0).less(t) & t.less(t.splat(1.0)))
+pub fn rounded<L: Lanes>(format: Format, p: &Poly<L>, estimate: L) -> (L, L::Mask) {
+    let (bracket, holds, _) = inexact::bracket(p, estimate);
+    let (t, is_sure) = bracket.rounded(format);
+    (t, holds & is_sure & t.splat(0.0).less(bracket.low) & bracket.high.less(t.splat(1.0)))
 }

@@ -1,69 +1,90 @@
-//! The power form of a Bézier function, to twice the precision of a float.
+//! The power form of a curve, from its heights, to twice the precision of a float.
 //!
-//! The numbers are scaled to be below 2. Each is cut into a multiple of 2⁻⁴⁷ and a rest of at most
-//! 2⁻⁴⁸. Every sum here weighs its terms by 12 at most, so the sums of the first parts are exact. So
-//! are those of the rests, if all are multiples of 2⁻⁹⁷, as they are when no number but zero is below
-//! 2⁻⁴⁵. Such numbers are *on the grid*, and every coefficient is then zero or in range.
+//! The heights are scaled to be below 2. Each is cut into a multiple of 2⁻⁴⁷ and a rest of at most
+//! `2⁻⁴⁸ + 2⁻⁵³`. Every sum here weighs its terms by 12 at most, so the sums of the first parts are
+//! exact. So are those of the rests, if both words of each height are multiples of 2⁻⁹⁷. Such
+//! heights are *on the grid*.
 
 use super::signs::Signs;
-use crate::arith::choose::Choose;
 use crate::arith::double::{Double, ordered_sum};
-use crate::arith::lanes::Real;
+use crate::arith::lanes::{Lanes, Real, mapped};
 use crate::arith::power_of_two;
-use crate::solve::steps::poly::Poly;
+use crate::solve::steps::poly::{Poly, magnitudes};
 
-/// Four control values and a level, times the power of two that brings the largest below 2.
+/// The heights of the control points, in double words. One is zero only if the true one is.
 #[derive(Clone, Copy)]
-pub struct Scaled<L: Choose> {
-    pub control: [L; 4],
-    pub level: L,
-    /// It holds for no NaN or infinity.
-    pub is_on_grid: L::Mask,
+pub struct Heights<L: Lanes> {
+    pub highs: [L; 4],
+    pub lows: [L; 4],
+    /// The most by which each errs, unless all are exact.
+    pub errors: Option<[L; 4]>,
+    /// The lanes in which all this holds.
+    pub is_sound: L::Mask,
 }
 
-impl<L: Choose> Scaled<L> {
-    #[cfg_attr(optimised, inline(always))]
-    pub fn new([p0, p1, p2, p3]: [L; 4], level: L) -> Self {
-        let largest = p0.abs().max(p1.abs()).max(p2.abs().max(p3.abs())).max(level.abs());
-        let (unit, least) = (largest.inverse_binade(), largest.times(power_of_two(-45)));
-        let mut is_on_grid = largest.less(level.splat(power_of_two(1023)));
-        for x in [p0, p1, p2, p3, level] {
-            is_on_grid = is_on_grid & (least.less(x.abs()) | x.is_zero());
-        }
-        let control = [p0 * unit, p1 * unit, p2 * unit, p3 * unit];
-        Self { control, level: level * unit, is_on_grid }
-    }
+/// What rounding may add to the error of a coefficient, off the grid.
+///
+/// A rest errs by 2⁻¹⁰⁰, or 12 times that in a coefficient. Each operation on rests gives less than
+/// 2⁻⁴⁴, and so errs by 2⁻⁹⁸ at most. Counted as often as they are used, `a` has 7 of those errors,
+/// `b` 10 and `c` 4. Dividing out ends gives at worst `a + b + c` or `2a + b`, with 26.
+pub const ROUNDING: f64 = power_of_two(-92);
 
-    /// Rounded, which keeps their signs.
-    #[cfg_attr(optimised, inline(always))]
-    pub fn heights(&self) -> [L; 4] {
-        let ([p0, p1, p2, p3], level) = (self.control, self.level);
-        [p0 - level, p1 - level, p2 - level, p3 - level]
-    }
-
-    /// Exact, on the grid.
-    #[cfg_attr(optimised, inline(always))]
-    pub fn power_form(&self) -> PowerForm<L> {
-        let ([p0, p1, p2, p3], level) = (self.control, self.level);
-        let ([q0, q1, q2, q3], q) = ([cut(p0), cut(p1), cut(p2), cut(p3)], cut(level));
-        PowerForm {
-            coarse: coefficients([q0, q1, q2, q3], q),
-            fine: coefficients([p0 - q0, p1 - q1, p2 - q2, p3 - q3], level - q),
-        }
-    }
-}
-
-/// Adding 48 lands in `[32, 64)`, where floats are 2⁻⁴⁷ apart.
+/// The sum of the magnitudes. Unlike their maximum, it keeps a NaN.
 #[cfg_attr(optimised, inline(always))]
-fn cut<R: Real>(x: R) -> R {
-    (x + x.splat(48.0)) - x.splat(48.0)
+pub fn size<R: Real>(heights: [R; 4]) -> R {
+    let [w, x, y, z] = magnitudes(heights);
+    (w + x) + (y + z)
+}
+
+/// The lanes in which heights of this [`size`] can be scaled, and compared with a share of it.
+#[cfg_attr(optimised, inline(always))]
+pub fn is_in_range<R: Real>(size: R) -> R::Mask {
+    size.splat(power_of_two(-800)).less(size) & size.less(size.splat(power_of_two(1000)))
+}
+
+impl<L: Lanes> Heights<L> {
+    /// The lanes that are on the grid. A number below the `anchor` is a multiple of its last place
+    /// if adding it loses nothing, and any larger one is.
+    #[cfg_attr(optimised, inline(always))]
+    pub fn are_on_grid(&self) -> L::Mask {
+        let anchor = size(self.highs).times(power_of_two(-45));
+        let mut is_on_grid = self.is_sound;
+        for words in [self.highs, self.lows] {
+            for word in words {
+                let word = word.abs().min(anchor);
+                is_on_grid = is_on_grid & ((word + anchor) - anchor).equals(word);
+            }
+        }
+        is_on_grid
+    }
+
+    /// For heights [in range](is_in_range). It is exact where they are, and `is_on_grid` holds.
+    ///
+    /// A coefficient weighs the errors of the heights by 6 at most. The last is the first height
+    /// itself, so that a root near 0 keeps its digits. What underflows of it is below 2⁻¹⁰²².
+    #[cfg_attr(optimised, inline(always))]
+    pub fn power_form(&self, is_on_grid: L::Mask) -> PowerForm<L> {
+        let (unit, zero) = (size(self.highs).inverse_binade(), self.highs[0].splat(0.0));
+        let (highs, lows) = (mapped!(self.highs, |x| x * unit), mapped!(self.lows, |x| x * unit));
+        // Adding 48 lands in `[32, 64)`, where floats are 2⁻⁴⁷ apart.
+        let cuts = mapped!(highs, |x| (x + x.splat(48.0)) - x.splat(48.0));
+        let rests = mapped!([0, 1, 2, 3], |i| (highs[i] - cuts[i]) + lows[i]);
+        let (mut coarse, mut fine) = (coefficients(cuts), coefficients(rests));
+        (coarse[3], fine[3]) = (highs[0], lows[0]);
+
+        let (mut error, mut of_first) = (L::select(is_on_grid, zero, zero.splat(ROUNDING)), zero);
+        if let Some(errors) = self.errors {
+            (error, of_first) = (size(errors).mul_add(unit.times(8.0), error), errors[0] * unit);
+        }
+        PowerForm { coarse, fine, errors: [error, error, error, of_first] }
+    }
 }
 
 /// The power form, in the arithmetic of `R`.
 #[cfg_attr(optimised, inline(always))]
-pub fn coefficients<R: Real>([p0, p1, p2, p3]: [R; 4], level: R) -> [R; 4] {
-    let (first, second, third) = (p1 - p0, p2 - p1, p3 - p2);
-    [(third - second) - (second - first), (second - first).times(3.0), first.times(3.0), p0 - level]
+pub fn coefficients<R: Real>([h0, h1, h2, h3]: [R; 4]) -> [R; 4] {
+    let (first, second, third) = (h1 - h0, h2 - h1, h3 - h2);
+    [(third - second) - (second - first), (second - first).times(3.0), first.times(3.0), h0]
 }
 
 /// Each coefficient, as the sum of two parts.
@@ -71,31 +92,19 @@ pub fn coefficients<R: Real>([p0, p1, p2, p3]: [R; 4], level: R) -> [R; 4] {
 pub struct PowerForm<L> {
     coarse: [L; 4],
     fine: [L; 4],
+    errors: [L; 4],
 }
 
-/// What the roundings of [`PowerForm::of_heights`] may add to the error of a coefficient.
-///
-/// A rest errs by 2⁻¹⁰⁰, or 12 times that in a coefficient. Each operation on rests gives less than
-/// 2⁻⁴⁴, and so errs by 2⁻⁹⁸ at most. Counted as often as they are used, `a` has 7 of those errors,
-/// `b` 10 and `c` 4. Dividing out ends gives at worst `a + b + c` or `2a + b`, with 26.
-pub const ROUNDING: f64 = power_of_two(-92);
-
-impl<L: Choose> PowerForm<L> {
-    /// From double-word heights below 2, which need not be on the grid.
-    #[cfg_attr(optimised, inline(always))]
-    pub fn of_heights(highs: [L; 4], lows: [L; 4]) -> Self {
-        let (zero, mut coarse, mut fine) = (highs[0].splat(0.0), highs, lows);
-        for i in 0..4 {
-            coarse[i] = cut(highs[i]);
-            fine[i] = (highs[i] - coarse[i]) + lows[i];
-        }
-        Self { coarse: coefficients(coarse, zero), fine: coefficients(fine, zero) }
-    }
-
+impl<L: Lanes> PowerForm<L> {
     /// Over `t` and `t − 1`, as often as 0 and 1 are roots, but twice at most for each.
     #[cfg_attr(optimised, inline(always))]
     pub fn divided(self, signs: &Signs<L>) -> Self {
-        Self { coarse: divided(self.coarse, signs), fine: divided(self.fine, signs) }
+        let Self { coarse, fine, errors } = self;
+        Self {
+            coarse: divided(coarse, signs),
+            fine: divided(fine, signs),
+            errors: divided(errors, signs),
+        }
     }
 
     /// The same as heads and tails. A coarse part is a multiple of the last place of a fine one.
@@ -105,13 +114,13 @@ impl<L: Choose> PowerForm<L> {
         for (head, tail) in heads.iter_mut().zip(&mut tails) {
             Double { high: *head, low: *tail } = ordered_sum(*head, *tail);
         }
-        Poly { heads, tails: Some(tails) }
+        Poly { heads, tails: Some(tails), errors: Some(self.errors) }
     }
 }
 
 /// Division is linear, and the remainders of the two parts cancel.
 #[cfg_attr(optimised, inline(always))]
-fn divided<L: Choose>([mut a, mut b, mut c, mut d]: [L; 4], signs: &Signs<L>) -> [L; 4] {
+fn divided<L: Lanes>([mut a, mut b, mut c, mut d]: [L; 4], signs: &Signs<L>) -> [L; 4] {
     let zero = a.splat(0.0);
     for by_t in [signs.at_start[0], signs.at_start[1]] {
         [a, b, c, d] = either(by_t, [zero, a, b, c], [a, b, c, d]);
@@ -123,6 +132,6 @@ fn divided<L: Choose>([mut a, mut b, mut c, mut d]: [L; 4], signs: &Signs<L>) ->
 }
 
 #[cfg_attr(optimised, inline(always))]
-fn either<L: Choose>(mask: L::Mask, [p, q, r, s]: [L; 4], [w, x, y, z]: [L; 4]) -> [L; 4] {
-    [L::select(mask, p, w), L::select(mask, q, x), L::select(mask, r, y), L::select(mask, s, z)]
+fn either<L: Lanes>(mask: L::Mask, yes: [L; 4], no: [L; 4]) -> [L; 4] {
+    mapped!([0, 1, 2, 3], |i| L::select(mask, yes[i], no[i]))
 }

@@ -1,22 +1,18 @@
-//! What the signs of the control points' heights say, before any root is computed.
+//! What the signs of the heights say, before any root is computed.
 //!
 //! A zero height at an end is a root there, repeated as often as the zeros go on. By Descartes' rule
 //! the roots strictly inside number as many as the changes of sign, or two fewer.
 
-use crate::arith::choose::Choose;
+use super::power::{is_in_range, size};
 use crate::arith::format::Format;
+use crate::arith::lanes::{Lanes, mapped};
 use crate::arith::power_of_two;
-use crate::solve::ladder::careful::found::{ABSENT, Found};
-
-/// `16v`, where `v` is the unit roundoff of `format`.
-#[cfg_attr(optimised, inline(always))]
-pub fn clearance(format: Format) -> f64 {
-    power_of_two(4 - format.precision() as i32)
-}
+use crate::solve::ladder::careful::found::Found;
+use crate::solve::steps::bracket::ABSENT;
 
 /// The cases, lane by lane.
 #[derive(Clone, Copy)]
-pub struct Signs<L: Choose> {
+pub struct Signs<L: Lanes> {
     /// Where 0 is a root at least once, twice, and three times.
     pub at_start: [L::Mask; 3],
     /// The same for 1.
@@ -29,31 +25,35 @@ pub struct Signs<L: Choose> {
     pub last_value: L,
 }
 
-impl<L: Choose> Signs<L> {
-    /// From `heights` with the true signs. The true ones are below 4, and each is zero, or above
-    /// 2⁻⁹⁸ and within an eighth of what is given.
+impl<L: Lanes> Signs<L> {
+    /// From `heights` that are within an eighth of the true ones.
     ///
     /// A root just past 1 rounds onto it if it is within `v`, the unit roundoff of the format. With
     /// `s = (1 − t)/t`, the curve over `t³` is `h₃ + 3h₂s + 3h₁s² + h₀s³`. For `|s| ≤ v` the last
-    /// height that is not zero outweighs the terms after it if it exceeds `3.01v` times the
-    /// largest, as it does if what is given for it exceeds the [`clearance`]. The same holds at 0
-    /// with a far smaller `v`, which every nonzero height passes.
+    /// height that is not zero outweighs the terms after it if it exceeds `3v` times their [`size`],
+    /// as it does if what is given for it exceeds `8v` times that. The same holds at 0 with a far
+    /// smaller `v`. There 2⁻¹²⁰ is asked for, which also keeps the power form in range.
     #[cfg_attr(optimised, inline(always))]
-    pub fn of(format: Format, [h0, h1, h2, h3]: [L; 4]) -> Self {
-        let [z0, z1, z2, z3] = [h0.is_zero(), h1.is_zero(), h2.is_zero(), h3.is_zero()];
-        let first = L::select(z0, L::select(z1, h2, h1), h0);
+    pub fn of(format: Format, heights @ [h0, h1, h2, h3]: [L; 4]) -> Self {
+        let [z0, z1, z2, z3] = mapped!(heights, |height| height.is_zero());
+        let first = L::select(z0, L::select(z1, L::select(z2, h3, h2), h1), h0);
         let last = L::select(z3, L::select(z2, L::select(z1, h0, h1), h2), h3);
-        let is_clear = h0.splat(clearance(format)).less(last.abs());
+        let size = size(heights);
+        let is_clear = is_in_range(size)
+            & size.times(power_of_two(-120)).less(first.abs())
+            & size.times(power_of_two(3 - format.precision() as i32)).less(last.abs());
 
-        let changes = (h0.min(h1).min(h2.min(h3)) * h0.max(h1).max(h2.max(h3))).is_negative();
-        let is_odd = (first * last).is_negative();
-        let is_three = (h0 * h1).max(h2 * h3).is_negative();
+        // As if the first were positive.
+        let sign = first.splat(1.0).copysign(first);
+        let [g1, g2, g3] = mapped!([h1, h2, h3], |height| height * sign);
+        let is_odd = (last * sign).is_negative();
+        let is_three = g1.max(-g2).is_negative();
         // The derivatives at 1 are `−3h₂`, and then `6h₁`.
         let thrice = last.times(3.0);
         Self {
             at_start: [z0, z0 & z1, z0 & z1 & z2],
             at_end: [z3, z3 & z2, z3 & z2 & z1],
-            none: is_clear & !changes,
+            none: is_clear & !g1.min(g2).min(g3).is_negative(),
             one: is_clear & is_odd & !is_three,
             last_value: L::select(z3, L::select(z2, thrice, -thrice), last),
         }

@@ -1,17 +1,17 @@
 //! Many matrices, one in each lane.
 //!
-//! The first pass is the first rung. The second takes what that declines, and answers the rows that
+//! The first pass is the fast rung. The second takes what that declines, and answers the rows that
 //! are diagonal or nearly isotropic. Both turn entries into brackets in `f64`, so that the two
 //! formats share their code.
 
-use super::careful::less_isotropic;
 use super::certify::Characteristic;
 use super::estimate::{Spectrum, WEIGHTS};
+use super::scale::less_isotropic;
 use super::{Entries, fast, row_sums};
 use crate::arith::bundle::{Column, Table, WidePair};
 use crate::arith::element::Element;
 use crate::arith::format::Format;
-use crate::arith::isa::{Isa, Level, apart};
+use crate::arith::isa::{InstructionSet, Isa, apart};
 use crate::arith::lanes::{Lanes, Real};
 use crate::error::Error;
 use crate::roots::Roots;
@@ -34,8 +34,8 @@ impl<T: Element> Problem<T, 6> for Eigenvalues {
     const NEEDS_FUSING: bool = true;
 
     #[cfg_attr(optimised, inline(always))]
-    fn alone(level: Level, row: Entries<T>) -> Result<Roots<T>, Error> {
-        super::eigenvalues_on(level, row).map(Roots::three)
+    fn alone(set: InstructionSet, row: Entries<T>) -> Result<Roots<T>, Error> {
+        super::eigenvalues(set, row).map(Roots::three)
     }
 
     #[cfg_attr(optimised, inline(always))]
@@ -55,7 +55,7 @@ impl<T: Element> Problem<T, 6> for Eigenvalues {
             }
             let holds = match pass {
                 ISOTROPIC => self.isotropic(isa, T::FORMAT, len),
-                _ => self.first_rung(isa, T::FORMAT, len),
+                _ => self.fast(isa, T::FORMAT, len),
             };
             if holds == 0 { 0 } else { holds & self.round(isa, len, values) }
         });
@@ -67,7 +67,7 @@ impl Eigenvalues {
     /// Replaces each row by three brackets, ascending. Returns as bits the rows in which they hold
     /// and do not meet, and so belong to three different eigenvalues.
     #[cfg_attr(optimised, inline(always))]
-    fn first_rung<S: Isa>(&mut self, isa: S, format: Format, len: usize) -> u64 {
+    fn fast<S: Isa>(&mut self, isa: S, format: Format, len: usize) -> u64 {
         apart!(isa, {
             for at in WidePair::<S>::starts(len) {
                 let matrix: Entries<WidePair<S>> = self.rows.load(isa, at);
@@ -98,7 +98,7 @@ impl Eigenvalues {
         })
     }
 
-    /// The same for diagonal rows, and for those that the first rung can solve once centred. Here
+    /// The same for diagonal rows, and for those that the fast rung can solve once centred. Here
     /// the brackets may meet.
     #[cfg_attr(optimised, inline(always))]
     fn isotropic<S: Isa>(&mut self, isa: S, format: Format, len: usize) -> u64 {
@@ -124,7 +124,7 @@ impl Eigenvalues {
             }
             centred &= !diagonal;
             if centred != 0 {
-                centred &= self.first_rung(isa, Format::Double, len);
+                centred &= self.fast(isa, Format::Double, len);
             }
             let [shears, shifts, sorted @ ..] = &kept.0;
             for ([lows, highs], exact) in self.rows.0.as_chunks_mut().0.iter_mut().zip(sorted) {

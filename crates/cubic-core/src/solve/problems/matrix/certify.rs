@@ -1,4 +1,4 @@
-//! The first rung's certificate: a change of sign of `p` inside one rounding interval.
+//! The fast rung's certificate: a change of sign of `p` inside one rounding interval.
 //!
 //! It is [the cubic's](crate::solve::steps::certify), but that every error is measured against the
 //! [norm](super::row_sums) `N`, which must be within 2^±128. Below, a number of degree `k` in the

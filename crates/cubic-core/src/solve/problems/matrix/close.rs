@@ -12,7 +12,6 @@
 //! Here `τ = tr B`, and `‖C‖²` is the sum of the squares of the entries.
 
 use super::Entries;
-use super::careful::Bracket;
 use crate::arith::double::{Double, two_sum};
 use crate::arith::isa::Isa;
 use crate::arith::lanes::{Lanes, Real};
@@ -21,7 +20,7 @@ use crate::arith::{U, power_of_two};
 
 /// The two tiny eigenvalues of `B`.
 #[derive(Clone, Copy, Debug)]
-pub struct Pair<L> {
+pub struct Gap<L> {
     pub trace: Double<L>,
     /// `ν₁ + ν₂`, within `slack/4`.
     pub sum: L,
@@ -31,7 +30,7 @@ pub struct Pair<L> {
     pub slack: L,
 }
 
-impl<L: Lanes<Mask = bool>> Pair<L> {
+impl<L: Lanes<Mask = bool>> Gap<L> {
     /// Declines unless the two are tiny indeed. The norm of `B` is within 2^±110.
     ///
     /// The two products of a minor total at most `μ²`. So each entry of `C` errs by `u` of itself
@@ -92,8 +91,8 @@ fn minor<L: Lanes>(w: Double<L>, x: Double<L>, y: Double<L>, z: Double<L>) -> L 
 /// `centre + τ − (ν₁ + ν₂)`, whose three sums of double words err by `13u²|τ| + 4u²|centre|`, and
 /// whose low part is rounded twice more.
 #[cfg_attr(optimised, inline(always))]
-pub fn brackets<S: Isa>(matrix: Entries<Scalar<S>>, centre: Scalar<S>) -> Option<[Bracket; 3]> {
-    let Pair { trace, sum, gap_squared, size, slack } = Pair::of(matrix, centre)?;
+pub fn brackets<S: Isa>(matrix: Entries<Scalar<S>>, centre: Scalar<S>) -> Option<[[f64; 2]; 3]> {
+    let Gap { trace, sum, gap_squared, size, slack } = Gap::of(matrix, centre)?;
     let (doubt, zero) = (slack * size, slack.splat(0.0));
     let (least, most) = ((gap_squared - doubt).max(zero).sqrt(), (gap_squared + doubt).sqrt());
     let (low, high) = (sum - slack, sum + slack);

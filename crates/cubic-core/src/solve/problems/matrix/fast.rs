@@ -1,11 +1,11 @@
-//! The first rung: the closed form, and one proved Newton step for each eigenvalue.
+//! The fast rung: the closed form, and one proved Newton step for each eigenvalue.
 
 use super::certify::Characteristic;
 use super::estimate::{Spectrum, WEIGHTS};
-use super::{Entries, row_sums, spread};
+use super::{Entries, row_sums};
 use crate::arith::format::Format;
-use crate::arith::isa::{Isa, enter};
-use crate::arith::lanes::Lanes;
+use crate::arith::isa::{Isa, apart};
+use crate::arith::lanes::{Lanes, spread};
 use crate::arith::scalar::Scalar;
 use crate::arith::vector::Four;
 use crate::arith::{U, power_of_two};
@@ -72,20 +72,8 @@ pub fn eigenvalues<S: Isa>(isa: S, format: Format, matrix: Entries<f64>) -> Opti
 
 /// [`eigenvalues`] in a function of its own.
 #[cfg_attr(optimised, inline(always))]
-pub fn shared<S: Isa>(
-    isa: S,
-    format: Format,
-    [xx, xy, xz, yy, yz, zz]: Entries<f64>,
-) -> Option<[f64; 3]> {
-    #[cfg_attr(optimised, inline(always))]
-    fn solve<S: Isa>(
-        isa: S,
-        [xx, xy, xz, yy]: [f64; 4],
-        (yz, zz, format): (f64, f64, Format),
-    ) -> Option<[f64; 3]> {
-        in_line(isa, format, [xx, xy, xz, yy, yz, zz])
-    }
-    enter!(isa, solve, [xx, xy, xz, yy], (yz, zz, format))
+pub fn shared<S: Isa>(isa: S, format: Format, matrix: Entries<f64>) -> Option<[f64; 3]> {
+    apart!(isa, |matrix| in_line(isa, format, matrix))
 }
 
 /// Each eigenvalue takes a lane.
@@ -103,8 +91,8 @@ fn in_line<S: Isa>(isa: S, format: Format, matrix: Entries<f64>) -> Option<[f64;
     let [first, middle, last] = WEIGHTS;
     let of_reach = Four::new(isa, [first[0], middle[0], last[0], last[0]]);
     let of_gap = Four::new(isa, [first[1], middle[1], last[1], last[1]]);
-    let [mean, reach, half_gap, norm, thinnest, _] =
-        spread(of_gap, [mean.0, reach.0, half_gap.0, norm.0, thinnest.0, 0.0]);
+    let [mean, reach, half_gap, norm, thinnest] =
+        spread(of_gap, [mean.0, reach.0, half_gap.0, norm.0, thinnest.0]);
     let [t0, t1, m0, m1, d0, d1] = spread(of_gap, [t[0].0, t[1].0, m[0].0, m[1].0, d[0].0, d[1].0]);
     let p = Characteristic { norm, trace: [t0, t1], minors: [m0, m1], determinant: [d0, d1] };
     let anchored = Spectrum { mean, reach, half_gap }.value([of_reach, of_gap], p.anchor());

@@ -4,15 +4,15 @@
 //! good ones however much has cancelled. Then come the cubic's own estimate and certificate.
 
 use super::Entries;
-use super::careful::Bracket;
 use crate::arith::double::{Double, two_product, two_sum};
 use crate::arith::isa::Isa;
-use crate::arith::lanes::{Lanes, Real};
+use crate::arith::lanes::{Lanes, Real, mapped};
 use crate::arith::scalar::Scalar;
 use crate::arith::vector::{Four, Two};
 use crate::arith::{U, power_of_two};
+use crate::solve::steps::bracket::Bracket;
 use crate::solve::steps::poly::Poly;
-use crate::solve::steps::{certify, estimate, invariants};
+use crate::solve::steps::{certify, estimate, inexact, invariants};
 
 /// A sum in four words, each of which takes what the one before it loses.
 struct Cascade<L> {
@@ -56,13 +56,9 @@ impl<L: Lanes> Cascade<L> {
     }
 }
 
-/// `p`, and twice the most by which each of its last three coefficients errs, but for the rounding
-/// of that. The entries are [scaled](super::careful::Scaled), so that every product is exact.
+/// `p`, with its errors. The entries are [scaled](super::scale::Scaled), so that every product is exact.
 #[cfg_attr(optimised, inline(always))]
-pub fn characteristic<S: Isa>(
-    isa: S,
-    [xx, xy, xz, yy, yz, zz]: Entries<f64>,
-) -> (Poly<f64>, [f64; 3]) {
+pub fn characteristic<S: Isa>(isa: S, [xx, xy, xz, yy, yz, zz]: Entries<f64>) -> Poly<f64> {
     let zero = Two::all(isa, 0.0);
     let mut sums = Cascade { words: [zero; 4], rounded: zero };
     // The factors of a term of `m` in one lane, and of `−d` in the other.
@@ -78,31 +74,34 @@ pub fn characteristic<S: Isa>(
     }
     let (total, error) = sums.total();
     let ([c, d], [c_tail, d_tail]) = (total.high.to_array(), total.low.to_array());
-    let [c_error, d_error] = (error + error).to_array();
+    let [c_error, d_error] = error.to_array();
 
     let partial = two_sum(Scalar(-xx, isa), Scalar(-yy, isa));
     let b = partial + Double::from(Scalar(-zz, isa));
-    let b_error = 8.0 * U * U * (partial.high.0.abs() + zz.abs());
-    let poly = Poly { heads: [1.0, b.high.0, c, d], tails: Some([0.0, b.low.0, c_tail, d_tail]) };
-    (poly, [b_error, c_error, d_error])
+    let b_error = 4.0 * U * U * (partial.high.0.abs() + zz.abs());
+    Poly {
+        heads: [1.0, b.high.0, c, d],
+        tails: Some([0.0, b.low.0, c_tail, d_tail]),
+        errors: Some([0.0, b_error, c_error, d_error]),
+    }
 }
 
 /// Brackets around those eigenvalues, ascending, that it can prove. The matrix is
-/// [scaled](super::careful::Scaled) and [centred](super::careful::centred).
+/// [scaled](super::scale::Scaled) and [centred](super::scale::centred).
 #[cfg_attr(optimised, inline(always))]
-pub fn brackets<S: Isa>(isa: S, matrix: Entries<f64>) -> [Option<Bracket>; 3] {
-    let (poly, errors) = characteristic(isa, matrix);
-    let mut found = around(isa, matrix, &poly, errors, estimates(isa, &poly));
+pub fn brackets<S: Isa>(isa: S, matrix: Entries<f64>) -> [Option<[f64; 2]>; 3] {
+    let poly = characteristic(isa, matrix);
+    let mut found = around(isa, matrix, &poly, estimates(isa, &poly));
 
     // If `d` is exactly zero, the signs of `m` and `t` say which eigenvalues are. Where `m ≥ 0` no
     // two have opposite signs, so that `t` does not cancel.
-    let ([_, b, c, d], [_, c_error, d_error]) = (poly.heads, errors);
+    let ([_, b, c, d], [.., c_error, d_error]) = (poly.heads, poly.errors.unwrap_or_default());
     if d == 0.0 && d_error == 0.0 {
         let is_double = c == 0.0 && c_error == 0.0;
-        if is_double || c > c_error {
+        if is_double || c > 2.0 * c_error {
             found[if b < 0.0 { 0 } else { 2 }] = Some([0.0; 2]);
         }
-        if is_double || c < -c_error {
+        if is_double || c < -2.0 * c_error {
             found[1] = Some([0.0; 2]);
         }
     }
@@ -113,23 +112,13 @@ pub fn brackets<S: Isa>(isa: S, matrix: Entries<f64>) -> [Option<Bracket>; 3] {
 #[cfg_attr(optimised, inline(always))]
 pub fn estimates<S: Isa>(isa: S, poly: &Poly<f64>) -> [f64; 3] {
     let poly = poly.scalar(isa);
-    // Unless `D` has lost 16 bits, the quick invariants make estimates that are good enough.
-    let mut bounded = invariants::quick(&poly);
-    if bounded.invariants.discriminant < bounded.doubt.times(power_of_two(30)) {
-        bounded = invariants::precise(&poly);
-    }
-    let mut of = bounded.invariants;
+    let mut of = invariants::for_estimates(&poly, true).invariants;
     of.discriminant = of.discriminant.abs();
-    let y = estimate::polished(poly.heads[0], &of);
-    estimate::all(poly.heads, &of, y).map_slots(|x| x.0).padded()
+    estimate::polished(poly.heads, &of).0.map_slots(|x| x.0).padded()
 }
 
-/// A Newton step from each estimate, on the polynomial as computed.
-///
-/// [`certify::newton`] bounds by `ε|P′|` how far that strays from its tangent, within `w/8` of
-/// `x − δ`, and so below `X = |x| + 2w`. The true `p` differs from it by at most half of the
-/// `errors`, as a polynomial in `X`. Their floor covers underflow, since the last coefficient may
-/// be tiny. With that added to `ε`, `p` changes sign between the ends, in the direction of `P′`.
+/// A Newton step from each estimate. A floor on the errors covers underflow, since the last
+/// coefficient may be tiny.
 ///
 /// Only at the middle eigenvalue does `p` fall. Where it rises, the diagonal tells the other two
 /// apart, as it lies between them.
@@ -138,27 +127,18 @@ pub fn around<S: Isa>(
     isa: S,
     [xx, _, _, yy, _, zz]: Entries<f64>,
     poly: &Poly<f64>,
-    [b_error, c_error, d_error]: [f64; 3],
     [x0, x1, x2]: [f64; 3],
-) -> [Option<Bracket>; 3] {
-    const FLOOR: f64 = power_of_two(-860);
+) -> [Option<[f64; 2]>; 3] {
     let x = Four::new(isa, [x0, x1, x2, x2]);
-    let poly = poly.spread(x);
-    let (value, slope) = certify::evaluate(&poly, x);
-    let (signs, zero) = (Four::new(isa, [1.0, -1.0, 1.0, 1.0]), x.splat(0.0));
-    let is_sloped = zero.less(slope * signs);
-    // Dividing by zero would do no harm, but to a caller who traps it. Were the slope itself
-    // selected, the compiler might divide first.
-    let slope = (slope * signs).max(Four::select(is_sloped, zero, x.splat(1.0))) * signs;
-    let certify::Step { delta, ratio, width, .. } = certify::newton(&poly, x, (value, slope));
-
-    let furthest = x.abs() + width + width;
-    let doubt = furthest.mul_add(x.splat(b_error + FLOOR), x.splat(c_error));
-    let doubt = doubt.mul_add(furthest, x.splat(d_error + FLOOR));
-    let radius = ratio.mul_add(width, doubt * slope.recip().abs());
-    let is_valid = Four::<S>::bits(is_sloped & radius.less(width.times(0.125)));
-    let [low0, low1, low2, _] = (x - (delta + radius)).to_array();
-    let [high0, high1, high2, _] = (x - (delta - radius)).to_array();
+    let errors = mapped!(poly.errors.unwrap_or_default(), |error| error + power_of_two(-860));
+    let poly = Poly { errors: Some(errors), ..*poly }.spread(x);
+    // One flat point would have the certificate decline them all.
+    let is_flat = certify::evaluate(&poly, x).1.is_zero();
+    let x = Four::select(is_flat, x.splat(power_of_two(43)), x);
+    let (Bracket { low, high }, holds, slope) = inexact::bracket(&poly, x);
+    let is_valid =
+        Four::<S>::bits(holds & (slope * Four::new(isa, [-1.0, 1.0, -1.0, -1.0])).is_negative());
+    let ([low0, low1, low2, _], [high0, high1, high2, _]) = (low.to_array(), high.to_array());
     let is_lowest = (high0 < xx) | (high0 < yy) | (high0 < zz);
     let is_highest = (low2 > xx) | (low2 > yy) | (low2 > zz);
     [

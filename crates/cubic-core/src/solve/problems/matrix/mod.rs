@@ -1,11 +1,4 @@
-//! Eigenvalues of a real symmetric 3×3 matrix `A`, on a ladder like the cubic's.
-//!
-//! ```text
-//! fast      estimate → certify            everyday matrices; in lanes for a batch
-//! careful   scale and shift, then
-//!           pair, graded                  two close eigenvalues; small ones beside large
-//! exact     the cubic's own last rung     all the rest
-//! ```
+//! Eigenvalues of a real symmetric 3×3 matrix `A`.
 //!
 //! They are the roots of `p(x) = det(xI − A) = x³ − t x² + m x − d`, where `t` is the trace, `m`
 //! the sum of the principal 2×2 minors, and `d` the determinant. All three are real, so the count
@@ -16,104 +9,49 @@ pub mod careful;
 pub mod certify;
 pub mod close;
 pub mod estimate;
+mod exact;
 pub mod fast;
 pub mod graded;
+pub mod scale;
 pub mod vectors;
 
-use crate::arith::exact::{Degree1, Degree2, Degree3, ONE, Word, sum, term};
 use crate::arith::format::{Format, Stored, is_finite, is_zero};
-use crate::arith::isa::{Isa, Level, dispatch, enter};
-use crate::arith::lanes::Real;
+use crate::arith::isa::{InstructionSet, Isa, apart, dispatch};
+use crate::arith::lanes::{Real, mapped};
 use crate::error::Error;
-use crate::solve::ladder::careful::candidates::Candidates;
-use crate::solve::ladder::exact::{self, Polynomial, real};
+use crate::solve::ladder::careful::candidates::Verdict;
+use crate::solve::steps::poly::widen;
 
 /// The upper triangle, row by row: `xx`, `xy`, `xz`, `yy`, `yz`, `zz`.
 pub type Entries<R> = [R; 6];
 
 /// The eigenvalues, ascending.
 #[cfg_attr(optimised, inline(always))]
-pub fn eigenvalues_on<T: Stored>(
-    level: Level,
-    [xx, xy, xz, yy, yz, zz]: Entries<T>,
-) -> Result<[T; 3], Error> {
-    dispatch!(level, eigenvalues, [xx, xy, xz, yy], (yz, zz))
+pub fn eigenvalues<T: Stored>(set: InstructionSet, row: Entries<T>) -> Result<[T; 3], Error> {
+    dispatch!(set, |isa, row| Ok(mapped!(descend(isa, T::FORMAT, widen(row))?, |x| T::narrow(x))))
 }
 
-/// The entries come in two parts, so that they stay in registers.
 #[cfg_attr(optimised, inline(always))]
-fn eigenvalues<S: Isa, T: Stored>(
-    isa: S,
-    [xx, xy, xz, yy]: [T; 4],
-    (yz, zz): (T, T),
-) -> Result<[T; 3], Error> {
-    let matrix = [xx.widen(), xy.widen(), xz.widen(), yy.widen(), yz.widen(), zz.widen()];
-    let [low, middle, high] = match fast::eigenvalues(isa, T::FORMAT, matrix) {
-        Some(values) => values,
-        None => after_fast(isa, T::FORMAT, matrix)?,
-    };
-    Ok([T::narrow(low), T::narrow(middle), T::narrow(high)])
+fn descend<S: Isa>(isa: S, format: Format, matrix: Entries<f64>) -> Result<[f64; 3], Error> {
+    match fast::eigenvalues(isa, format, matrix) {
+        Some(values) => Ok(values),
+        None => after_fast(isa, format, matrix),
+    }
 }
 
-/// The ladder from its second rung.
 #[cfg_attr(optimised, inline(always))]
-fn after_fast<S: Isa>(
-    isa: S,
-    format: Format,
-    [xx, xy, xz, yy, yz, zz]: Entries<f64>,
-) -> Result<[f64; 3], Error> {
-    #[cfg_attr(optimised, inline(always))]
-    fn climb<S: Isa>(
-        isa: S,
-        [xx, xy, xz, yy]: [f64; 4],
-        (yz, zz, format): (f64, f64, Format),
-    ) -> Result<[f64; 3], Error> {
-        let matrix = [xx, xy, xz, yy, yz, zz];
+fn after_fast<S: Isa>(isa: S, format: Format, matrix: Entries<f64>) -> Result<[f64; 3], Error> {
+    apart!(isa, |matrix| {
         if !matrix.into_iter().all(is_finite) {
             return Err(Error::NotFinite);
         }
         if is_diagonal(matrix) {
             return Ok(sorted_diagonal(matrix).map(|(value, _)| value));
         }
-        let found = careful::eigenvalues(isa, format, matrix);
-        Ok(match found.as_ref().and_then(Candidates::certain) {
-            Some(values) => values.padded(),
-            None => exactly(format, &matrix, found.as_ref()),
-        })
-    }
-    enter!(isa, climb, [xx, xy, xz, yy], (yz, zz, format))
-}
-
-#[inline(never)]
-fn exactly(format: Format, matrix: &Entries<f64>, found: Option<&Candidates>) -> [f64; 3] {
-    #[inline(never)]
-    fn word(entry: f64) -> Word {
-        entry.into()
-    }
-    let [xx, xy, xz, yy, yz, zz] = &matrix.map(word);
-    let minor: Degree2 = sum([term(1, xx, yy), term(-1, xy, xy)]);
-    let (xz2, yz2) = (&xz.times(xz), &yz.times(yz));
-    let b: Degree1 = sum([term(-1, ONE, xx), term(-1, ONE, yy), term(-1, ONE, zz)]);
-    let c: Degree2 = sum([
-        term(1, ONE, &minor),
-        term(1, xx, zz),
-        term(1, yy, zz),
-        term(-1, ONE, xz2),
-        term(-1, ONE, yz2),
-    ]);
-    let d: Degree3 = sum([
-        term(-1, zz, &minor),
-        term(1, yy, xz2),
-        term(1, xx, yz2),
-        term(-2, xy, &xz.times(yz)),
-    ]);
-    let p = (ONE, &b, &c, &d);
-    let values = match found {
-        Some(found) => real::resolve(format, p, found),
-        // Only a diagonal matrix has a triple root.
-        None => real::all_real(format, p, real::hints(p.approximate(), &exact::invariants(p)).0),
-    };
-    values.padded()
+        let verdict = careful::eigenvalues(isa, format, matrix)
+            .map_or(Verdict::Declined, |found| found.verdict());
+        Ok(verdict.or_else(|found| Ok(exact::eigenvalues(format, &matrix, found)))?.padded())
+    })
 }
 
 #[cfg_attr(optimised, inline(always))]
@@ -133,12 +71,6 @@ fn sorted_diagonal([xx, _, _, yy, _, zz]: Entries<f64>) -> [(f64, usize); 3] {
         }
     }
     sorted
-}
-
-/// The same matrix in every lane of the type of `like`.
-#[cfg_attr(optimised, inline(always))]
-pub fn spread<R: Real>(like: R, [xx, xy, xz, yy, yz, zz]: Entries<f64>) -> Entries<R> {
-    [like.splat(xx), like.splat(xy), like.splat(xz), like.splat(yy), like.splat(yz), like.splat(zz)]
 }
 
 /// The least and the greatest sum of magnitudes along a row. The greatest is the *norm* `N`. But

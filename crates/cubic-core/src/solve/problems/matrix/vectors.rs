@@ -6,11 +6,11 @@
 //! Below, `M` is the largest eigenvalue in magnitude. The three are orthonormal by construction.
 //! Their residuals are computed, and if one is too large, the same formulas run on 128 bits.
 
-use super::careful::{Scaled, centred};
-use super::{Entries, after_fast, fast, is_diagonal, row_sums, sorted_diagonal, spread};
+use super::scale::{Scaled, centred};
+use super::{Entries, after_fast, descend, fast, is_diagonal, row_sums, sorted_diagonal};
 use crate::arith::format::Format;
-use crate::arith::isa::{Isa, PORTABLE};
-use crate::arith::lanes::{Lanes, Real};
+use crate::arith::isa::{InstructionSet, Isa, PORTABLE, dispatch};
+use crate::arith::lanes::{Real, spread};
 use crate::arith::scalar::Scalar;
 use crate::arith::vector::Four;
 use crate::arith::wide::Wide;
@@ -22,21 +22,21 @@ pub type Basis<T> = [[T; 3]; 3];
 
 /// The eigenvalues, ascending, and their vectors.
 #[cfg_attr(optimised, inline(always))]
-pub fn eigenvectors<S: Isa>(
-    isa: S,
-    [xx, xy, xz, yy]: [f64; 4],
-    (yz, zz): (f64, f64),
+pub fn eigenvectors(
+    set: InstructionSet,
+    matrix: Entries<f64>,
 ) -> Result<([f64; 3], Basis<f64>), Error> {
-    let matrix = [xx, xy, xz, yy, yz, zz];
-    let values = super::eigenvalues(isa, [xx, xy, xz, yy], (yz, zz))?;
-    // Without vector instructions the lanes are long, so there is one copy of them.
-    if S::FUSED
-        && is_everyday(matrix, values)
-        && let (basis, true) = in_lanes(isa, matrix, values)
-    {
-        return Ok((values, basis));
-    }
-    Ok((values, unusual(isa, (xx, xy), (xz, yy), (yz, zz), values)?))
+    dispatch!(set, |isa, matrix| {
+        let values = descend(isa, Format::Double, matrix)?;
+        // Without vector instructions the lanes are long, so there is one copy of them.
+        if isa.fuses()
+            && is_everyday(matrix, values)
+            && let (basis, true) = in_lanes(isa, matrix, values)
+        {
+            return Ok((values, basis));
+        }
+        Ok((values, unusual(isa, matrix, values)?))
+    })
 }
 
 /// Whether the matrix is not diagonal, `M` is within 2^±100, and the eigenvalues span `2⁻²⁰M`.
@@ -53,18 +53,15 @@ pub fn is_everyday(matrix: Entries<f64>, [low, _, high]: [f64; 3]) -> bool {
 #[inline(never)]
 fn unusual<S: Isa>(
     isa: S,
-    (xx, xy): (f64, f64),
-    (xz, yy): (f64, f64),
-    (yz, zz): (f64, f64),
+    mut matrix: Entries<f64>,
     mut values: [f64; 3],
 ) -> Result<Basis<f64>, Error> {
-    let mut matrix = [xx, xy, xz, yy, yz, zz];
     if is_diagonal(matrix) {
         return Ok(axes(matrix));
     }
     if !is_everyday(matrix, values) {
         // Scaling first may blur what centring leaves. But differences this small may be flushed.
-        if xx.abs() < power_of_two(-900) {
+        if matrix[0].abs() < power_of_two(-900) {
             matrix = Scaled::of(matrix).entries;
         }
         matrix = Scaled::of(centred(matrix).0).entries;
@@ -200,53 +197,18 @@ fn transposed<S: Isa>([x, y, z]: [Four<S>; 3]) -> Basis<f64> {
     [[x[0], y[0], z[0]], [x[1], y[1], z[1]], [x[2], y[2], z[2]]]
 }
 
-/// A number type that [`directions`] can choose in.
-trait Choice: Real {
-    type Truth: Copy;
-
-    fn exceeds(self, other: Self) -> Self::Truth;
-
-    fn choose(truth: Self::Truth, yes: Self, no: Self) -> Self;
-}
-
-impl<S: Isa> Choice for Four<S> {
-    type Truth = <Self as Lanes>::Mask;
-
-    #[cfg_attr(optimised, inline(always))]
-    fn exceeds(self, other: Self) -> Self::Truth {
-        other.less(self)
-    }
-
-    #[cfg_attr(optimised, inline(always))]
-    fn choose(truth: Self::Truth, yes: Self, no: Self) -> Self {
-        Self::select(truth, yes, no)
-    }
-}
-
-impl Choice for Wide {
-    type Truth = bool;
-
-    fn exceeds(self, other: Self) -> bool {
-        self > other
-    }
-
-    fn choose(truth: bool, yes: Self, no: Self) -> Self {
-        if truth { yes } else { no }
-    }
-}
-
 /// Perpendicular directions `v`, `w` and `±v × w` for the isolated eigenvalue, the middle one and
 /// the other; and whether the isolated one is the highest. By ascending eigenvalue, they are
 /// right-handed.
 ///
 /// The norm is about 1. The axes must be so named that the last part of `v` is the greatest.
 #[cfg_attr(optimised, inline(always))]
-fn directions<R: Choice>(
+fn directions<R: Real>(
     [xx, xy, xz, yy, yz, zz]: Entries<R>,
     [low, middle, high]: [R; 3],
-) -> (Basis<R>, R::Truth) {
-    let is_highest = (high - middle).exceeds(middle - low);
-    let isolated = R::choose(is_highest, high, low);
+) -> (Basis<R>, R::Mask) {
+    let is_highest = (middle - low).less(high - middle);
+    let isolated = R::select(is_highest, high, low);
     // The adjugate of `A − isolated·I` is a positive multiple of `vvᵀ`. This is its last column.
     let (x, y) = (xx - isolated, yy - isolated);
     let (vx, vy, vz) = (xy * yz - xz * y, xy * xz - yz * x, x * y - xy * xy);
@@ -259,12 +221,12 @@ fn directions<R: Choice>(
     let minus_pq = qz * vx - (xy * vz - xz * vy) * vz;
     let qq = (y * vz - yz * vy) * vz - qz * vy;
     // At a repeated eigenvalue the form may be zero, and any direction will do.
-    let (is_first, floor) = (pp.abs().exceeds(qq.abs()), vz.splat(power_of_two(-200)));
-    let alpha = R::choose(is_first, minus_pq, qq + floor.copysign(qq));
-    let beta = R::choose(is_first, pp + floor.copysign(pp), minus_pq);
+    let (is_first, floor) = (qq.abs().less(pp.abs()), vz.splat(power_of_two(-200)));
+    let alpha = R::select(is_first, minus_pq, qq + floor.copysign(qq));
+    let beta = R::select(is_first, pp + floor.copysign(pp), minus_pq);
     let (wx, wy, wz) = (alpha * vz, beta * vz, alpha * -vx - beta * vy);
 
-    let sign = R::choose(is_highest, vz.splat(-1.0), vz.splat(1.0));
+    let sign = R::select(is_highest, vz.splat(-1.0), vz.splat(1.0));
     let (x, y, z) = (vx * sign, vy * sign, vz * sign);
     let across = [y * wz - z * wy, z * wx - x * wz, x * wy - y * wx];
     ([[vx, vy, vz], [wx, wy, wz], across], is_highest)

@@ -1,19 +1,18 @@
-//! The real roots of a batch of cubics. Those of one cubic are the [`ladder`].
+//! The real roots of a batch of cubics.
 //!
 //! Three real roots take other formulas than one, and twice the work. So the first pass solves a
 //! group as if all its rows were of the more common kind, and refers the rest. Only where neither is
 //! rare does it pay to put every row through both estimates.
 
-use super::rare::{self, Rare};
-use super::stages::{self, Kinds, Scratch};
-use crate::arith::bundle::COLUMN;
+use super::stages::{self, Counts, Scratch};
+use crate::arith::bundle::{COLUMN, Table};
 use crate::arith::element::Element;
 use crate::arith::format::Format;
-use crate::arith::isa::{Isa, Level, apart, dispatch};
+use crate::arith::isa::{InstructionSet, Isa, apart};
 use crate::error::Error;
 use crate::roots::Roots;
+use crate::solve::batch::careful::{self, Case};
 use crate::solve::batch::{ALONE, Answers, Group, Problem, Referrals, Rows, first};
-use crate::solve::ladder;
 
 // The passes after the first.
 const ONE: usize = 1;
@@ -55,8 +54,8 @@ impl<T: Element> Problem<T, 4> for RealRoots<T> {
     const HAS_FEW: bool = true;
 
     #[cfg_attr(optimised, inline(always))]
-    fn alone(level: Level, row: [T; 4]) -> Result<Roots<T>, Error> {
-        dispatch!(level, ladder::real_roots, row, ())
+    fn alone(set: InstructionSet, row: [T; 4]) -> Result<Roots<T>, Error> {
+        super::roots(set, row)
     }
 
     #[cfg_attr(optimised, inline(always))]
@@ -67,13 +66,25 @@ impl<T: Element> Problem<T, 4> for RealRoots<T> {
         group: &Group<T, 4>,
         answers: &mut Answers<T>,
     ) -> Referrals {
-        let (kind, next) = match pass {
-            LOWER => (Rare::Lower, ALONE),
-            REPEAT => (Rare::Repeat, last_resort::<S>()),
-            CLOSE => (Rare::Close, ALONE),
-            _ => return self.common(isa, pass, group, answers),
+        let (case, next) = match pass {
+            LOWER => (Case::Lower, ALONE),
+            REPEAT => (Case::Repeat, last_resort::<S>()),
+            CLOSE => (Case::Close(None), ALONE),
+            _ => return self.fast(isa, pass, group, answers),
         };
-        Referrals::default().send(!rare::solve(isa, kind, group, &mut self.scratch, answers), next)
+        let mut own;
+        let rows = match T::as_wide(&mut self.scratch) {
+            Some(spare) => spare,
+            None => {
+                own = Table::default();
+                &mut own
+            }
+        };
+        careful::convert(isa, group.columns, &mut rows.0, group.len);
+        let proved = careful::solve(isa, T::FORMAT, case, rows, group.len);
+        careful::convert(isa, &rows.0, &mut answers.roots, group.len);
+        careful::count_present(isa, group.len, answers);
+        Referrals::default().send(!proved, next)
     }
 
     #[cfg_attr(optimised, inline(always))]
@@ -82,7 +93,7 @@ impl<T: Element> Problem<T, 4> for RealRoots<T> {
     }
 }
 
-/// Without a fused multiply-add, double words in lanes are too long to pay for their code.
+/// The pass for close roots needs a fused multiply-add.
 #[cfg_attr(optimised, inline(always))]
 const fn last_resort<S: Isa>() -> usize {
     if S::FUSED { CLOSE } else { ALONE }
@@ -91,14 +102,14 @@ const fn last_resort<S: Isa>() -> usize {
 impl<T: Element> RealRoots<T> {
     /// The first pass, [`ONE`] and [`THREE`].
     #[cfg_attr(optimised, inline(always))]
-    fn common<S: Isa>(
+    fn fast<S: Isa>(
         &mut self,
         isa: S,
         pass: usize,
         group: &Group<T, 4>,
         answers: &mut Answers<T>,
     ) -> Referrals {
-        let Kinds { one, three, lower } = count(isa, group, &mut self.scratch);
+        let Counts { one, three, lower } = count(isa, group, &mut self.scratch);
         let size = |rows: u64| (rows & first(group.len)).count_ones();
         let plan = match pass {
             ONE => Plan::One,
@@ -143,6 +154,6 @@ impl<T: Element> RealRoots<T> {
 }
 
 #[cfg_attr(optimised, inline(always))]
-fn count<S: Isa, T: Element>(isa: S, group: &Group<T, 4>, scratch: &mut Scratch<T>) -> Kinds {
+fn count<S: Isa, T: Element>(isa: S, group: &Group<T, 4>, scratch: &mut Scratch<T>) -> Counts {
     apart!(isa, stages::count(isa, group, scratch))
 }

@@ -1,8 +1,8 @@
-//! A batch too short to pay for a workspace: four rows at a time, each kind only if one needs it.
+//! A batch too small to pay for a workspace: four rows at a time, each kind only if one needs it.
 
 use crate::arith::element::Element;
 use crate::arith::isa::Isa;
-use crate::arith::lanes::{Lanes, Real};
+use crate::arith::lanes::{Real, mapped};
 use crate::arith::vector::Four;
 use crate::solve::batch::Rows;
 use crate::solve::steps::poly::{Poly, Range, widen};
@@ -15,15 +15,9 @@ pub fn solve<S: Isa, T: Element>(isa: S, mut rows: Rows<T, 4>) -> Option<u64> {
     for start in (0..rows.len()).step_by(4) {
         // Spare lanes repeat the last row.
         let places = [start, last.min(start + 1), last.min(start + 2), last.min(start + 3)];
-        let [p, q, r, s] = [
-            widen(rows.get(places[0])?),
-            widen(rows.get(places[1])?),
-            widen(rows.get(places[2])?),
-            widen(rows.get(places[3])?),
-        ];
-        let column = |i: usize| [p[i], q[i], r[i], s[i]];
-        let (a, b) = (Four::new(isa, column(0)), Four::new(isa, column(1)));
-        let poly = Poly::plain([a, b, Four::new(isa, column(2)), Four::new(isa, column(3))]);
+        let [p, q, r, s] = mapped!(places, |row| widen(rows.get(row)?));
+        let poly = Poly::plain(mapped!([0, 1, 2, 3], |i| Four::new(isa, [p[i], q[i], r[i], s[i]])));
+        let [a, b, ..] = poly.heads;
 
         let bounded = invariants::quick(&poly);
         let of = &bounded.invariants;

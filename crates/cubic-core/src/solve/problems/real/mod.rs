@@ -1,45 +1,57 @@
-//! The roots in an interval.
-//!
-//! Which roots lie inside is as good as random on real data. A test that could skip the solving
-//! would cost more in mispredicted branches than it saves, so this solves, and filters without one.
+//! The real roots of a cubic. Its rungs are those of the [`ladder`].
 
 pub mod batch;
 mod few;
-pub mod rare;
 mod stages;
 
+use crate::arith::double::rounds_to_nearest;
 use crate::arith::format::Stored;
-use crate::arith::isa::Isa;
+use crate::arith::isa::{InstructionSet, Isa, dispatch};
 use crate::error::Error;
 use crate::roots::Roots;
-use crate::solve::ladder::after_fast;
 use crate::solve::ladder::fast::Counted;
-use crate::solve::steps::poly::{Poly, widen};
+use crate::solve::ladder::{self, exact};
+use crate::solve::steps::poly::{Poly, check, widen};
 
-/// The correctly rounded roots that lie in `[low, high]`.
+/// The real roots, ascending.
 #[cfg_attr(optimised, inline(always))]
-pub fn roots_between<S: Isa, T: Stored>(
-    isa: S,
-    coefficients: [T; 4],
-    (low, high): (T, T),
-) -> Result<Roots<T>, Error> {
-    let (floats, low, high) = (widen(coefficients), low.widen(), high.widen());
-    if let Some(counted) = Counted::new(isa, T::FORMAT, Poly::plain(floats)) {
-        if counted.has_three() {
-            if let Some(roots) = counted.real_roots(T::FORMAT) {
-                return Ok(roots.between(|x| x < low, |x| x <= high).map_slots(T::narrow));
-            }
-        } else if let Some(x) = counted.one(T::FORMAT) {
-            return Ok(Roots::first_of([T::narrow(x); 3], usize::from((low <= x) & (x <= high))));
+pub fn roots<T: Stored>(set: InstructionSet, row: [T; 4]) -> Result<Roots<T>, Error> {
+    dispatch!(set, |isa, row| {
+        let floats = widen(row);
+        if !isa.fuses() && !rounds_to_nearest() {
+            // No rounding mode can touch the exact rung.
+            check(floats)?;
+            return Ok(exact::real::of_floats(T::FORMAT, floats, None).map_slots(T::narrow));
         }
-    }
-    Ok(keep(after_fast(isa, T::FORMAT, floats)?, [low, high]).map_slots(T::narrow))
+        if let Some(counted) = Counted::new(isa, T::FORMAT, Poly::plain(floats))
+            && let Some(roots) = counted.real_roots(T::FORMAT)
+        {
+            return Ok(roots.map_slots(T::narrow));
+        }
+        ladder::after_fast(isa, T::FORMAT, floats).map(|roots| roots.map_slots(T::narrow))
+    })
 }
 
-/// Those of the ascending `roots` in the interval. It compares bits, so that a subnormal root just
-/// outside stays outside for a caller who flushes subnormals to zero.
+/// Those that lie in `[low, high]`. The row is the coefficients, and then those two.
+///
+/// Which roots lie inside is as good as random on real data. A test that could skip the solving
+/// would cost more in mispredicted branches than it saves, so this solves, and filters without one.
 #[cfg_attr(optimised, inline(always))]
-pub fn keep(roots: Roots<f64>, [low, high]: [f64; 2]) -> Roots<f64> {
-    let order = |x: f64| (x.abs().to_bits() as i64) * if x.is_sign_negative() { -1 } else { 1 };
-    roots.between(|x| order(x) < order(low), |x| order(x) <= order(high))
+pub fn roots_between<T: Stored>(set: InstructionSet, row: [T; 6]) -> Result<Roots<T>, Error> {
+    dispatch!(set, |isa, row| {
+        let [floats @ .., low, high] = widen(row);
+        if let Some(counted) = Counted::new(isa, T::FORMAT, Poly::plain(floats)) {
+            if counted.has_three() {
+                if let Some(roots) = counted.real_roots(T::FORMAT) {
+                    return Ok(roots.between(|x| x < low, |x| x <= high).map_slots(T::narrow));
+                }
+            } else if let Some(x) = counted.one(T::FORMAT) {
+                return Ok(Roots::first_of(
+                    [T::narrow(x); 3],
+                    usize::from((low <= x) & (x <= high)),
+                ));
+            }
+        }
+        Ok(ladder::after_fast(isa, T::FORMAT, floats)?.within([low, high]).map_slots(T::narrow))
+    })
 }

@@ -1,14 +1,13 @@
-//! The three steps of the first rung, each as a loop over a group of rows.
+//! The three steps of the fast rung, each as a loop over a group of rows.
 //!
 //! Only the invariants and the value of `p` need `f64`. The rest works in the rows' own type, so
 //! that `f32` rows get twice the lanes. The sizes of the bundles are those that timed best.
 
 use crate::arith::bundle::{Bundle, Column, Masks, Table, WidePair, each};
-use crate::arith::choose::Choose;
 use crate::arith::element::Element;
 use crate::arith::format::Format;
 use crate::arith::isa::Isa;
-use crate::arith::lanes::{Lanes, Real};
+use crate::arith::lanes::{Lanes, Real, mapped};
 use crate::solve::batch::Group;
 use crate::solve::steps::certify;
 use crate::solve::steps::estimate;
@@ -21,7 +20,7 @@ pub type Scratch<T> = Table<T, 4>;
 /// As bits, the rows with one real root, with three, and with `ad = 0`. A count is proved only for
 /// rows in range, which the last step checks.
 #[derive(Clone, Copy, Default)]
-pub struct Kinds {
+pub struct Counts {
     pub one: u64,
     pub three: u64,
     pub lower: u64,
@@ -30,32 +29,21 @@ pub struct Kinds {
 #[cfg_attr(optimised, inline(always))]
 fn load<S: Isa, T: Element, const K: usize>(
     isa: S,
-    [a, b, c, d]: [&Column<T>; 4],
+    columns: [&Column<T>; 4],
     at: usize,
 ) -> [Bundle<S, T, K>; 4] {
-    [
-        Bundle::load(isa, a, at),
-        Bundle::load(isa, b, at),
-        Bundle::load(isa, c, at),
-        Bundle::load(isa, d, at),
-    ]
+    mapped!(columns, |column| Bundle::load(isa, column, at))
 }
 
 #[cfg_attr(optimised, inline(always))]
 fn load_wide<S: Isa, T: Element>(isa: S, group: &Group<T, 4>, at: usize) -> Poly<WidePair<S>> {
-    let [a, b, c, d] = group.columns;
-    Poly::plain([
-        WidePair::load_wide(isa, a, at),
-        WidePair::load_wide(isa, b, at),
-        WidePair::load_wide(isa, c, at),
-        WidePair::load_wide(isa, d, at),
-    ])
+    Poly::plain(mapped!(group.columns, |column| WidePair::load_wide(isa, column, at)))
 }
 
 /// Step 1.
 #[cfg_attr(optimised, inline(always))]
-pub fn count<S: Isa, T: Element>(isa: S, group: &Group<T, 4>, scratch: &mut Scratch<T>) -> Kinds {
-    let mut kinds = Kinds::default();
+pub fn count<S: Isa, T: Element>(isa: S, group: &Group<T, 4>, scratch: &mut Scratch<T>) -> Counts {
+    let mut counts = Counts::default();
     for at in WidePair::<S>::starts(group.len) {
         let poly = load_wide(isa, group, at);
         let bounded = invariants::quick(&poly);
@@ -63,11 +51,11 @@ pub fn count<S: Isa, T: Element>(isa: S, group: &Group<T, 4>, scratch: &mut Scra
         for (values, column) in [h, m, g, discriminant].into_iter().zip(&mut scratch.0) {
             values.store_wide(column, at);
         }
-        kinds.one |= bounded.doubt.less(-discriminant).bits() << at;
-        kinds.three |= bounded.doubt.less(discriminant).bits() << at;
-        kinds.lower |= (poly.heads[0] * poly.heads[3]).is_zero().bits() << at;
+        counts.one |= bounded.doubt.less(-discriminant).bits() << at;
+        counts.three |= bounded.doubt.less(discriminant).bits() << at;
+        counts.lower |= (poly.heads[0] * poly.heads[3]).is_zero().bits() << at;
     }
-    Kinds { one: kinds.one & !kinds.lower, three: kinds.three & !kinds.lower, ..kinds }
+    Counts { one: counts.one & !counts.lower, three: counts.three & !counts.lower, ..counts }
 }
 
 /// What an estimate starts from: `a`, `b` and the invariants.
@@ -137,12 +125,7 @@ pub fn finish_three<S: Isa, T: Element>(
     for at in Bundle::<S, T, 1>::starts(group.len) {
         // One register of rows, once for each of its roots.
         let [a, b, c, d] = load::<S, T, 1>(isa, group.columns, at);
-        let thrice = [
-            Bundle::join([a; 3]),
-            Bundle::join([b; 3]),
-            Bundle::join([c; 3]),
-            Bundle::join([d; 3]),
-        ];
+        let thrice = mapped!([a, b, c, d], |k| Bundle::join([k; 3]));
         let (found, is_proved) =
             round(isa, group, thrice, [(roots[0], at), (roots[1], at), (roots[2], at)]);
         let [low, middle, high] = found.split();

@@ -6,7 +6,7 @@
 use super::Errors;
 use crate::arith::format::is_zero;
 use crate::arith::isa::Isa;
-use crate::arith::lanes::{Lanes, Real};
+use crate::arith::lanes::Real;
 use crate::arith::scalar::Scalar;
 use crate::arith::vector::Four;
 use crate::arith::{U, power_of_two};

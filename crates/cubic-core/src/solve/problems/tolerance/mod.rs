@@ -7,16 +7,19 @@
 //! tests decide the rest. Throughout, `S(x) = |a||x|³ + |b|x² + |c||x| + |d|`.
 
 mod exact;
-pub mod filter;
+mod filter;
 pub mod screen;
 #[cfg(all(test, has_oracle))]
 mod tests;
 
 use self::exact::{Repeat, repeat};
 use self::filter::Possible;
-use crate::arith::format::{Format, is_zero};
+use super::real;
+use crate::arith::format::{Format, Stored, is_zero};
+use crate::arith::isa::{InstructionSet, dispatch};
+use crate::error::Error;
 use crate::roots::Roots;
-use crate::solve::steps::poly::degree;
+use crate::solve::steps::poly::{degree, widen};
 
 /// The errors `eᵢ = scale · |sizes[i]|`. As products they hold a relative tolerance exactly.
 #[derive(Clone, Copy, Debug)]
@@ -27,9 +30,26 @@ pub struct Errors {
     pub sizes: [f64; 4],
 }
 
+/// The real roots, with a repeated one that `errors` admit. `covering` is a relative tolerance that
+/// admits whatever they do.
+#[cfg_attr(optimised, inline(always))]
+pub fn roots<T: Stored>(row: [T; 4], covering: f64, errors: &Errors) -> Result<Roots<T>, Error> {
+    // The quick tests go first, so that the solver can write straight to the caller.
+    let (set, floats) = (InstructionSet::best(), widen(row));
+    if screen::is_separated(floats, covering) {
+        return real::roots(set, row);
+    }
+    let possible = dispatch!(set, |isa, floats| filter::possible(isa, floats, errors));
+    if possible == Possible::NONE {
+        return real::roots(set, row);
+    }
+    let roots = real::roots(set, row)?.map_slots(T::widen);
+    Ok(merge(T::FORMAT, floats, errors, possible, roots).map_slots(T::narrow))
+}
+
 /// Puts a repeated root that `errors` admit in the place of those of `roots` beside it.
 #[inline(never)]
-pub fn merge(
+fn merge(
     format: Format,
     floats: [f64; 4],
     errors: &Errors,

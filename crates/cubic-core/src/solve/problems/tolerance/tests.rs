@@ -8,11 +8,11 @@ use super::filter::{self, Possible};
 use super::screen::{covering, is_separated};
 use super::{Errors, repeat};
 use crate::arith::format::Format;
-use crate::arith::isa::{Level, dispatch};
+use crate::arith::isa::{InstructionSet, dispatch};
 
-fn on_every_level(floats: [f64; 4], errors: &Errors) -> impl Iterator<Item = Possible> {
-    successors(Some(Level::best()), |level| level.below())
-        .map(move |level| dispatch!(level, filter::possible, floats, errors))
+fn on_every_set(floats: [f64; 4], errors: &Errors) -> impl Iterator<Item = Possible> {
+    successors(Some(InstructionSet::best()), |set| set.below())
+        .map(move |set| dispatch!(set, |isa| filter::possible(isa, floats, errors)))
 }
 
 /// The row, and the row with each coefficient zero in turn.
@@ -46,7 +46,7 @@ fn no_repeat_is_ruled_out() {
         for (sizes, triple) in [floats, absolute].into_iter().flat_map(|e| [(e, false), (e, true)])
         {
             let Some(errors) = edge(floats, sizes, triple) else { continue };
-            for found in on_every_level(floats, &errors) {
+            for found in on_every_set(floats, &errors) {
                 assert!(if triple { found.triple } else { found.double }, "{floats:?} {errors:?}");
             }
             let rounded_up = sizes.map(|size| (size.abs() * errors.scale).next_up());
@@ -86,11 +86,11 @@ fn everyday_input_needs_no_exact_test() {
     for floats in rows.chain(symmetric).chain(short) {
         assert!(is_separated(floats, 1e-14), "{floats:?}");
         let errors = Errors { scale: 1e-14, sizes: floats };
-        assert!(on_every_level(floats, &errors).all(|found| found == Possible::NONE), "{floats:?}");
+        assert!(on_every_set(floats, &errors).all(|found| found == Possible::NONE), "{floats:?}");
     }
     // A line and a flat start have no discriminant to speak of.
     for floats in [[0.0, 0.0, 1.0, 2.0], [1.0, 2.0, 0.0, 0.0]] {
         let errors = Errors { scale: 1e-14, sizes: [1.0; 4] };
-        assert!(on_every_level(floats, &errors).all(|found| found == Possible::NONE), "{floats:?}");
+        assert!(on_every_set(floats, &errors).all(|found| found == Possible::NONE), "{floats:?}");
     }
 }

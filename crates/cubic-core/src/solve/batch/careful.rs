@@ -1,0 +1,98 @@
+//! The [careful rung](crate::solve::ladder::careful) over a group, for every problem that ends in a
+//! polynomial. It works in `f64` whatever the rows' type, so that one copy serves them all.
+
+use super::Answers;
+use crate::arith::bundle::{Bundle, Column, Table, WidePair};
+use crate::arith::element::Element;
+use crate::arith::format::Format;
+use crate::arith::isa::{Isa, apart};
+use crate::arith::lanes::Real;
+use crate::solve::ladder::careful::close::Estimates;
+use crate::solve::ladder::careful::found::Brackets;
+use crate::solve::ladder::careful::{lower, repeat};
+use crate::solve::steps::bracket::ABSENT;
+use crate::solve::steps::poly::Poly;
+
+/// Which part of the rung to try.
+#[derive(Clone, Copy)]
+pub enum Case<'a> {
+    Lower,
+    Repeat,
+    /// With the tails and an error for all four coefficients, if there are any.
+    Close(Option<(&'a Table<f64, 4>, &'a Table<f64, 1>)>),
+}
+
+/// Replaces the first `len` rows of `heads` by their roots in `format`, and [`ABSENT`] for the rest.
+/// Returns as bits the rows in which they are proved.
+#[cfg_attr(optimised, inline(always))]
+pub fn solve<S: Isa>(
+    isa: S,
+    format: Format,
+    case: Case,
+    heads: &mut Table<f64, 4>,
+    len: usize,
+) -> u64 {
+    /// A loop of its own, over bundles of `$registers`.
+    macro_rules! each_bundle {
+        ($registers:literal, |$heads:ident, $at:pat_param| $brackets:expr) => {
+            apart!(isa, {
+                let mut proved = 0;
+                for at in Bundle::<S, f64, $registers>::starts(len) {
+                    let ($heads, $at) = (heads.load::<S, $registers>(isa, at), at);
+                    let found = Brackets::rounded($brackets, format);
+                    for (root, column) in found.roots.into_iter().zip(&mut heads.0) {
+                        root.store(column, at);
+                    }
+                    proved |= found.proved.bits() << at;
+                }
+                proved
+            })
+        };
+    }
+    match case {
+        Case::Lower => each_bundle!(2, |heads, _| lower::roots(heads).brackets()),
+        Case::Repeat => each_bundle!(1, |heads, _| repeat::roots(heads).brackets()),
+        // Without a fused multiply-add, double words in lanes are too long to pay for their code.
+        Case::Close(rest) if S::FUSED => each_bundle!(1, |heads, at| {
+            let [tails, errors] = match rest {
+                Some((tails, error)) => [tails.load(isa, at), [error.load(isa, at)[0]; 4]],
+                None => [[heads[0].splat(0.0); 4]; 2],
+            };
+            let p = Poly { heads, tails: Some(tails), errors: Some(errors) };
+            Estimates::of(&p).in_lanes(&p)
+        }),
+        Case::Close(_) => 0,
+    }
+}
+
+/// Copies the first `len` rows of some columns into those of another type.
+#[cfg_attr(optimised, inline(always))]
+pub fn convert<'a, S: Isa, T: Element + 'a, U: Element>(
+    isa: S,
+    from: impl IntoIterator<Item = &'a Column<T>>,
+    to: &mut [Column<U>],
+    len: usize,
+) {
+    for (from, to) in from.into_iter().zip(to) {
+        for at in WidePair::<S>::starts(len) {
+            WidePair::load_wide(isa, from, at).store_wide(to, at);
+        }
+    }
+}
+
+/// Turns roots with [`ABSENT`] for the rest into answers: it counts them, and puts NaN for that.
+#[cfg_attr(optimised, inline(always))]
+pub fn count_present<S: Isa, T: Element>(isa: S, len: usize, answers: &mut Answers<T>) {
+    apart!(isa, {
+        let mut present = [0; 3];
+        for at in Bundle::<S, T, 1>::starts(len) {
+            for (column, present) in answers.roots.iter_mut().zip(&mut present) {
+                let x = Bundle::<S, T, 1>::load(isa, column, at);
+                let is_root = x.less(x.splat(ABSENT));
+                Bundle::select(is_root, x, x.splat(f64::NAN)).store(column, at);
+                *present |= is_root.bits() << at;
+            }
+        }
+        answers.count(present[0] ^ present[1] ^ present[2], present[1]);
+    });
+}

@@ -1,0 +1,79 @@
+//! Numbers to twice the precision of a float, each with a bound on its error.
+
+use num_complex::Complex;
+
+use crate::arith::double::{Double, cancelling_mul_add, two_product, two_sum};
+use crate::arith::format::Format;
+use crate::arith::isa::Isa;
+use crate::arith::lanes::Real;
+use crate::arith::scalar::Scalar;
+
+/// A number within `error` of `high + low`.
+///
+/// Each `error` below is at least twice what its derivation gives. The spare half covers the higher
+/// orders, which matter only when `error` is too large for the rounding to be proved anyway, and
+/// the rounding of the bound and of `low ± error`.
+#[derive(Clone, Copy, Debug)]
+pub struct Ball<R> {
+    pub high: R,
+    pub low: R,
+    pub error: R,
+}
+
+#[cfg_attr(optimised, inline(always))]
+pub fn rounded<S: Isa>(format: Format, pair: Complex<Ball<Scalar<S>>>) -> Option<Complex<f64>> {
+    #[cfg_attr(optimised, inline(always))]
+    fn part<S: Isa>(format: Format, Ball { high, low, error }: Ball<Scalar<S>>) -> Option<f64> {
+        let below = format.round_again((high + (low - error)).0)?;
+        let above = format.round_again((high + (low + error)).0)?;
+        (below.to_bits() == above.to_bits()).then_some(above)
+    }
+    Some(Complex::new(part(format, pair.re)?, part(format, pair.im)?))
+}
+
+#[cfg_attr(optimised, inline(always))]
+pub fn exactly_zero<R: Real>(like: R) -> Ball<R> {
+    let zero = like.splat(0.0);
+    Ball { high: zero, low: zero, error: zero }
+}
+
+/// `numerator / (high + low)`, its error not yet filled in, and `1/high`.
+///
+/// If `|low| ≤ μ|high|` and `μ ≥ 16u`, the remainder is at most `1.2μ` of the numerator. Dividing it
+/// by `high` alone costs `1.4μ²` of the quotient, and the roundings `0.3μ²`.
+#[cfg_attr(optimised, inline(always))]
+pub fn quotient<S: Isa>(
+    numerator: Double<Scalar<S>>,
+    high: Scalar<S>,
+    low: Scalar<S>,
+) -> (Ball<Scalar<S>>, Scalar<S>) {
+    let reciprocal = high.recip();
+    let first = numerator.high * reciprocal;
+    let remainder =
+        (-first).mul_add(low, cancelling_mul_add(-first, high, numerator.high) + numerator.low);
+    (Ball { high: first, low: remainder * reciprocal, ..exactly_zero(high) }, reciprocal)
+}
+
+/// `√(norm − re²)`.
+///
+/// The low part of the square is at most `4.1μ·norm`. Rounding it, and then the low part of the
+/// root, costs `2μ²·norm`, which `norm.error` has to spare. An error `E` of the square moves the
+/// root by `E/2im`, and the square term that Newton's step omits is `low²/2im`.
+#[cfg_attr(optimised, inline(always))]
+pub fn imaginary_part<S: Isa>(
+    norm: Ball<Scalar<S>>,
+    re: Ball<Scalar<S>>,
+) -> Option<Ball<Scalar<S>>> {
+    let re_squared = two_product(re.high, re.high);
+    let square = two_sum(norm.high, -re_squared.high);
+    if square.high.0 <= 0.0 {
+        return None;
+    }
+    let high = square.high.sqrt();
+    let twice = re.high + re.high;
+    let remainder = cancelling_mul_add(-high, high, square.high) + (square.low - re_squared.low);
+    let reciprocal = high.recip();
+    let low = (-re.low).mul_add(twice + re.low, remainder + norm.low) * reciprocal.times(0.5);
+    let square_error = (twice.abs() + re.error).mul_add(re.error, norm.error);
+    Some(Ball { high, low, error: low.mul_add(low, square_error) * reciprocal })
+}
