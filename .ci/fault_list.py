@@ -56,6 +56,7 @@ INEXACT = "solve/steps/inexact.rs"
 RESCALE = "solve/ladder/careful/rescale.rs"
 CAREFUL, BEZIER = "solve/ladder/careful", f"{PROBLEMS}/bezier"
 FILTER, SCREEN = f"{PROBLEMS}/tolerance/filter.rs", f"{PROBLEMS}/tolerance/screen.rs"
+QUESTION = f"{BEZIER}/question.rs"
 MATRIX = f"{PROBLEMS}/matrix"
 
 IS_DOUBLE = "self.least == Self::DOUBLE.least"
@@ -108,8 +109,13 @@ FAULTS = [
     Fault("f32 bound zero", CERTIFY, "[V, 8.0 * V]", "[0.0; 2]"),
     Fault("Tails dropped", CERTIFY, "last + horner(tails, x)", "last"),
     Fault("Pair bound zero", f"{PROBLEMS}/pair/fast.rs", "let omega = «mu» *", "x.splat(0.0)"),
-    Fault("Bézier: no clearance at the end", f"{BEZIER}/signs.rs",
-          "power_of_two(3 - format.precision() as i32)", "0.0"),
+    Fault("Bézier: no clearance at the end", QUESTION, "(after + «roundoff»)", "0.0"),
+    Fault("Bézier: no clearance for slack after", QUESTION, "(«after» + roundoff)", "0.0"),
+    Fault("Bézier: no clearance for slack before", QUESTION, "8.0 * «before»", "0.0"),
+    Fault("Bézier: a part taken for the whole", QUESTION, "(«1.0 <= high»)", "true"),
+    Fault("Bézier: a low degree's zeros miscounted", f"{BEZIER}/signs.rs",
+          "if «asked.degree != Degree::Three»", "false"),
+    Fault("Bézier: rounding ignored", f"{BEZIER}/power.rs", "zero.splat(«ROUNDING»)", "0.0"),
     Fault("Bézier: three crossings taken for one", f"{BEZIER}/signs.rs", "is_odd & !is_three",
           "is_odd"),
     Fault("Bézier: no grid", f"{BEZIER}/power.rs", "(self.highs).times(«power_of_two(-45)»)", "0.0"),

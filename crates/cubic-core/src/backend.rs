@@ -4,6 +4,7 @@ use core::{fmt, iter};
 
 use crate::arith::isa::InstructionSet;
 use crate::solve::batch::Rows;
+use crate::solve::problems::bezier::question::Question;
 use crate::{Bezier, Cubic, Eigen, Error, Float, Roots, Symmetric};
 
 /// An instruction set that this processor has.
@@ -105,7 +106,8 @@ impl Backend {
     /// As that has.
     #[inline]
     pub fn bezier_roots<T: Float>(self, curve: Bezier<T>, level: T) -> Result<Roots<T>, Error> {
-        T::bezier_roots(self.0, curve.p0, curve.p1, curve.p2, curve.p3, level)
+        let asked = &const { Question::cubic(T::FORMAT) };
+        T::bezier_roots(self.0, asked, curve.p0, curve.p1, curve.p2, curve.p3, level)
     }
 
     /// [`batch::bezier_roots`](crate::batch::bezier_roots) on this backend.

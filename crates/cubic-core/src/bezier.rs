@@ -1,12 +1,19 @@
-//! A cubic given by its Bézier control values.
+//! Curves given by their Bézier control values.
 
+mod lower;
+
+pub use self::lower::{LinearBezier, QuadraticBezier};
+use crate::arith::isa::InstructionSet;
+use crate::cubic::interval;
 use crate::solve::problems::bezier::line::Meeting;
+use crate::solve::problems::bezier::question::{Degree, Question};
+use crate::solve::steps::poly::widen;
 use crate::{Backend, Error, Float, Roots, entry};
 
 /// The cubic Bézier curve `(1 − t)³·p0 + 3(1 − t)²t·p1 + 3(1 − t)t²·p2 + t³·p3`.
 ///
 /// With numbers for `T` it is one coordinate of a curve. With points `[x, y]` it is a curve in the
-/// plane.
+/// plane. For lower degrees there are [`QuadraticBezier`] and [`LinearBezier`].
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub struct Bezier<T = f64> {
     /// The value at `t = 0`.
@@ -55,6 +62,26 @@ impl<T: Float> Bezier<T> {
     pub fn roots(self, level: T) -> Result<Roots<T>, Error> {
         Backend::best().bezier_roots(self, level)
     }
+
+    /// The same for the `t` whose rounded value has `low ≤ t ≤ high`. The range may reach outside
+    /// `[0, 1]`, to infinity. Since 1.2.
+    ///
+    /// # Errors
+    ///
+    /// [`Error::BadInterval`] if an end is NaN or `low > high`; otherwise as [`Self::roots`].
+    ///
+    /// ```
+    /// # use cubic_core::Bezier;
+    /// // This level was meant to be the curve's end, but was rounded.
+    /// let (curve, level) = (Bezier::new(0.0, 0.1, 0.2, 0.3), 0.1 + 0.2);
+    /// assert_eq!(curve.roots(level)?, []);
+    /// assert_eq!(curve.roots_between(level, -1e-9, 1.0 + 1e-9)?, [1.0000000000000002]);
+    /// # Ok::<(), cubic_core::Error>(())
+    /// ```
+    #[inline]
+    pub fn roots_between(self, level: T, low: T, high: T) -> Result<Roots<T>, Error> {
+        at_level(Degree::Three, [self.p0, self.p1, self.p2, self.p3], level, low, high)
+    }
 }
 
 impl<T: Float> Bezier<[T; 2]> {
@@ -79,9 +106,59 @@ impl<T: Float> Bezier<[T; 2]> {
     /// ```
     #[inline]
     pub fn line_roots(self, from: [T; 2], to: [T; 2]) -> Result<Roots<T>, Error> {
-        let widen = |[x, y]: [T; 2]| [x.widen(), y.widen()];
-        let curve = [&widen(self.p0), &widen(self.p1), &widen(self.p2), &widen(self.p3)];
-        let meeting = Meeting { curve, line: [&widen(from), &widen(to)] };
-        entry::line_roots(T::FORMAT, &meeting).map(|roots| roots.map_slots(T::narrow))
+        self.line_roots_between(from, to, T::narrow(0.0), T::narrow(1.0))
     }
+
+    /// The same for the `t` whose rounded value has `low ≤ t ≤ high`. The range may reach outside
+    /// `[0, 1]`, to infinity. Since 1.2.
+    ///
+    /// # Errors
+    ///
+    /// [`Error::BadInterval`] if an end is NaN or `low > high`; otherwise as [`Self::line_roots`].
+    ///
+    /// ```
+    /// # use cubic_core::Bezier;
+    /// // In decimals the line goes through the curve's end. In floats it just misses.
+    /// let curve = Bezier::new([9.0, 9.0], [10.0, 9.0], [10.0, 10.0], [10.1, 10.2]);
+    /// let (from, to) = ([10.0, 10.3], [10.3, 10.0]);
+    /// assert_eq!(curve.line_roots(from, to)?, []);
+    /// assert_eq!(curve.line_roots_between(from, to, -1e-9, 1.0 + 1e-9)?, [1.000000000000002]);
+    /// # Ok::<(), cubic_core::Error>(())
+    /// ```
+    #[inline]
+    pub fn line_roots_between(
+        self,
+        from: [T; 2],
+        to: [T; 2],
+        low: T,
+        high: T,
+    ) -> Result<Roots<T>, Error> {
+        on_line(Degree::Three, [self.p0, self.p1, self.p2, self.p3], [from, to], low, high)
+    }
+}
+
+#[inline]
+fn at_level<T: Float>(
+    degree: Degree,
+    [p0, p1, p2, p3]: [T; 4],
+    level: T,
+    low: T,
+    high: T,
+) -> Result<Roots<T>, Error> {
+    let asked = Question::new(T::FORMAT, degree, interval(low, high)?);
+    T::bezier_roots(InstructionSet::best(), &asked, p0, p1, p2, p3, level)
+}
+
+#[cfg_attr(optimised, inline(always))]
+fn on_line<T: Float>(
+    degree: Degree,
+    [p0, p1, p2, p3]: [[T; 2]; 4],
+    [from, to]: [[T; 2]; 2],
+    low: T,
+    high: T,
+) -> Result<Roots<T>, Error> {
+    let asked = Question::new(T::FORMAT, degree, interval(low, high)?);
+    let curve = [&widen(p0), &widen(p1), &widen(p2), &widen(p3)];
+    let meeting = Meeting { curve, line: [&widen(from), &widen(to)] };
+    entry::line_roots(&asked, &meeting).map(|roots| roots.map_slots(T::narrow))
 }

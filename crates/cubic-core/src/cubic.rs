@@ -121,9 +121,7 @@ impl<T: Float> Cubic<T> {
     /// ```
     #[inline]
     pub fn roots_between(self, low: T, high: T) -> Result<Roots<T>, Error> {
-        if !low.partial_cmp(&high).is_some_and(Ordering::is_le) {
-            return Err(Error::BadInterval);
-        }
+        interval(low, high)?;
         T::roots_between(self.a, self.b, self.c, self.d, low, high)
     }
 
@@ -140,6 +138,13 @@ impl<T: Float> Cubic<T> {
             floats => Ok(floats),
         }
     }
+}
+
+/// The ends of an interval, if they are in order.
+#[inline]
+pub(crate) fn interval<T: Float>(low: T, high: T) -> Result<[f64; 2], Error> {
+    let is_ordered = low.partial_cmp(&high).is_some_and(Ordering::is_le);
+    if is_ordered { Ok(poly::widen([low, high])) } else { Err(Error::BadInterval) }
 }
 
 impl<T: Float> Cubic<Complex<T>> {

@@ -6,9 +6,10 @@
 
 use num_complex::Complex;
 
-use crate::arith::format::{Format, Stored};
+use crate::arith::format::Stored;
 use crate::arith::isa::InstructionSet as Set;
 use crate::solve::batch::{self, Rows};
+use crate::solve::problems::bezier::question::Question;
 use crate::solve::problems::{bezier, matrix, pair, real, tolerance};
 use crate::{Error, Roots};
 
@@ -53,8 +54,10 @@ entries! {
         pair::roots(Set::best(), [a, b, c, d])
     }
 
-    fn bezier_roots(set: Set, p0: Self, p1: Self, p2: Self, p3: Self, level: Self) -> Answer<Self> {
-        bezier::at_level(set, [p0, p1, p2, p3, level])
+    fn bezier_roots(
+        set: Set, asked: &Question, p0: Self, p1: Self, p2: Self, p3: Self, level: Self,
+    ) -> Answer<Self> {
+        bezier::at_level(set, asked, [p0, p1, p2, p3, level])
     }
 
     fn bezier_roots_batch(set: Set, rows: Rows<Self, 5>) {
@@ -73,8 +76,8 @@ entries! {
 }
 
 /// One copy serves both formats.
-pub fn line_roots(format: Format, meeting: &bezier::line::Meeting) -> Answer<f64> {
-    bezier::on_line(Set::best(), format, meeting)
+pub fn line_roots(asked: &Question, meeting: &bezier::line::Meeting) -> Answer<f64> {
+    bezier::on_line(Set::best(), asked, meeting)
 }
 
 /// Those of `f32` are these, rounded.

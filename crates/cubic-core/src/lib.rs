@@ -14,7 +14,8 @@
 //! | Real roots | [`Cubic::real_roots`] |
 //! | A repeated root once | [`Cubic::distinct_roots`] |
 //! | Roots in an interval | [`Cubic::roots_between`] |
-//! | A Bézier curve against a level or a line | [`Bezier::roots`], [`Bezier::line_roots`] |
+//! | A Bézier curve against a level or a line | [`Bezier::roots`], [`Bezier::line_roots`]; and the same of [`QuadraticBezier`] and [`LinearBezier`] |
+//! | The same beyond its ends, or on a part of it | [`Bezier::roots_between`], [`Bezier::line_roots_between`] |
 //! | Tangency, with inexact coefficients | [`Cubic::roots_with_tolerance`], [`Cubic::roots_with_errors`], [`Cubic::condition_number`] |
 //! | Eigenvalues and vectors of a symmetric 3×3 matrix | [`Symmetric::eigenvalues`], [`Symmetric::eigenvectors`] |
 //! | Many equations, curves or matrices at once | [`batch`] for columns, [`batch::rows`] for rows |
@@ -78,7 +79,7 @@ mod solve;
 mod symmetric;
 
 pub use backend::Backend;
-pub use bezier::Bezier;
+pub use bezier::{Bezier, LinearBezier, QuadraticBezier};
 pub use classify::{Depressed, Region};
 pub use cubic::Cubic;
 pub use error::Error;

@@ -9,7 +9,7 @@ use crate::arith::isa::Isa;
 use crate::arith::lanes::{Real, spread};
 use crate::arith::vector::Two;
 use crate::solve::ladder::careful::{self, candidates::Verdict};
-use crate::solve::problems::bezier::{self, level, signs::Signs};
+use crate::solve::problems::bezier::{self, level, question::Question, signs::Signs};
 
 measurements!(power_forms curves);
 
@@ -32,15 +32,16 @@ fn power_forms<S: Isa>(isa: S) {
 
 fn curves<S: Isa>(isa: S) {
     let (mut rng, two) = (Rng::with_seed(1), Two::all(isa, 0.0));
+    let asked = &Question::cubic(Format::Double);
     for load in LOADS {
         let (mut declined, mut poor) = (0, 0);
         for _ in 0..COUNT {
             let ([p0, p1, p2, p3], level) = outlines::scan(&mut rng, load);
             let heights = level::heights(spread(two, [p0, p1, p2, p3, level]));
-            if bezier::fast::roots(Format::Double, heights.highs, &heights).is_none() {
-                let verdict = bezier::careful::roots(isa, Format::Double, &heights);
+            if bezier::fast::roots(asked, heights.highs, &heights).is_none() {
+                let verdict = bezier::careful::roots(isa, asked, &heights);
                 declined += usize::from(!matches!(verdict, Verdict::Proved(_)));
-                let signs = Signs::of(Format::Double, heights.highs);
+                let signs = Signs::of(asked, heights.highs);
                 poor += usize::from(Two::<S>::any(signs.one & !signs.has_ends()));
             }
         }

@@ -2,6 +2,7 @@
 
 use super::careful::is_usable;
 use super::power::{ROUNDING, size};
+use super::question::{Degree, Question};
 use super::signs::Signs;
 use super::{crossing, level};
 use crate::arith::bundle::{Column, Table, WidePair};
@@ -32,7 +33,7 @@ pub struct Curves {
 impl<T: Element> Problem<T, 5> for Curves {
     #[cfg_attr(optimised, inline(always))]
     fn alone(set: InstructionSet, row: [T; 5]) -> Result<Roots<T>, Error> {
-        super::at_level(set, row)
+        super::at_level(set, &const { Question::cubic(T::FORMAT) }, row)
     }
 
     #[cfg_attr(optimised, inline(always))]
@@ -72,7 +73,7 @@ impl Curves {
             let heights = level::heights(mapped!(group.columns, |column| WidePair::load_wide(
                 isa, column, at
             )));
-            let signs = Signs::of(T::FORMAT, heights.highs);
+            let signs = Signs::of(&const { Question::cubic(T::FORMAT) }, heights.highs);
             store(signs.ends(), roots, at);
 
             let (zero, mut is_open) = (signs.last_value.splat(0.0), heights.is_sound & signs.one);
@@ -89,7 +90,7 @@ impl Curves {
             open |= is_open.bits() << at;
             self.notes.store([note], at);
 
-            let mut form = heights.power_form(zero.never());
+            let mut form = heights.power_form(Degree::Three, zero.never());
             if WidePair::<S>::any(is_open & signs.has_ends()) {
                 form = form.divided(&signs);
             }
@@ -105,7 +106,7 @@ impl Curves {
     fn fast<S: Isa, T: Element>(&mut self, isa: S, len: usize, roots: &mut [Column<T>; 3]) -> u64 {
         for at in WidePair::<S>::starts(len) {
             let [last_value] = self.notes.load::<S, 2>(isa, at);
-            let estimate = crossing::estimate(self.heads.load(isa, at), last_value);
+            let estimate = crossing::estimate(Degree::Three, self.heads.load(isa, at), last_value);
             self.notes.store([WidePair::select(last_value.is_zero(), last_value, estimate)], at);
         }
         let mut proved = 0;

@@ -1,8 +1,8 @@
 //! The careful rung: every real root of the power form, once those at the ends are divided out.
 
 use super::power::{Heights, is_in_range, size};
+use super::question::Question;
 use super::signs::Signs;
-use crate::arith::format::Format;
 use crate::arith::isa::Isa;
 use crate::arith::lanes::{Lanes, Real, mapped};
 use crate::arith::vector::Two;
@@ -23,12 +23,12 @@ pub fn is_usable<L: Lanes>(heights: &Heights<L>) -> L::Mask {
 
 /// All the real roots of one curve, wherever they lie.
 #[cfg_attr(optimised, inline(always))]
-pub fn roots<S: Isa>(isa: S, format: Format, heights: &Heights<Two<S>>) -> Verdict {
+pub fn roots<S: Isa>(isa: S, asked: &Question, heights: &Heights<Two<S>>) -> Verdict {
     if !Two::<S>::any(is_usable(heights)) {
         return Verdict::Declined;
     }
-    let (signs, mut found) = (Signs::of(format, heights.highs), Candidates::new(format));
-    let mut form = heights.power_form(heights.are_on_grid());
+    let (signs, mut found) = (Signs::of(asked, heights.highs), Candidates::new(asked.format));
+    let mut form = heights.power_form(asked.degree, heights.are_on_grid());
     if Two::<S>::any(signs.has_ends()) {
         for end in signs.ends().roots {
             if end.first() < ABSENT && found.add(Bracket::at(end.first()), 0).is_none() {
@@ -36,7 +36,7 @@ pub fn roots<S: Isa>(isa: S, format: Format, heights: &Heights<Two<S>>) -> Verdi
             }
         }
         // A triple root at an end is divided out only twice, but then no other is left to find.
-        if found.roots.len() == 3 {
+        if found.roots.len() == asked.degree as usize {
             return found.verdict();
         }
         form = form.divided(&signs);

@@ -3,6 +3,7 @@
 //! The closed forms would need a case for each degree and each count. An iteration needs none, and
 //! from a good start it is as short.
 
+use super::question::Degree;
 use crate::arith::elementary::rough_sqrt;
 use crate::arith::format::Format;
 use crate::arith::lanes::{Lanes, Real};
@@ -13,9 +14,10 @@ use crate::solve::steps::poly::Poly;
 /// An estimate, given the value at 1. On drawn outlines, about one in 500 is too poor to be proved.
 ///
 /// It starts on the half that holds the root, from the parabola that has the right values at both
-/// ends of it and the right slope at the outer one, where a curve may be flat.
+/// ends of it and the right slope at the outer one, where a curve may be flat. Below degree
+/// three, that parabola is the curve.
 #[cfg_attr(optimised, inline(always))]
-pub fn estimate<L: Lanes>(coefficients: [L; 4], last_value: L) -> L {
+pub fn estimate<L: Lanes>(degree: Degree, coefficients: [L; 4], last_value: L) -> L {
     let [a, b, c, d] = coefficients;
     let half = a.splat(0.5);
     let middle = a.mul_add(half, b).mul_add(a.splat(0.25), c.mul_add(half, d));
@@ -31,7 +33,7 @@ pub fn estimate<L: Lanes>(coefficients: [L; 4], last_value: L) -> L {
     let q = rough_sqrt(discriminant.abs()).mul_add(weight, -(slope * half));
     let distance = L::select(is_nearer, value, q) / L::select(is_nearer, q, bend);
     let start = L::select(is_upper, a.splat(1.0) - distance, distance);
-    halley(coefficients, halley(coefficients, start))
+    if degree == Degree::Three { halley(coefficients, halley(coefficients, start)) } else { start }
 }
 
 /// A step of Halley's method. A floor keeps its divisor positive.

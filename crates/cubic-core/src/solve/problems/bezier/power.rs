@@ -5,6 +5,7 @@
 //! exact. So are those of the rests, if both words of each height are multiples of 2⁻⁹⁷. Such
 //! heights are *on the grid*.
 
+use super::question::Degree;
 use super::signs::Signs;
 use crate::arith::double::{Double, ordered_sum};
 use crate::arith::lanes::{Lanes, Real, mapped};
@@ -26,7 +27,8 @@ pub struct Heights<L: Lanes> {
 ///
 /// A rest errs by 2⁻¹⁰⁰, or 12 times that in a coefficient. Each operation on rests gives less than
 /// 2⁻⁴⁴, and so errs by 2⁻⁹⁸ at most. Counted as often as they are used, `a` has 7 of those errors,
-/// `b` 10 and `c` 4. Dividing out ends gives at worst `a + b + c` or `2a + b`, with 26.
+/// `b` 10 and `c` 4. Dividing out ends gives at worst `a + b + c` or `2a + b`, with 26. A lower
+/// degree has fewer.
 pub const ROUNDING: f64 = power_of_two(-92);
 
 /// The sum of the magnitudes. Unlike their maximum, it keeps a NaN.
@@ -63,28 +65,39 @@ impl<L: Lanes> Heights<L> {
     /// A coefficient weighs the errors of the heights by 6 at most. The last is the first height
     /// itself, so that a root near 0 keeps its digits. What underflows of it is below 2⁻¹⁰²².
     #[cfg_attr(optimised, inline(always))]
-    pub fn power_form(&self, is_on_grid: L::Mask) -> PowerForm<L> {
+    pub fn power_form(&self, degree: Degree, is_on_grid: L::Mask) -> PowerForm<L> {
         let (unit, zero) = (size(self.highs).inverse_binade(), self.highs[0].splat(0.0));
         let (highs, lows) = (mapped!(self.highs, |x| x * unit), mapped!(self.lows, |x| x * unit));
         // Adding 48 lands in `[32, 64)`, where floats are 2⁻⁴⁷ apart.
         let cuts = mapped!(highs, |x| (x + x.splat(48.0)) - x.splat(48.0));
         let rests = mapped!([0, 1, 2, 3], |i| (highs[i] - cuts[i]) + lows[i]);
-        let (mut coarse, mut fine) = (coefficients(cuts), coefficients(rests));
+        let (mut coarse, mut fine) = (coefficients(degree, cuts), coefficients(degree, rests));
         (coarse[3], fine[3]) = (highs[0], lows[0]);
 
         let (mut error, mut of_first) = (L::select(is_on_grid, zero, zero.splat(ROUNDING)), zero);
         if let Some(errors) = self.errors {
             (error, of_first) = (size(errors).mul_add(unit.times(8.0), error), errors[0] * unit);
         }
-        PowerForm { coarse, fine, errors: [error, error, error, of_first] }
+        let errors = match degree {
+            Degree::One => [zero, zero, error, of_first],
+            Degree::Two => [zero, error, error, of_first],
+            Degree::Three => [error, error, error, of_first],
+        };
+        PowerForm { coarse, fine, errors }
     }
 }
 
 /// The power form, in the arithmetic of `R`.
 #[cfg_attr(optimised, inline(always))]
-pub fn coefficients<R: Real>([h0, h1, h2, h3]: [R; 4]) -> [R; 4] {
-    let (first, second, third) = (h1 - h0, h2 - h1, h3 - h2);
-    [(third - second) - (second - first), (second - first).times(3.0), first.times(3.0), h0]
+pub fn coefficients<R: Real>(degree: Degree, [h0, h1, h2, h3]: [R; 4]) -> [R; 4] {
+    let (first, second, third, zero) = (h1 - h0, h2 - h1, h3 - h2, h0.splat(0.0));
+    match degree {
+        Degree::One => [zero, zero, second, h0],
+        Degree::Two => [zero, third - first, first + first, h0],
+        Degree::Three => {
+            [(third - second) - (second - first), (second - first).times(3.0), first.times(3.0), h0]
+        }
+    }
 }
 
 /// Each coefficient, as the sum of two parts.

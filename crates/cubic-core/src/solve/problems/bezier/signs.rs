@@ -4,9 +4,8 @@
 //! the roots strictly inside number as many as the changes of sign, or two fewer.
 
 use super::power::{is_in_range, size};
-use crate::arith::format::Format;
+use super::question::{Degree, Question};
 use crate::arith::lanes::{Lanes, mapped};
-use crate::arith::power_of_two;
 use crate::solve::ladder::careful::found::Found;
 use crate::solve::steps::bracket::ABSENT;
 
@@ -17,31 +16,38 @@ pub struct Signs<L: Lanes> {
     pub at_start: [L::Mask; 3],
     /// The same for 1.
     pub at_end: [L::Mask; 3],
-    /// Where no other root rounds into `[0, 1]`.
+    /// Where no other root rounds into the span.
     pub none: L::Mask,
     /// Where just one other does, and it lies strictly inside.
     pub one: L::Mask,
-    /// There, about the value at 1 of the polynomial with its roots at the ends divided out.
+    /// There, about the value at 1 of a cubic with its roots at the ends divided out.
     pub last_value: L,
 }
 
 impl<L: Lanes> Signs<L> {
     /// From `heights` that are within an eighth of the true ones.
     ///
-    /// A root just past 1 rounds onto it if it is within `v`, the unit roundoff of the format. With
-    /// `s = (1 − t)/t`, the curve over `t³` is `h₃ + 3h₂s + 3h₁s² + h₀s³`. For `|s| ≤ v` the last
-    /// height that is not zero outweighs the terms after it if it exceeds `3v` times their [`size`],
-    /// as it does if what is given for it exceeds `8v` times that. The same holds at 0 with a far
+    /// Let the span reach `o` past 1, and let `v` be the unit roundoff of the format. A root past 1
+    /// rounds into the span only if `s = (1 − t)/t` is within `o + v`. The curve over `t³` is
+    /// `h₃ + 3h₂s + 3h₁s² + h₀s³`, and a lower degree has smaller weights. There the last height that
+    /// is not zero outweighs the terms after it if it exceeds `3(o + v)` times their [`size`], as it
+    /// does if what is given for it exceeds `8(o + v)` times that. The same holds at 0, with a far
     /// smaller `v`. There 2⁻¹²⁰ is asked for, which also keeps the power form in range.
     #[cfg_attr(optimised, inline(always))]
-    pub fn of(format: Format, heights @ [h0, h1, h2, h3]: [L; 4]) -> Self {
+    pub fn of(asked: &Question, [h0, mut h1, mut h2, h3]: [L; 4]) -> Self {
+        // The signs that the same curve has as a cubic.
+        if asked.degree != Degree::Three {
+            let (second, third) = if asked.degree == Degree::Two { (h0, h3) } else { (h3, h0) };
+            (h1, h2) = (L::select(h1.is_zero(), second, h1), L::select(h2.is_zero(), third, h2));
+        }
+        let heights = [h0, h1, h2, h3];
         let [z0, z1, z2, z3] = mapped!(heights, |height| height.is_zero());
         let first = L::select(z0, L::select(z1, L::select(z2, h3, h2), h1), h0);
         let last = L::select(z3, L::select(z2, L::select(z1, h0, h1), h2), h3);
         let size = size(heights);
         let is_clear = is_in_range(size)
-            & size.times(power_of_two(-120)).less(first.abs())
-            & size.times(power_of_two(3 - format.precision() as i32)).less(last.abs());
+            & size.times(asked.clearances[0]).less(first.abs())
+            & size.times(asked.clearances[1]).less(last.abs());
 
         // As if the first were positive.
         let sign = first.splat(1.0).copysign(first);
