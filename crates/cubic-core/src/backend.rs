@@ -5,6 +5,7 @@ use core::{fmt, iter};
 use crate::arith::isa::InstructionSet;
 use crate::solve::batch::Rows;
 use crate::solve::problems::bezier::question::Question;
+use crate::solve::problems::matrix::vectors::batch::Matrices;
 use crate::{Bezier, Cubic, Eigen, Error, Float, Roots, Symmetric};
 
 /// An instruction set that this processor has.
@@ -96,6 +97,25 @@ impl Backend {
         values: [&mut [T]; 3],
     ) -> Result<(), Error> {
         T::eigenvalues_batch(self.0, Rows::new(matrices.entries(), values, None)?);
+        Ok(())
+    }
+
+    /// [`batch::eigenvectors`](crate::batch::eigenvectors) on this backend. Since 1.2.
+    ///
+    /// # Errors
+    ///
+    /// As that has.
+    #[inline]
+    pub fn eigenvectors_batch<T: Float>(
+        self,
+        matrices: Symmetric<&[T]>,
+        values: &mut [[T; 3]],
+        vectors: &mut [[[T; 3]; 3]],
+    ) -> Result<(), Error> {
+        T::eigenvectors_batch(
+            self.0,
+            Matrices::new(matrices.entries(), values.into(), vectors.into())?,
+        );
         Ok(())
     }
 

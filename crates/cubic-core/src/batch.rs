@@ -17,9 +17,13 @@
 //! # Ok::<(), cubic_core::Error>(())
 //! ```
 
+#[cfg(feature = "rayon")]
+mod parallel;
 pub mod rows;
 pub mod uninit;
 
+#[cfg(feature = "rayon")]
+pub use self::parallel::{par_bezier_roots, par_eigenvalues, par_eigenvectors, par_real_roots};
 use crate::solve::batch;
 use crate::{Backend, Error, Float, Symmetric};
 
@@ -76,32 +80,6 @@ pub fn bezier_roots<T: Float>(
     Backend::best().bezier_roots_batch(control, levels, roots, counts)
 }
 
-/// [`real_roots`] on the threads of the current [rayon](https://docs.rs/rayon) pool, with the same
-/// bits. It needs the `rayon` feature. The pool, unlike the rest of this crate, allocates.
-///
-/// # Errors
-///
-/// As [`real_roots`].
-#[cfg(feature = "rayon")]
-pub fn par_real_roots<T: Float>(
-    coefficients: [&[T]; 4],
-    roots: [&mut [T]; 3],
-    counts: &mut [i8],
-) -> Result<(), Error> {
-    /// Tens of microseconds of work: enough to pay for handing it to another thread.
-    const GRAIN: usize = 8192;
-
-    fn share<T: Float>(rows: batch::Rows<T, 4>) {
-        if rows.len() < 2 * GRAIN {
-            return T::real_roots_batch(crate::arith::isa::InstructionSet::best(), rows);
-        }
-        let middle = (rows.len() / 2).next_multiple_of(64);
-        let (first, second) = rows.split_at(middle);
-        rayon::join(|| share(first), || share(second));
-    }
-    batch::Rows::new(coefficients, roots, Some(counts.into())).map(share)
-}
-
 /// The eigenvalues of many symmetric matrices, given as one slice for each entry.
 ///
 /// `values[0][i]`, `values[1][i]` and `values[2][i]` become what [`Symmetric::eigenvalues`] gives
@@ -127,4 +105,33 @@ pub fn eigenvalues<T: Float>(
     values: [&mut [T]; 3],
 ) -> Result<(), Error> {
     Backend::best().eigenvalues_batch(matrices, values)
+}
+
+/// The eigenvalues and eigenvectors of many symmetric matrices, given as one slice for each entry.
+/// Since 1.2.
+///
+/// `values[i]` and `vectors[i]` become the fields of what [`Symmetric::eigenvectors`] gives for row
+/// `i`, or twelve NaNs if one of its entries is NaN or infinite. A bad row spoils no other.
+///
+/// # Errors
+///
+/// [`Error::LengthMismatch`] unless all eight slices have one length. Nothing is written then.
+///
+/// ```
+/// # use cubic_core::{Symmetric, batch};
+/// // The covariances of points in the planes 4y = 3z and x = 0.
+/// let (xx, yy, zz, yz, none) = (&[7.0, 0.0], &[9.0, 2.0], &[16.0, 1.0], &[12.0, 0.0], &[0.0; 2]);
+/// let covariances = Symmetric::<&[f64]> { xx, yy, zz, yz, xy: none, xz: none };
+/// let (mut values, mut vectors) = ([[0.0; 3]; 2], [[[0.0; 3]; 3]; 2]);
+/// batch::eigenvectors(covariances, &mut values, &mut vectors)?;
+/// assert_eq!(vectors.map(|[normal, ..]| normal), [[0.0, 0.8, -0.6], [1.0, 0.0, 0.0]]);
+/// # Ok::<(), cubic_core::Error>(())
+/// ```
+#[inline]
+pub fn eigenvectors<T: Float>(
+    matrices: Symmetric<&[T]>,
+    values: &mut [[T; 3]],
+    vectors: &mut [[[T; 3]; 3]],
+) -> Result<(), Error> {
+    Backend::best().eigenvectors_batch(matrices, values, vectors)
 }

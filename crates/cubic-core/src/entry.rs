@@ -71,24 +71,22 @@ entries! {
     }
 
     fn eigenvalues_batch(set: Set, rows: Rows<Self, 6>) {
-        batch::solve::<matrix::batch::Eigenvalues, _, _>(set, rows);
+        matrix::batch::solve(set, rows);
+    }
+
+    fn eigenvectors(
+        set: Set, xx: Self, xy: Self, xz: Self, yy: Self, yz: Self, zz: Self,
+    ) -> Result<([Self; 3], [[Self; 3]; 3]), Error> {
+        matrix::vectors::eigenvectors(set, [xx, xy, xz, yy, yz, zz])
+    }
+
+    fn eigenvectors_batch(set: Set, rows: matrix::vectors::batch::Matrices<Self>) {
+        let finished = matrix::vectors::batch::solve(set, rows);
+        debug_assert!(finished.is_some());
     }
 }
 
 /// One copy serves both formats.
 pub fn line_roots(asked: &Question, meeting: &bezier::line::Meeting) -> Answer<f64> {
     bezier::on_line(Set::best(), asked, meeting)
-}
-
-/// Those of `f32` are these, rounded.
-pub fn eigenvectors(
-    set: Set,
-    xx: f64,
-    xy: f64,
-    xz: f64,
-    yy: f64,
-    yz: f64,
-    zz: f64,
-) -> Result<([f64; 3], [[f64; 3]; 3]), Error> {
-    matrix::vectors::eigenvectors(set, [xx, xy, xz, yy, yz, zz])
 }

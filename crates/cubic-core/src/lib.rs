@@ -43,7 +43,7 @@
 //!
 //! - `std` (default) links the standard library. Without it the crate is `no_std`, gives the same
 //!   answers, and still chooses the instruction set [at run time](Backend::best).
-//! - `rayon` adds `batch::par_real_roots`.
+//! - `rayon` adds a parallel form of each batch, such as `batch::par_real_roots`.
 
 #![no_std]
 #![deny(unsafe_code)]

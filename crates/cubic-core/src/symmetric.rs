@@ -1,7 +1,7 @@
 //! A symmetric 3×3 matrix.
 
 use crate::arith::isa::InstructionSet;
-use crate::{Error, Float, entry};
+use crate::{Error, Float};
 
 /// A real symmetric 3×3 matrix, such as a stress, an inertia tensor or a covariance.
 ///
@@ -89,13 +89,9 @@ impl<T: Float> Symmetric<T> {
 
     #[inline]
     pub(crate) fn eigenvectors_on(self, set: InstructionSet) -> Result<Eigen<T>, Error> {
-        let [xx, xy, xz, yy, yz, zz] = self.entries().map(T::widen);
-        let (values, vectors) = entry::eigenvectors(set, xx, xy, xz, yy, yz, zz)?;
-        let values = match values.map(|value| T::FORMAT.round_again(value)) {
-            [Some(low), Some(middle), Some(high)] => [low, middle, high].map(T::narrow),
-            _ => self.eigenvalues_on(set)?,
-        };
-        Ok(Eigen { values, vectors: vectors.map(|vector| vector.map(T::narrow)) })
+        let Self { xx, xy, xz, yy, yz, zz } = self;
+        T::eigenvectors(set, xx, xy, xz, yy, yz, zz)
+            .map(|(values, vectors)| Eigen { values, vectors })
     }
 }
 

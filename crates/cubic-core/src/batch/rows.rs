@@ -20,14 +20,14 @@ use core::iter::Fuse;
 use core::ops::Range;
 
 use super::{EVERY_NUMBER, NOT_FINITE};
-use crate::{Bezier, Cubic, Error, Float, Roots, Symmetric};
+use crate::{Bezier, Cubic, Eigen, Error, Float, Roots, Symmetric};
 
 /// [`Cubic::real_roots`] of each row, which may be a [`Cubic`] or an array `[a, b, c, d]`.
 pub fn real_roots<T: Float>(
     cubics: impl IntoIterator<Item: Into<Cubic<T>>>,
 ) -> impl Iterator<Item = Result<Roots<T>, Error>> {
     let rows = cubics.into_iter().map(|cubic| cubic.into().to_array());
-    Blocks::new(rows, super::real_roots).map(counted)
+    in_columns(rows, super::real_roots).map(counted)
 }
 
 /// [`Bezier::roots`] of each `(curve, level)`. A curve may be a [`Bezier`] or an array
@@ -48,7 +48,7 @@ pub fn bezier_roots<T: Float>(
         let Bezier { p0, p1, p2, p3 } = curve.into();
         [p0, p1, p2, p3, level]
     });
-    Blocks::new(rows, |[p0, p1, p2, p3, levels], roots, counts| {
+    in_columns(rows, |[p0, p1, p2, p3, levels], roots, counts| {
         super::bezier_roots([p0, p1, p2, p3], levels, roots, counts)
     })
     .map(counted)
@@ -65,10 +65,33 @@ pub fn eigenvalues<T: Float>(
     matrices: impl IntoIterator<Item = Symmetric<T>>,
 ) -> impl Iterator<Item = Result<[T; 3], Error>> {
     let rows = matrices.into_iter().map(Symmetric::entries);
-    Blocks::new(rows, |[xx, xy, xz, yy, yz, zz], values, _| {
+    in_columns(rows, |[xx, xy, xz, yy, yz, zz], values, _| {
         super::eigenvalues(Symmetric { xx, xy, xz, yy, yz, zz }, values)
     })
     .map(|(values, _)| if values[0].widen().is_nan() { Err(Error::NotFinite) } else { Ok(values) })
+}
+
+/// [`Symmetric::eigenvectors`] of each matrix. Since 1.2.
+///
+/// ```
+/// # use cubic_core::{Symmetric, batch};
+/// let shears = (1..=1000).map(|i| Symmetric { xy: f64::from(i), ..Symmetric::default() });
+/// assert!(batch::rows::eigenvectors(shears).flatten().all(|it| it.vectors[1] == [0.0, 0.0, 1.0]));
+/// ```
+pub fn eigenvectors<T: Float>(
+    matrices: impl IntoIterator<Item = Symmetric<T>>,
+) -> impl Iterator<Item = Result<Eigen<T>, Error>> {
+    const ROWS: usize = BLOCK / 2;
+    Blocks::<_, _, _, _, T, 6, ROWS>::new(
+        matrices.into_iter().map(Symmetric::entries),
+        ([[T::default(); 3]; ROWS], [[[T::default(); 3]; 3]; ROWS]),
+        |[xx, xy, xz, yy, yz, zz], (values, vectors)| {
+            let matrices = Symmetric { xx, xy, xz, yy, yz, zz };
+            super::eigenvectors(matrices, &mut values[..xx.len()], &mut vectors[..xx.len()])
+        },
+        |(values, vectors), row| Eigen { values: values[row], vectors: vectors[row] },
+    )
+    .map(|found| if found.values[0].widen().is_nan() { Err(Error::NotFinite) } else { Ok(found) })
 }
 
 #[inline]
@@ -84,29 +107,48 @@ fn counted<T: Float>((slots, count): ([T; 3], i8)) -> Result<Roots<T>, Error> {
 const BLOCK: usize = 256;
 
 /// Yields the three slots and the count that the batch `solve` writes for each of `rows`.
-struct Blocks<I, F, T, const N: usize> {
+#[inline]
+fn in_columns<T: Float, const N: usize>(
+    rows: impl Iterator<Item = [T; N]>,
+    solve: impl Fn([&[T]; N], [&mut [T]; 3], &mut [i8]) -> Result<(), Error>,
+) -> impl Iterator<Item = ([T; 3], i8)> {
+    Blocks::<_, _, _, _, T, N, BLOCK>::new(
+        rows,
+        ([[T::default(); BLOCK]; 3], [0; BLOCK]),
+        move |inputs, (slots, counts)| {
+            let len = inputs[0].len();
+            solve(inputs, slots.each_mut().map(|column| &mut column[..len]), &mut counts[..len])
+        },
+        |([x0, x1, x2], counts), row| ([x0[row], x1[row], x2[row]], counts[row]),
+    )
+}
+
+/// Takes `rows` in blocks of `LEN`, has `solve` fill the `outputs`, and yields what `read` finds
+/// there for each row.
+struct Blocks<I, O, F, R, T, const N: usize, const LEN: usize> {
     rows: Fuse<I>,
+    inputs: [[T; LEN]; N],
+    outputs: O,
     solve: F,
-    inputs: [[T; BLOCK]; N],
-    slots: [[T; BLOCK]; 3],
-    counts: [i8; BLOCK],
+    read: R,
     /// The rows of this block that have not been yielded.
     left: Range<usize>,
 }
 
-impl<I, F, T: Float, const N: usize> Blocks<I, F, T, N>
+impl<I, O, F, R, A, T: Float, const N: usize, const LEN: usize> Blocks<I, O, F, R, T, N, LEN>
 where
     I: Iterator<Item = [T; N]>,
-    F: Fn([&[T]; N], [&mut [T]; 3], &mut [i8]) -> Result<(), Error>,
+    F: Fn([&[T]; N], &mut O) -> Result<(), Error>,
+    R: Fn(&O, usize) -> A,
 {
     #[inline]
-    fn new(rows: I, solve: F) -> Self {
+    fn new(rows: I, outputs: O, solve: F, read: R) -> Self {
         Self {
             rows: rows.fuse(),
+            inputs: [[T::default(); LEN]; N],
+            outputs,
             solve,
-            inputs: [[T::default(); BLOCK]; N],
-            slots: [[T::default(); BLOCK]; 3],
-            counts: [0; BLOCK],
+            read,
             left: 0..0,
         }
     }
@@ -115,42 +157,35 @@ where
     #[inline(never)]
     fn refill(&mut self) {
         let mut len = 0;
-        for row in self.rows.by_ref().take(BLOCK) {
+        for row in self.rows.by_ref().take(LEN) {
             for (column, value) in self.inputs.iter_mut().zip(row) {
-                column[len % BLOCK] = value;
+                column[len % LEN] = value;
             }
             len += 1;
         }
-        let len = len.min(BLOCK);
-        let solved = (self.solve)(
-            self.inputs.each_ref().map(|column| &column[..len]),
-            self.slots.each_mut().map(|column| &mut column[..len]),
-            &mut self.counts[..len],
-        );
+        let len = len.min(LEN);
+        let solved =
+            (self.solve)(self.inputs.each_ref().map(|column| &column[..len]), &mut self.outputs);
         debug_assert!(solved.is_ok(), "the columns have one length");
         self.left = 0..len;
     }
-
-    #[inline]
-    fn answer(&self, row: usize) -> ([T; 3], i8) {
-        let ([x0, x1, x2], row) = (&self.slots, row % BLOCK);
-        ([x0[row], x1[row], x2[row]], self.counts[row])
-    }
 }
 
-impl<I, F, T: Float, const N: usize> Iterator for Blocks<I, F, T, N>
+impl<I, O, F, R, A, T: Float, const N: usize, const LEN: usize> Iterator
+    for Blocks<I, O, F, R, T, N, LEN>
 where
     I: Iterator<Item = [T; N]>,
-    F: Fn([&[T]; N], [&mut [T]; 3], &mut [i8]) -> Result<(), Error>,
+    F: Fn([&[T]; N], &mut O) -> Result<(), Error>,
+    R: Fn(&O, usize) -> A,
 {
-    type Item = ([T; 3], i8);
+    type Item = A;
 
     #[inline]
-    fn next(&mut self) -> Option<Self::Item> {
+    fn next(&mut self) -> Option<A> {
         if self.left.is_empty() {
             self.refill();
         }
-        self.left.next().map(|row| self.answer(row))
+        self.left.next().map(|row| (self.read)(&self.outputs, row % LEN))
     }
 
     #[inline]

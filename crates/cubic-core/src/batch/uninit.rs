@@ -19,6 +19,7 @@ use core::mem::MaybeUninit;
 
 use crate::arith::isa::InstructionSet;
 use crate::solve::batch::Rows;
+use crate::solve::problems::matrix::vectors::batch::Matrices;
 use crate::{Error, Float, Symmetric};
 
 /// [`batch::real_roots`](super::real_roots).
@@ -67,5 +68,21 @@ pub fn bezier_roots<T: Float>(
 ) -> Result<(), Error> {
     let rows = Rows::new([p0, p1, p2, p3, levels], roots, Some(counts.into()))?;
     T::bezier_roots_batch(InstructionSet::best(), rows);
+    Ok(())
+}
+
+/// [`batch::eigenvectors`](super::eigenvectors). Since 1.2.
+///
+/// # Errors
+///
+/// As that has.
+#[inline]
+pub fn eigenvectors<T: Float>(
+    matrices: Symmetric<&[T]>,
+    values: &mut [MaybeUninit<[T; 3]>],
+    vectors: &mut [MaybeUninit<[[T; 3]; 3]>],
+) -> Result<(), Error> {
+    let rows = Matrices::new(matrices.entries(), values.into(), vectors.into())?;
+    T::eigenvectors_batch(InstructionSet::best(), rows);
     Ok(())
 }

@@ -14,11 +14,12 @@ mod progress;
 mod queue;
 mod rows;
 
-use self::group::members;
-pub use self::group::{ALONE, Answers, Group, Referrals, first};
+pub use self::group::{ALONE, Answers, Group, Referrals, first, members};
 use self::progress::Progress;
 use self::queue::Place;
-pub use self::rows::{EVERY_NUMBER, NOT_FINITE, Rows};
+#[cfg(feature = "rayon")]
+pub use self::rows::Split;
+pub use self::rows::{EVERY_NUMBER, NOT_FINITE, Output, Rows};
 use crate::arith::bundle::COLUMN;
 use crate::arith::double::rounds_to_nearest;
 use crate::arith::element::Element;

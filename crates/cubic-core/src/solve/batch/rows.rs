@@ -36,7 +36,18 @@ impl<'a, T: Copy> From<&'a mut [T]> for Output<'a, T> {
 
 impl<T: Copy> Output<'_, T> {
     #[cfg_attr(optimised, inline(always))]
-    fn set(&mut self, row: usize, value: T) -> Option<()> {
+    pub fn len(&self) -> usize {
+        self.0.len()
+    }
+
+    #[cfg(feature = "rayon")]
+    pub fn split_at(self, middle: usize) -> (Self, Self) {
+        let (first, second) = self.0.split_at_mut(middle);
+        (Self(first), Self(second))
+    }
+
+    #[cfg_attr(optimised, inline(always))]
+    pub fn set(&mut self, row: usize, value: T) -> Option<()> {
         self.0.get_mut(row)?.write(value);
         Some(())
     }
@@ -97,22 +108,6 @@ impl<'a, T: Stored, const N: usize> Rows<'a, T, N> {
         };
         let roots = [x0.part(start, len)?, x1.part(start, len)?, x2.part(start, len)?];
         Some(Rows { inputs, roots, counts })
-    }
-
-    /// The rows before `middle`, and the rest.
-    #[cfg(feature = "rayon")]
-    pub fn split_at(self, middle: usize) -> (Self, Self) {
-        fn split<T>(whole: Output<T>, middle: usize) -> (Output<T>, Output<T>) {
-            let (first, second) = whole.0.split_at_mut(middle);
-            (Output(first), Output(second))
-        }
-        let inputs = self.inputs.map(|column| column.split_at(middle));
-        let [x0, x1, x2] = self.roots.map(|column| split(column, middle));
-        let counts = self.counts.map(|column| split(column, middle)).unzip();
-        (
-            Self { inputs: inputs.map(|k| k.0), roots: [x0.0, x1.0, x2.0], counts: counts.0 },
-            Self { inputs: inputs.map(|k| k.1), roots: [x0.1, x1.1, x2.1], counts: counts.1 },
-        )
     }
 
     #[cfg_attr(optimised, inline(always))]
@@ -204,6 +199,32 @@ impl<'a, T: Stored, const N: usize> Rows<'a, T, N> {
             Err(Error::EveryNumber) => self.set(row, [nan; 3], EVERY_NUMBER),
             Err(_) => self.set(row, [nan; 3], NOT_FINITE),
         }
+    }
+}
+
+/// A batch that threads can share.
+#[cfg(feature = "rayon")]
+pub trait Split: Send + Sized {
+    fn len(&self) -> usize;
+
+    /// The rows before `middle`, and the rest.
+    fn split_at(self, middle: usize) -> (Self, Self);
+}
+
+#[cfg(feature = "rayon")]
+impl<T: Stored + Send + Sync, const N: usize> Split for Rows<'_, T, N> {
+    fn len(&self) -> usize {
+        Rows::len(self)
+    }
+
+    fn split_at(self, middle: usize) -> (Self, Self) {
+        let inputs = self.inputs.map(|column| column.split_at(middle));
+        let [x0, x1, x2] = self.roots.map(|column| column.split_at(middle));
+        let counts = self.counts.map(|column| column.split_at(middle)).unzip();
+        (
+            Self { inputs: inputs.map(|k| k.0), roots: [x0.0, x1.0, x2.0], counts: counts.0 },
+            Self { inputs: inputs.map(|k| k.1), roots: [x0.1, x1.1, x2.1], counts: counts.1 },
+        )
     }
 }
 

@@ -207,10 +207,12 @@ fn residuals() {
         ["vectors, skewness", "vectors, residual", "vectors, 128-bit residual"]
             .map(|name| Share(name, 0.0));
     for (matrix, _, values) in prepared(300) {
-        assert!(vectors::is_everyday(matrix, values), "{matrix:?}");
+        assert!(
+            vectors::formulas::is_everyday(spread(Scalar(0.0, PORTABLE), values)),
+            "{matrix:?}"
+        );
         let unit = U * values[2].max(-values[0]);
-        let (basis, is_proved) = vectors::in_lanes(PORTABLE, matrix, values);
-        assert!(is_proved, "a residual is large for {matrix:?}");
+        let basis = vectors::in_lanes(PORTABLE, matrix, values).expect("small residuals");
         for (share, basis, limit) in
             [(&mut plain, basis, 25.0), (&mut wide, vectors::in_128_bits(matrix, values), 17.0)]
         {
@@ -222,7 +224,7 @@ fn residuals() {
         for i in 0..3 {
             let mut wrong = values;
             wrong[i] += 64.0 * unit;
-            assert!(!vectors::in_lanes(PORTABLE, matrix, wrong).1, "{matrix:?}");
+            assert!(vectors::in_lanes(PORTABLE, matrix, wrong).is_none(), "{matrix:?}");
         }
     }
     [skewness, plain, wide].into_iter().for_each(|share| share.report(0.05));

@@ -15,7 +15,7 @@ use crate::arith::isa::{InstructionSet, Isa, apart};
 use crate::arith::lanes::{Lanes, Real};
 use crate::error::Error;
 use crate::roots::Roots;
-use crate::solve::batch::{ALONE, Answers, Group, Problem, Referrals};
+use crate::solve::batch::{self, ALONE, Answers, Group, Problem, Referrals, Rows};
 
 /// The pass after the first.
 const ISOTROPIC: usize = 1;
@@ -61,6 +61,12 @@ impl<T: Element> Problem<T, 6> for Eigenvalues {
         });
         Referrals::default().send(!proved, if pass == ISOTROPIC { ALONE } else { ISOTROPIC })
     }
+}
+
+/// Solves every row. All its callers share one copy.
+#[inline(never)]
+pub fn solve<T: Element>(set: InstructionSet, rows: Rows<T, 6>) {
+    batch::solve::<Eigenvalues, _, _>(set, rows);
 }
 
 impl Eigenvalues {

@@ -19,6 +19,7 @@ use crate::arith::format::{Format, Stored, is_finite, is_zero};
 use crate::arith::isa::{InstructionSet, Isa, apart, dispatch};
 use crate::arith::lanes::{Real, mapped};
 use crate::error::Error;
+use crate::roots::Roots;
 use crate::solve::ladder::careful::candidates::Verdict;
 use crate::solve::steps::poly::widen;
 
@@ -28,15 +29,13 @@ pub type Entries<R> = [R; 6];
 /// The eigenvalues, ascending.
 #[cfg_attr(optimised, inline(always))]
 pub fn eigenvalues<T: Stored>(set: InstructionSet, row: Entries<T>) -> Result<[T; 3], Error> {
-    dispatch!(set, |isa, row| Ok(mapped!(descend(isa, T::FORMAT, widen(row))?, |x| T::narrow(x))))
-}
-
-#[cfg_attr(optimised, inline(always))]
-fn descend<S: Isa>(isa: S, format: Format, matrix: Entries<f64>) -> Result<[f64; 3], Error> {
-    match fast::eigenvalues(isa, format, matrix) {
-        Some(values) => Ok(values),
-        None => after_fast(isa, format, matrix),
-    }
+    dispatch!(set, |isa, row| {
+        let values = match fast::eigenvalues(isa, T::FORMAT, widen(row)) {
+            Some(values) => values,
+            None => after_fast(isa, T::FORMAT, widen(row))?,
+        };
+        Ok(mapped!(values, |value| T::narrow(value)))
+    })
 }
 
 #[cfg_attr(optimised, inline(always))]
@@ -46,7 +45,7 @@ fn after_fast<S: Isa>(isa: S, format: Format, matrix: Entries<f64>) -> Result<[f
             return Err(Error::NotFinite);
         }
         if is_diagonal(matrix) {
-            return Ok(sorted_diagonal(matrix).map(|(value, _)| value));
+            return Ok(sorted_diagonal(matrix));
         }
         let verdict = careful::eigenvalues(isa, format, matrix)
             .map_or(Verdict::Declined, |found| found.verdict());
@@ -59,18 +58,14 @@ pub fn is_diagonal([_, xy, xz, _, yz, _]: Entries<f64>) -> bool {
     is_zero(xy) & is_zero(xz) & is_zero(yz)
 }
 
-/// The diagonal, ascending and with +0 for −0, each entry with its axis. Equal entries keep their
-/// order. It compares bits, so that subnormals keep theirs under flush-to-zero.
+/// The diagonal, ascending and with +0 for −0.
 #[inline(never)]
-fn sorted_diagonal([xx, _, _, yy, _, zz]: Entries<f64>) -> [(f64, usize); 3] {
-    let mut sorted =
-        [(xx, 0), (yy, 1), (zz, 2)].map(|(x, i)| (if is_zero(x) { 0.0 } else { x }, i));
-    for i in [0, 1, 0] {
-        if sorted[i].0.total_cmp(&sorted[i + 1].0).is_gt() {
-            sorted.swap(i, i + 1);
-        }
+fn sorted_diagonal([xx, _, _, yy, _, zz]: Entries<f64>) -> [f64; 3] {
+    let mut sorted = Roots::default();
+    for entry in [xx, yy, zz] {
+        sorted.insert_value(if is_zero(entry) { 0.0 } else { entry });
     }
-    sorted
+    sorted.padded()
 }
 
 /// The least and the greatest sum of magnitudes along a row. The greatest is the *norm* `N`. But

@@ -1,0 +1,101 @@
+//! Eigenvectors. They are orthonormal by construction. Their residuals are computed, and if one is
+//! too large, the same [`formulas`] run on 128 bits.
+
+pub mod batch;
+pub mod formulas;
+
+use self::formulas::{axes, directions, is_everyday, normalised, scaled, tested};
+use super::scale::{Scaled, centred};
+use super::{Entries, is_diagonal};
+use crate::arith::format::{Format, Stored};
+use crate::arith::isa::{InstructionSet, Isa, PORTABLE, Portable, dispatch};
+use crate::arith::lanes::{Real, mapped, spread};
+use crate::arith::power_of_two;
+use crate::arith::scalar::Scalar;
+use crate::arith::vector::Two;
+use crate::arith::wide::Wide;
+use crate::error::Error;
+use crate::solve::steps::poly::widen;
+
+/// Three vectors, each as `x`, `y` and `z`.
+pub type Basis<T> = [[T; 3]; 3];
+
+/// The eigenvalues, ascending, and their vectors. Those of `f32` are the ones of `f64`, rounded.
+#[cfg_attr(optimised, inline(always))]
+pub fn eigenvectors<T: Stored>(
+    set: InstructionSet,
+    row: Entries<T>,
+) -> Result<([T; 3], Basis<T>), Error> {
+    let matrix = widen(row);
+    let values = super::eigenvalues(set, matrix)?;
+    let basis = of(set, &matrix, &values)?;
+    Ok((narrowed(set, row, values)?, mapped!(basis, |vector| mapped!(vector, |x| T::narrow(x)))))
+}
+
+/// The eigenvalues of `row`, from those in `f64` where that settles them.
+#[cfg_attr(optimised, inline(always))]
+fn narrowed<T: Stored>(
+    set: InstructionSet,
+    row: Entries<T>,
+    values: [f64; 3],
+) -> Result<[T; 3], Error> {
+    match mapped!(values, |value| T::FORMAT.round_again(value)) {
+        [Some(low), Some(middle), Some(high)] => Ok(mapped!([low, middle, high], |x| T::narrow(x))),
+        _ => super::eigenvalues(set, row),
+    }
+}
+
+/// The vectors of a finite matrix that has these ascending eigenvalues.
+///
+/// Neither scaling nor centring turns them, and after those a matrix that is not diagonal is
+/// [everyday](is_everyday).
+#[inline(never)]
+fn of(set: InstructionSet, matrix: &Entries<f64>, values: &[f64; 3]) -> Result<Basis<f64>, Error> {
+    let (mut matrix, mut values) = (*matrix, *values);
+    if is_diagonal(matrix) {
+        return Ok(floats(axes(scalars(matrix))));
+    }
+    if !is_everyday(scalars(values)) {
+        // Scaling first may blur what centring leaves. But differences this small may be flushed.
+        if matrix[0].abs() < power_of_two(-900) {
+            matrix = Scaled::of(matrix).entries;
+        }
+        matrix = Scaled::of(centred(matrix).0).entries;
+        values = super::eigenvalues(set, matrix)?;
+    }
+    let values = &values;
+    Ok(dispatch!(set, |isa, matrix| in_lanes(isa, matrix, *values))
+        .unwrap_or_else(|| in_128_bits(matrix, *values)))
+}
+
+/// Those of an everyday matrix, if their residuals are proved small.
+#[cfg_attr(optimised, inline(always))]
+pub fn in_lanes<S: Isa>(isa: S, matrix: Entries<f64>, values: [f64; 3]) -> Option<Basis<f64>> {
+    let two = Two::all(isa, 0.0);
+    let (matrix, values) = scaled(spread(two, matrix), spread(two, values));
+    let (basis, is_proved) = tested(matrix, values);
+    Two::<S>::any(is_proved).then_some(mapped!(basis, |vector| mapped!(vector, |x| x.first())))
+}
+
+/// Those of an everyday matrix, with a residual that needs no test.
+///
+/// With `M` the largest eigenvalue in magnitude, rounding one moves it by `uM`, which leaves `2uM`
+/// for the isolated one. Its complement has two axes that are 60° to 120° apart, and there it leaves
+/// `5uM` for the middle one and `13uM` for the last. Rounding the directions, and then the vectors,
+/// adds `4uM`.
+#[cold]
+pub fn in_128_bits(matrix: Entries<f64>, values: [f64; 3]) -> Basis<f64> {
+    let (matrix, values) = scaled(scalars(matrix), scalars(values));
+    let found = directions(matrix.map(|x| Wide::from(x.0)), values.map(|x| Wide::from(x.0)));
+    floats(normalised(found.map(|vector| scalars(vector.map(|x| x.round(Format::Double))))))
+}
+
+#[cfg_attr(optimised, inline(always))]
+fn scalars<const N: usize>(numbers: [f64; N]) -> [Scalar<Portable>; N] {
+    spread(Scalar(0.0, PORTABLE), numbers)
+}
+
+#[cfg_attr(optimised, inline(always))]
+fn floats(basis: Basis<Scalar<Portable>>) -> Basis<f64> {
+    basis.map(|vector| vector.map(|x| x.0))
+}
