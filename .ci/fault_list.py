@@ -55,7 +55,7 @@ POLY, EXACT, PROBLEMS = "solve/steps/poly.rs", "solve/ladder/exact", "solve/prob
 INEXACT = "solve/steps/inexact.rs"
 RESCALE = "solve/ladder/careful/rescale.rs"
 CAREFUL, BEZIER = "solve/ladder/careful", f"{PROBLEMS}/bezier"
-FILTER, SCREEN = f"{PROBLEMS}/tolerance/filter.rs", f"{PROBLEMS}/tolerance/screen.rs"
+FILTER, SCREEN = f"{PROBLEMS}/tolerance/careful.rs", f"{PROBLEMS}/tolerance/fast.rs"
 QUESTION = f"{BEZIER}/question.rs"
 MATRIX = f"{PROBLEMS}/matrix"
 

@@ -2,7 +2,7 @@
 
 use crate::arith::format::{is_finite, is_zero};
 use crate::solve::problems;
-use crate::solve::problems::tolerance::{Errors, screen};
+use crate::solve::problems::tolerance::{Errors, fast};
 use crate::solve::steps::poly;
 use crate::{Cubic, Error, Float, Roots};
 
@@ -63,7 +63,7 @@ impl<T: Float> Cubic<T> {
         if !sizes.into_iter().all(|e| is_finite(e) && (e.is_sign_positive() || is_zero(e))) {
             return Err(Error::BadErrorBound);
         }
-        let covering = screen::covering(self.floats(), sizes);
+        let covering = fast::covering(self.floats(), sizes);
         T::roots_with_errors(
             self.a,
             self.b,

@@ -5,7 +5,7 @@
 //! on the stack together.
 
 use super::Errors;
-use super::filter::Possible;
+use super::careful::Possible;
 use crate::arith::exact::{
     Degree2, Degree3, Degree4, Degree5, Degree6, Degree10, Exact, Number, ONE, Word, approximate,
     sum, term,

@@ -2,18 +2,18 @@
 //!
 //! With errors `e₀…e₃` in `a…d`, the value `p(x)` is uncertain by `E(x) = e₀|x|³ + e₁x² + e₂|x| + e₃`,
 //! and the slope by `E′(x) = 3e₀x² + 2e₁|x| + e₂`. A triple root needs `|p| ≤ E` and `|p′| ≤ E′` at
-//! the inflection point, and a double root `|p| ≤ E` at a stationary point. The [`screen`] rules
-//! both out for most input, the slower [`filter`] for nearly all that has neither, and the [`exact`]
+//! the inflection point, and a double root `|p| ≤ E` at a stationary point. The [`fast`] test rules
+//! both out for most input, the [`careful`] one for nearly all that has neither, and the [`exact`]
 //! tests decide the rest. Throughout, `S(x) = |a||x|³ + |b|x² + |c||x| + |d|`.
 
+mod careful;
 mod exact;
-mod filter;
-pub mod screen;
+pub mod fast;
 #[cfg(all(test, has_oracle))]
 mod tests;
 
+use self::careful::Possible;
 use self::exact::{Repeat, repeat};
-use self::filter::Possible;
 use super::real;
 use crate::arith::format::{Format, Stored, is_zero};
 use crate::arith::isa::{InstructionSet, dispatch};
@@ -36,10 +36,10 @@ pub struct Errors {
 pub fn roots<T: Stored>(row: [T; 4], covering: f64, errors: &Errors) -> Result<Roots<T>, Error> {
     // The quick tests go first, so that the solver can write straight to the caller.
     let (set, floats) = (InstructionSet::best(), widen(row));
-    if screen::is_separated(floats, covering) {
+    if fast::is_separated(floats, covering) {
         return real::roots(set, row);
     }
-    let possible = dispatch!(set, |isa, floats| filter::possible(isa, floats, errors));
+    let possible = dispatch!(set, |isa, floats| careful::possible(isa, floats, errors));
     if possible == Possible::NONE {
         return real::roots(set, row);
     }

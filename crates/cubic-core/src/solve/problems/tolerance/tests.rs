@@ -1,18 +1,18 @@
-//! The screen and the filter against the exact tests, at the least errors that admit a repeat.
+//! The fast and careful tests against the exact ones, at the least errors that admit a repeat.
 
 use core::iter::successors;
 
 use cubic_check::families::{EVERYDAY, mixture};
 
-use super::filter::{self, Possible};
-use super::screen::{covering, is_separated};
+use super::careful::{self, Possible};
+use super::fast::{covering, is_separated};
 use super::{Errors, repeat};
 use crate::arith::format::Format;
 use crate::arith::isa::{InstructionSet, dispatch};
 
 fn on_every_set(floats: [f64; 4], errors: &Errors) -> impl Iterator<Item = Possible> {
     successors(Some(InstructionSet::best()), |set| set.below())
-        .map(move |set| dispatch!(set, |isa| filter::possible(isa, floats, errors)))
+        .map(move |set| dispatch!(set, |isa| careful::possible(isa, floats, errors)))
 }
 
 /// The row, and the row with each coefficient zero in turn.
