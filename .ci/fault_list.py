@@ -57,6 +57,7 @@ RESCALE = "solve/ladder/careful/rescale.rs"
 CAREFUL, BEZIER = "solve/ladder/careful", f"{PROBLEMS}/bezier"
 FILTER, SCREEN = f"{PROBLEMS}/tolerance/careful.rs", f"{PROBLEMS}/tolerance/fast.rs"
 QUESTION = f"{BEZIER}/question.rs"
+ERRORS = f"{PROBLEMS}/tolerance/exact.rs"
 MATRIX = f"{PROBLEMS}/matrix"
 
 IS_DOUBLE = "self.least == Self::DOUBLE.least"
@@ -122,15 +123,26 @@ FAULTS = [
     Fault("Line: heights taken as exact", f"{BEZIER}/power.rs", "unit.times(«8.0»)", "0.0"),
     Fault("Line: rough signs trusted", f"{BEZIER}/line.rs", "64.0 * U", "0.0"),
     Fault("Line: a false zero", f"{BEZIER}/line.rs", "«are_floats» & left.low", "!x.never()"),
-    Fault("Tolerance margin zero", FILTER, "times(«MARGIN»)", "0.0"),
+    Fault("Tolerance margin zero", FILTER, "abs().times(«MARGIN»)", "0.0"),
     Fault("Tolerance not stretched", FILTER, "errors.scale * STRETCH", "errors.scale"),
     Fault("Tolerance: one point looked at", FILTER, "near & (far | is_quadratic)", "near"),
     Fault("Tolerance: screen too fine", SCREEN, "256.0 * tolerance", "16.0 * tolerance"),
     Fault("Tolerance: screen without rounding", SCREEN, "+ «64.0 * U»)", "0.0"),
     Fault("Errors: screen too fine", SCREEN, "log2 + 2", "log2 - 6"),
-    Fault("Errors: a wrong weight", f"{PROBLEMS}/tolerance/exact.rs", "term(«2 * sa», e1", "sa"),
-    Fault("Errors: the edge left out", f"{PROBLEMS}/tolerance/exact.rs", "side, self.h) >= «0»",
-          "1"),
+    Fault("Errors: a wrong weight", ERRORS, "term(«2 * sa», e1", "sa"),
+    Fault("Errors: the edge left out", ERRORS, "side, self.h) >= «0»", "1"),
+    Fault("Joined: a point beyond the row", FILTER, "above & («concave | against_a»)", "15"),
+    Fault("Joined: the wrong gap", FILTER, "if «b.0.is_sign_positive()» {", "b.0 < 0.0"),
+    Fault("Joined: errors left out", FILTER, "signs(p, «bounds», n, w)", "margins(p)"),
+    Fault("Joined: zero not looked at", ERRORS, "«zero_is_inside» && exceeds", "false"),
+    Fault("Joined: zero always inside", ERRORS, "a.signum() * c.signum() < 0", "true"),
+    Fault("Joined: one side looked at", ERRORS, "[t, «-t»]", "t"),
+    Fault("Joined: a dip beyond the row", ERRORS, "odd * a.signum() < 0", "true"),
+    Fault("Joined: a dip on the other side", ERRORS, "b > 0 && c < 0", "b > 0"),
+    Fault("Joined: a touch parts", ERRORS, "discriminant > zero", "discriminant >= zero"),
+    Fault("Joined: a pair's place unchecked", ERRORS, "has_pair && !points.is_small_at(first)",
+          "false"),
+    Fault("Joined: a triple with one gap", ERRORS, "is_joined(1) && «is_joined(-1)»", "true"),
     Fault("Zero coefficient: a false repeat", f"{CAREFUL}/lower.rs",
           "& «square.low.equals(product.low)»", "square.high.equals(product.high)"),
     Fault("Short repeat: division rounds", f"{CAREFUL}/repeat.rs", "& «product.low.is_zero()»",

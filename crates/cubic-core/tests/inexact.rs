@@ -1,8 +1,8 @@
 //! Coefficients that have errors: tolerances, absolute errors and the condition number.
 
 use cubic_check::families::{self, between, mixture};
-use cubic_check::oracle::Precision;
-use cubic_check::{planted, verify};
+use cubic_check::oracle::{Poly, Precision};
+use cubic_check::{outlines, planted, verify};
 use cubic_core::{Cubic, Error};
 
 const LEAST: f64 = 5e-324;
@@ -116,11 +116,9 @@ fn a_curve_keeps_its_tangent_at_the_start_in_power_form() {
         });
         let coefficients = families::power_form(heights, 0.0);
         // Each height is a sum of terms that total less than 1000.
-        let [e0, e1, e2, e3] = [8.0, 12.0, 6.0, 1.0].map(|weight| weight * 2e3 * f64::EPSILON);
+        let errors = [8.0, 12.0, 6.0, 1.0].map(|weight| weight * 2e3 * f64::EPSILON);
         let touches = |roots: &[f64]| roots.iter().filter(|t| t.abs() < 1e-9).count() == 2;
-        let capped = [0.0, 0.0, e2 + 2.0 * e1 + 3.0 * e0, e3];
-        assert!(touches(&with_errors(coefficients, capped)), "{coefficients:?}");
-        assert!(i % 2 == 1 || touches(&with_errors(coefficients, [e0, e1, e2, e3])));
+        assert!(touches(&with_errors(coefficients, errors)), "{coefficients:?}");
         let relative = Cubic::from(coefficients).roots_with_tolerance(1e-14).unwrap();
         lost_by_tolerance += usize::from(!touches(&relative));
     }
@@ -129,9 +127,9 @@ fn a_curve_keeps_its_tangent_at_the_start_in_power_form() {
 
 #[test]
 fn each_error_has_its_own_power_and_the_tests_include_equality() {
-    // Each is 8 at x = 2: a stationary point, a vertex, and an inflection point with no slope.
+    // Each is ±8 at x = 2: a stationary point, a vertex, and an inflection point with no slope.
     let cases =
-        [([1.0, -3.0, 0.0, 12.0], 2), ([0.0, 1.0, -4.0, 12.0], 2), ([1.0, -6.0, 12.0, 0.0], 3)];
+        [([1.0, -3.0, 0.0, 12.0], 2), ([0.0, 1.0, -4.0, 12.0], 2), ([1.0, -6.0, 12.0, -16.0], 3)];
     for (coefficients, times) in cases {
         for (i, least) in [1.0, 2.0, 4.0, 8.0_f64].into_iter().enumerate() {
             let repeats = |error| {
@@ -158,10 +156,54 @@ fn errors_of_any_size_keep_the_degree() {
     assert_eq!(with_errors([1.0, -1.0, 0.0, -LEAST], [0.0, 0.0, 0.0, LEAST]), [0.0, 0.0, 1.0]);
     assert_eq!(with_errors([1.0, -1.0, 0.0, -2.0 * LEAST], [LEAST; 4]), [1.0]);
     assert_eq!(with_errors([1.0, -1.0, 0.0, -LEAST], [-0.0; 4]), [1.0]);
-    // The far repeat that the documentation warns of, and its remedy.
-    let parabola = [2_f64.powi(-60), 3.0, -9.0, 6.0];
-    assert_eq!(with_errors(parabola, [1e-15; 4]), [-2_f64.powi(60); 3]);
-    assert_eq!(with_errors(parabola, [0.0, 0.0, 2e-14, 1e-15])[1..], [1.0, 2.0]);
+}
+
+#[test]
+fn noise_in_a_leading_coefficient_costs_no_root() {
+    let (tiny, errors) = (2_f64.powi(-60), [1e-15; 4]);
+    assert_eq!(with_errors([tiny, 3.0, -9.0, 6.0], errors), [-3.0 / tiny, 1.0, 2.0]);
+    assert_eq!(with_errors([tiny, 1.0, -2.0, 1.0], errors), [-1.0 / tiny, 1.0, 1.0]);
+    assert_eq!(with_errors([tiny, 1.0, -2.0, 2.0], errors), [-1.0 / tiny]);
+    assert_eq!(with_errors([0.0, tiny, 1.0, -0.5], errors), [-1.0 / tiny, 0.5]);
+    assert_eq!(with_errors([tiny * tiny, 0.0, -1.0, 0.5], errors), [-1.0 / tiny, 0.5, 1.0 / tiny]);
+    let single = Cubic::new(tiny as f32, 3.0, -9.0, 6.0).roots_with_errors([1e-6; 4]);
+    assert_eq!(single.unwrap(), [-3.0 / tiny as f32, 1.0, 2.0]);
+}
+
+#[test]
+fn roots_are_joined_only_if_the_errors_reach_all_the_way() {
+    let just_below = |errors: [f64; 4]| errors.map(|e| e.next_down().max(0.0));
+    // Between the roots of (x − 1)(x − 4), `|p|/x` is greatest at 2, not at the vertex.
+    let (quadratic, errors) = ([0.0, 1.0, -5.0, 4.0], [0.0, 0.0, 1.0, 0.0]);
+    assert_eq!(with_errors(quadratic, errors), [2.5, 2.5]);
+    assert_eq!(with_errors(quadratic, just_below(errors)), [1.0, 4.0]);
+    // No root of (x + 1)(x − 3) passes zero unless the constant term can vanish.
+    let quadratic = [0.0, 1.0, -2.0, -3.0];
+    assert_eq!(with_errors(quadratic, [0.0, 0.0, 9.0, 3.0]), [1.0, 1.0]);
+    assert_eq!(with_errors(quadratic, [0.0, 0.0, 9.0, 3_f64.next_down()]), [-1.0, 3.0]);
+    let roots = Cubic::from(quadratic).roots_with_tolerance(0.99).unwrap();
+    assert_eq!(roots, [-1.0, 3.0]);
+}
+
+/// Outlines, and parabolas and lines that are raised to cubics, with the errors that the
+/// documentation advises.
+#[test]
+fn a_root_that_the_errors_pin_down_is_kept() {
+    let (mut rng, mut pinned) = (fastrand::Rng::with_seed(3), 0);
+    for i in 0..3000 {
+        let (outline @ [start, middle, _, end], level) = outlines::any_scan(&mut rng);
+        let raised =
+            |middle: f64| [start, start + (middle - start) / 1.5, end + (middle - end) / 1.5, end];
+        let control = [outline, raised(middle), raised(start.midpoint(end))][i % 3];
+        let size = control.iter().fold(level.abs(), |size, p| size.max(p.abs()));
+        let errors = [8.0, 12.0, 6.0, 2.0].map(|weight| weight * 4.0 * f64::EPSILON * size);
+        let coefficients = families::power_form(control, level);
+        if coefficients != [0.0; 4] {
+            let answer = with_errors(coefficients, errors);
+            pinned += verify::keeps_pinned_roots(coefficients, &Poly::new(errors), &answer);
+        }
+    }
+    assert!(pinned > 3000, "only {pinned} roots were pinned down");
 }
 
 #[test]

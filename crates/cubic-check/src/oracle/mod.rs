@@ -18,7 +18,7 @@ pub use self::errors::roots_with_errors;
 pub use self::line::line_form;
 pub use self::plane::ComplexPoly;
 pub use self::poly::Poly;
-use self::poly::{Chain, Counter, Place};
+use self::poly::{Counter, Place};
 use self::rounding::{Grid, on_grid};
 pub use self::rounding::{Precision, round};
 
@@ -133,57 +133,6 @@ pub fn bezier_form(control: [f64; 4], level: f64) -> Poly {
         points = points.windows(2).map(|pair| &(&pair[0] * &rest) + &(&pair[1] * &t)).collect();
     }
     &points[0] + &Poly::new([-level])
-}
-
-/// What `roots_with_tolerance` must give for a nonzero polynomial.
-pub fn roots_with_tolerance<T: Precision>(p: &Poly, tolerance: f64, hints: &[T]) -> Vec<T> {
-    on_grid(hints, |grid, hints| {
-        merged_roots(grid, p, tolerance, hints).unwrap_or_else(|| every_root(grid, p, hints))
-    })
-}
-
-/// The roots, if the tolerance admits a repeated one.
-fn merged_roots(grid: Grid, p: &Poly, tolerance: f64, hints: &[f64]) -> Option<Vec<f64>> {
-    let degree = p.degree().filter(|&degree| degree >= 2 && tolerance != 0.0)?;
-    // Stretched so that the mean of the roots, the inflection point or vertex, is a binary fraction.
-    let q = stretched(p, &(&p.coefficients()[degree].abs() * degree as f64));
-    let mean = &p.coefficients()[degree - 1] * f64::from(-p.coefficients()[degree].sign());
-    let is_small =
-        |f: &Poly| f.at(&mean).abs() <= &f.map(|_, k| k.abs()).at(&mean.abs()) * tolerance;
-    if is_small(&q) && (degree == 2 || is_small(&q.derivative())) {
-        let line = if degree == 2 { p.derivative() } else { p.derivative().derivative() };
-        return Some(every_root(grid, &line, hints).repeat(degree));
-    }
-    // There are two stationary points if the slope between them is against the leading term.
-    let slope = q.derivative();
-    if degree == 2 || slope.at(&mean).sign() * p.coefficients()[3].sign() >= 0 {
-        return None;
-    }
-    let upper_is_nearer = q.at(&mean).sign() * p.coefficients()[3].sign() > 0;
-    for is_upper in [upper_is_nearer, !upper_is_nearer] {
-        let (from, to) = if is_upper {
-            (Place::After(&mean), Place::End)
-        } else {
-            (Place::Start, Place::After(&mean))
-        };
-        // Tarski's query: the sign of `f` at the one root of `slope` between the two places.
-        let sign_of = |f: &Poly| {
-            f64::from(Chain::new(slope.clone(), &slope.derivative() * f).index(from, to))
-        };
-        let side = sign_of(&Poly::new([1.0, 0.0]));
-        let size = q.map(|power, k| &k.abs() * (tolerance * side.powi(power as i32)));
-        if sign_of(&(&size + &q.times(&(-sign_of(&q)).into()))) >= 0.0 {
-            let (counter, derivative) = (Counter::new(p), p.derivative());
-            let furthest = if is_upper { 0 } else { counter.below(Place::End) - 1 };
-            let other = nth_root(grid, p, &counter, furthest, hints);
-            let twice =
-                nth_root(grid, &derivative, &Counter::new(&derivative), is_upper.into(), hints);
-            let mut roots = vec![other, twice, twice];
-            roots.sort_by(f64::total_cmp);
-            return Some(roots);
-        }
-    }
-    None
 }
 
 #[cfg(test)]

@@ -13,7 +13,10 @@ use cubic_core::{Backend, Bezier, Complex, Cubic, Error, Region, Roots};
 
 pub use self::columns::batch;
 pub use self::curves::{bezier_batch, line};
-pub use self::errors::{errors_at_edges, roots_with_errors, tolerance_at_edges};
+pub use self::errors::{
+    errors_at_edges, keeps_pinned_roots, roots_with_errors, roots_with_tolerance,
+    tolerance_at_edges,
+};
 pub use self::inexact::{complex_methods, complex_roots, method_error, methods, methods_against};
 use crate::oracle::{self, Big, Poly, Precision};
 
@@ -123,17 +126,6 @@ pub fn roots_between<T: Precision>(coefficients: [T; 4], low: T, high: T) {
             "roots of {coefficients:?} in [{low:?}, {high:?}]"
         );
     }
-}
-
-/// `roots_with_tolerance`.
-pub fn roots_with_tolerance<T: Precision>(coefficients: [T; 4], tolerance: T) {
-    let got = Cubic::from(coefficients).roots_with_tolerance(tolerance);
-    let right = match (0.0..1.0).contains(&tolerance.exact()) {
-        true => exact(coefficients)
-            .map(|p| oracle::roots_with_tolerance(&p, tolerance.exact(), hints(&got))),
-        false => Err(Error::BadTolerance),
-    };
-    same("roots with tolerance", (coefficients, tolerance), got, right);
 }
 
 /// `Bezier::roots`.

@@ -28,6 +28,8 @@ impl Possible {
 const MARGIN: f64 = 32.0 * U;
 /// Of `E`: `7√u` for a misplaced point and `10u` for forming the bound, with as much to spare.
 const STRETCH: f64 = 1.0 + power_of_two(-22);
+/// Above all that can underflow in [`parted`].
+const FLOOR: f64 = power_of_two(-600);
 
 /// Tests `|p| > STRETCH·E + MARGIN·S` at the three points, each a fraction `n/w` in one lane.
 ///
@@ -79,10 +81,70 @@ pub fn possible<S: Isa>(isa: S, floats: [f64; 4], errors: &Errors) -> Possible {
     // An exact double root at zero, as at the flat start of a curve, is already among the roots.
     let is_settled = is_zero(c.0) & is_zero(d.0);
     let is_quadratic = is_zero(a.0);
-    Possible {
-        triple: !(is_quadratic | is_steep | inflection),
+    let left = |near: bool, far: bool, is_parted: bool| Possible {
+        triple: !(is_quadratic | is_steep | inflection | is_parted),
         double: !(is_monotone | is_settled | (near & (far | is_quadratic))),
+    };
+    if left(near, far, false) == Possible::NONE {
+        return Possible::NONE;
     }
+    // The far point is a maximum if `b` is positive, and the near one then a minimum.
+    let [above, below] = parted(isa, [a, b, c, d], bounds);
+    let (at_near, at_far) = if b.0.is_sign_positive() { (below, above) } else { (above, below) };
+    left(near | at_near, far | at_far, above | below)
+}
+
+/// Whether a point between the ends of the row is proved to have `p > E`, and one to have `p < −E`.
+///
+/// Either rules out a triple root. The first also rules out a double root at the maximum of `p`, and
+/// the second one at the minimum. This serves where `a`, or `a` and `b`, are mere noise, as for a
+/// parabola or a line that is stored as a cubic. Far from zero `E` then outgrows `p`, so that the
+/// stationary and inflection points prove nothing.
+///
+/// **The points** need no proof. They are `±n/w`, as far out as the term in `b`, or that in `c`,
+/// still clearly outweighs the higher terms and their errors.
+///
+/// **Between the ends.** Beyond them, `p″` has the sign of `p` and `p′` that of `a`. So it is enough
+/// that one has not. With the factor 3 in them, their terms meet seven roundings, and `MARGIN` allows
+/// for 32.
+///
+/// **The range.** With `bounds` below 2¹²⁹, `n` and `w` are below 2¹³³ and nothing overflows. They may be
+/// tiny, so `FLOOR` stands for underflow: a few times 2⁻¹⁰²², times at most 2⁴⁰⁰.
+#[cfg_attr(optimised, inline(always))]
+fn parted<S: Isa>(isa: S, p @ [a, b, c, _]: [Scalar<S>; 4], bounds: [Scalar<S>; 4]) -> [bool; 2] {
+    let (zero, [w0, w1, w2, _]) = (a.splat(0.0), bounds);
+    let (sure_b, sure_c) = ((b.abs() - w1).max(zero), (c.abs() - w2).max(zero));
+    let most_a = a.abs() + w0;
+    let (for_b, for_c) = (most_a, b.abs() + w1 + (most_a * sure_c).sqrt());
+    let n = Four::new(isa, [sure_b.0, -sure_b.0, sure_c.0, -sure_c.0]);
+    let w = Four::new(isa, [for_b.0, for_b.0, for_c.0, for_c.0]).times(4.0);
+
+    let (slope, bend) = ([zero, a.times(3.0), b + b, c], [zero, zero, a.times(3.0), b]);
+    let [above, below] = signs(p, bounds, n, w);
+    let [rising, falling] = signs(slope, margins(slope), n, w);
+    let [convex, concave] = signs(bend, margins(bend), n, w);
+    let against_a = if is_zero(a.0) {
+        0
+    } else if a.0 > 0.0 {
+        falling
+    } else {
+        rising
+    };
+    [above & (concave | against_a) != 0, below & (convex | against_a) != 0]
+}
+
+/// As bits, the lanes in which the cubic at `n/w` is above its `bounds`, and those in which it is
+/// below minus them. No `w` is negative.
+#[cfg_attr(optimised, inline(always))]
+fn signs<S: Isa>(p: [Scalar<S>; 4], bounds: [Scalar<S>; 4], n: Four<S>, w: Four<S>) -> [u32; 2] {
+    let (value, bound) = (at_fraction(p, n, w), at_fraction(bounds, n.abs(), w) + n.splat(FLOOR));
+    [Four::<S>::bits(bound.less(value)), Four::<S>::bits(bound.less(-value))]
+}
+
+#[cfg_attr(optimised, inline(always))]
+fn margins<R: Real>(p: [R; 4]) -> [R; 4] {
+    let [a, b, c, d] = magnitudes(p);
+    [a.times(MARGIN), b.times(MARGIN), c.times(MARGIN), d.times(MARGIN)]
 }
 
 #[cfg_attr(optimised, inline(always))]

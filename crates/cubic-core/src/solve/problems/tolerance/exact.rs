@@ -13,7 +13,8 @@ use crate::arith::exact::{
 use crate::arith::format::Format;
 use crate::arith::lanes::Real;
 use crate::solve::ladder::exact::settle::{minus_quotient, settle};
-use crate::solve::ladder::exact::{Coefficients, Hessian, with_floats};
+use crate::solve::ladder::exact::{Coefficients, Hessian, Polynomial, invariants, with_floats};
+use crate::solve::steps::invariants::Invariants;
 
 /// A repeated root that the errors admit.
 #[derive(Clone, Copy, Debug)]
@@ -37,26 +38,86 @@ pub fn repeat(
     let errors: [&Exact<2>; 4] = [&error(s0), &error(s1), &error(s2), &error(s3)];
     with_floats(floats, |p @ [a, b, c, _]| {
         let (h, g) = &h_and_g(p);
+        // The gap around a stationary point of side 1, a minimum, is where `p` is negative.
+        let is_joined = |side: i32| !is_parted(p, errors, -side);
         if a.is_zero() {
             let vertex = Points { degree: 2, leading: b, next: c, h, g, errors };
-            let touches = possible.double && vertex.is_small_at(0);
+            let touches = possible.double && vertex.is_small_at(0) && is_joined(b.signum());
             return touches.then(|| Repeat::Whole(vertex.middle(format)));
         }
         let points = Points { degree: 3, leading: a, next: b, h, g, errors };
-        if possible.triple && points.is_flat_at_inflection() && points.is_small_at(0) {
-            return Some(Repeat::Whole(points.middle(format)));
-        }
-        if !possible.double || h.sign().is_le() {
-            return None;
-        }
+        let has_turns = h.sign().is_gt();
         // The point at which `|p|` is less has the first claim, or the lower one if they are level.
         let first = if g.is_zero() { -a.signum() } else { g.signum() };
-        let side = [first, -first].into_iter().find(|&side| points.is_small_at(side))?;
+        // A minimum above zero, or a maximum below it, is where a complex pair stands.
+        let has_pair = has_turns && points.sign_at(first) == first;
+        if has_pair && !points.is_small_at(first) {
+            return None;
+        }
+        let is_flat = possible.triple && points.is_flat_at_inflection() && points.is_small_at(0);
+        if is_flat && is_joined(1) && is_joined(-1) {
+            return Some(Repeat::Whole(points.middle(format)));
+        }
+        if !(possible.double && has_turns) {
+            return None;
+        }
+        let side = [first, -first].into_iter().find(|&side| has_pair || is_joined(side))?;
         Some(Repeat::Double {
             at: stationary_point(format, p, h, side),
             is_upper: side == a.signum(),
         })
     })
+}
+
+/// Whether `t·p > E` somewhere between the ends of the row, for a sign `t`. The caller tests the
+/// point where a pair stands, and for a cubic with no stationary points, that `|p′| ≤ E′` there.
+///
+/// Write `q(z) = t·p(±z) = αz³ + βz² + γz + δ`, for `z ≥ 0`. At the ends of the row `E − q` is not
+/// negative. So if it is negative between them, it is so at 0, or at a local minimum with `z > 0`.
+/// What remains is to tell whether such a point, at which `q > 0`, is *inside* the row.
+///
+/// - **At 0.** Beyond the row `p″` has the sign of `p`, and `p′` that of `a`. Inside, one has not.
+/// - **At a minimum**, `q′ = E′ ≥ 0`. If `α < 0`, that puts it between the stationary points, and so
+///   inside. Otherwise it is inside just if `q″ < 0` there, which needs `β < 0`. And that is enough.
+///   For a cubic, the inflection point is then positive, and at it `(E − q)′ ≥ 0` and
+///   `(E − q)″ = E″ ≥ 0`. So `E − q` has no minimum past it.
+#[inline(never)]
+fn is_parted(p @ [a, b, c, d]: Coefficients, errors: [&Exact<2>; 4], t: i32) -> bool {
+    let bends_back = t * b.signum() < 0;
+    let zero_is_inside = bends_back || a.signum() * c.signum() < 0;
+    if zero_is_inside && exceeds(t, d, errors[3]) {
+        return true;
+    }
+    [t, -t].into_iter().any(|odd| (bends_back || odd * a.signum() < 0) && dips(p, errors, odd, t))
+}
+
+/// Whether `sign·k > error`.
+#[inline(never)]
+fn exceeds(sign: i32, k: &Exact<1>, error: &Exact<2>) -> bool {
+    less(error, sign, k).sign().is_lt()
+}
+
+/// `error − sign·k`.
+#[cfg_attr(optimised, inline(always))]
+fn less(error: &Exact<2>, sign: i32, k: &Exact<1>) -> Degree2 {
+    sum([term(1, ONE, error), term(-sign, ONE, k)])
+}
+
+/// Whether `E − q` has a negative local minimum at some `z > 0`, where `q` is `p` with its odd and
+/// its even terms multiplied by these signs.
+#[inline(never)]
+fn dips([a, b, c, d]: Coefficients, [e0, e1, e2, e3]: [&Exact<2>; 4], odd: i32, even: i32) -> bool {
+    let room = [&less(e0, odd, a), &less(e1, even, b), &less(e2, odd, c), &less(e3, even, d)];
+    // From here on the letters are those of `E − q`. Its minimum is at `(√h − b)/3a = −c/(√h + b)`.
+    let [a, b, c, _] = room.signs();
+    let is_positive = if a > 0 { b < 0 || c < 0 } else { b > 0 && c < 0 };
+    is_positive && {
+        // There `27a²` times the value is `g − 2h√h`, and `g² − 4h³ = −9a²D`. For `a = 0`, both `h`
+        // and `g` are positive, and `D` has the sign of the quadratic's discriminant.
+        let Invariants { h, g, discriminant, .. } = invariants(room);
+        let zero = h.splat(0.0);
+        h > zero && (g <= zero || discriminant > zero)
+    }
 }
 
 #[inline(never)]
@@ -123,12 +184,16 @@ impl Points<'_> {
         room.sign().is_ge()
     }
 
+    /// The sign of `g − 2hr`, which for a cubic is that of `p`.
+    fn sign_at(&self, side: i32) -> i32 {
+        surd_sign(self.g, self.h, -2 * side, self.h)
+    }
+
     /// Whether `|p| ≤ E` at one of the points.
     #[inline(never)]
     fn is_small_at(&self, side: i32) -> bool {
         let sign_of_x = -surd_sign(self.next, ONE, -side, self.h);
-        let sign_of_p = surd_sign(self.g, self.h, -2 * side, self.h);
-        let (rational, radical) = &self.room(side, sign_of_x, sign_of_p);
+        let (rational, radical) = &self.room(side, sign_of_x, self.sign_at(side));
         surd_sign(rational, radical, side, self.h) >= 0
     }
 

@@ -1,10 +1,16 @@
 //! Repeated roots of a polynomial whose coefficients have errors.
 //!
 //! With errors `e₀…e₃` in `a…d`, the value `p(x)` is uncertain by `E(x) = e₀|x|³ + e₁x² + e₂|x| + e₃`,
-//! and the slope by `E′(x) = 3e₀x² + 2e₁|x| + e₂`. A triple root needs `|p| ≤ E` and `|p′| ≤ E′` at
-//! the inflection point, and a double root `|p| ≤ E` at a stationary point. The [`fast`] test rules
-//! both out for most input, the [`careful`] one for nearly all that has neither, and the [`exact`]
-//! tests decide the rest. Throughout, `S(x) = |a||x|³ + |b|x² + |c||x| + |d|`.
+//! and the slope by `E′(x) = 3e₀x² + 2e₁|x| + e₂`. Throughout,
+//! `S(x) = |a||x|³ + |b|x² + |c||x| + |d|`.
+//!
+//! The roots form a *row*, in which a complex pair stands twice: at the stationary point where `|p|`
+//! is less, or else at the inflection point. Neighbours are *joined* if `|p| ≤ E` all the way between
+//! them. A double root needs two that are joined. A triple root needs all three, and `|p| ≤ E` and
+//! `|p′| ≤ E′` at the inflection point.
+//!
+//! The [`fast`] test rules both out for most input, the [`careful`] ones for nearly all that has
+//! neither, and the [`exact`] ones decide the rest.
 
 mod careful;
 mod exact;

@@ -94,3 +94,17 @@ fn everyday_input_needs_no_exact_test() {
         assert!(on_every_set(floats, &errors).all(|found| found == Possible::NONE), "{floats:?}");
     }
 }
+
+/// Parabolas and lines that are stored as cubics, with roots or without.
+#[test]
+fn noise_in_the_leading_coefficients_needs_no_exact_test() {
+    let errors = Errors { scale: 1.0, sizes: [8e-15, 12e-15, 6e-15, 1e-15] };
+    for [a, b, c, d] in EVERYDAY[0].stream(3).take(2000) {
+        for a in [a * 1e-15, a * 1e-22, 0.0] {
+            for floats in [[a, b, c, d], [a, b * 1e-15, c, d], [a, 0.0, c, d], [a, b, 0.0, d]] {
+                let mut found = on_every_set(floats, &errors);
+                assert!(found.all(|found| found == Possible::NONE), "{floats:?}");
+            }
+        }
+    }
+}
