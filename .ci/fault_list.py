@@ -156,7 +156,7 @@ FAULTS = [
           f"{{ let most = if {IS_DOUBLE} {{ f64::MAX }} else {{ self.most }};"
           f"  let wide = Self {{ most, ..self }}; {HAS_CUBIC.replace('self', 'wide')} }}"),
     Fault("Batch range guard removed", f"{PROBLEMS}/real/stages.rs",
-          "(«is_proved & range::<T>().has_cubics(coefficients)»)", "is_proved", "batch"),
+          "(«is_proved & Range::of_lanes(T::FORMAT).has_cubics(coefficients)»)", "is_proved", "batch"),
     Fault("Roots split too soon", RESCALE, "2 * b - a - c > «GAP»", "90"),
     Fault("Roots split too soon", RESCALE, "d > 2 * «GAP»", "90"),
     Fault("Roots split too soon", RESCALE, "- b.log2 - d.log2 > «GAP»", "90"),

@@ -17,7 +17,7 @@ pub trait Real:
     + Neg<Output = Self>
 {
     /// Whether it has only the 24 bits of `f32`, so that shorter polynomials will do.
-    const SHORT: bool = false;
+    const SHORT: bool;
 
     /// One truth value for each lane. A comparison with NaN is false.
     type Mask: Logic;

@@ -30,6 +30,8 @@ impl<S> PartialOrd for Scalar<S> {
 // `core` has neither `mul_add` nor `sqrt`, so they go by way of one lane of a vector. The compiler
 // turns that back into the scalar instruction.
 impl<S: Isa> Real for Scalar<S> {
+    const SHORT: bool = false;
+
     type Mask = bool;
 
     #[cfg_attr(optimised, inline(always))]

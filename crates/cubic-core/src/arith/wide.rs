@@ -144,6 +144,8 @@ impl PartialOrd for Wide {
 }
 
 impl Real for Wide {
+    const SHORT: bool = false;
+
     type Mask = bool;
 
     fn less(self, other: Self) -> bool {

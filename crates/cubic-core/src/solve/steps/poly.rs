@@ -133,6 +133,15 @@ impl Range {
         }
     }
 
+    /// For a batch that works in lanes of that format.
+    #[cfg_attr(optimised, inline(always))]
+    pub const fn of_lanes(format: Format) -> Self {
+        match format {
+            Format::Single => Self::SHORT_LANES,
+            Format::Double => Self::DOUBLE,
+        }
+    }
+
     /// Whether `least ≤ |x| < most`. It compares bits, so that a NaN raises no exception.
     #[cfg_attr(optimised, inline(always))]
     pub fn holds(self, x: f64) -> bool {

@@ -51,8 +51,8 @@ pub fn count<S: Isa, T: Element>(isa: S, group: &Group<T, 4>, scratch: &mut Scra
         for (values, column) in [h, m, g, discriminant].into_iter().zip(&mut scratch.0) {
             values.store_wide(column, at);
         }
-        counts.one |= bounded.doubt.less(-discriminant).bits() << at;
-        counts.three |= bounded.doubt.less(discriminant).bits() << at;
+        counts.one |= bounded.has_one().bits() << at;
+        counts.three |= bounded.has_three().bits() << at;
         counts.lower |= (poly.heads[0] * poly.heads[3]).is_zero().bits() << at;
     }
     Counts { one: counts.one & !counts.lower, three: counts.three & !counts.lower, ..counts }
@@ -92,7 +92,7 @@ pub fn finish_one<S: Isa, T: Element>(
         let places = each!(|i| (&*roots, at + i * Bundle::<S, T, 1>::LEN));
         let (root, is_proved) = round(isa, group, coefficients, places);
         root.store(roots, at);
-        proved |= (is_proved & range::<T>().has_cubics(coefficients)).bits() << at;
+        proved |= (is_proved & Range::of_lanes(T::FORMAT).has_cubics(coefficients)).bits() << at;
     }
     proved
 }
@@ -136,7 +136,7 @@ pub fn finish_three<S: Isa, T: Element>(
 
         // The bits of the three registers lie one after another.
         let (is_proved, width) = (is_proved.bits(), Bundle::<S, T, 1>::LEN);
-        let is_low = is_proved & range::<T>().has_cubics([a, b, c, d]).bits();
+        let is_low = is_proved & Range::of_lanes(T::FORMAT).has_cubics([a, b, c, d]).bits();
         let differ = (low.less(middle) & middle.less(high)).bits();
         lowest |= is_low << at;
         all |= (is_low & is_proved >> width & is_proved >> (2 * width) & differ) << at;
@@ -148,14 +148,6 @@ pub fn finish_three<S: Isa, T: Element>(
 #[cfg_attr(optimised, inline(always))]
 fn has_one<L: Lanes>(discriminant: L) -> L::Mask {
     discriminant.splat(1.0).copysign(discriminant).less(discriminant.splat(0.0))
-}
-
-#[cfg_attr(optimised, inline(always))]
-fn range<T: Element>() -> Range {
-    match T::FORMAT {
-        Format::Double => Range::DOUBLE,
-        Format::Single => Range::SHORT_LANES,
-    }
 }
 
 /// The certificate for `K` registers of estimates, each given by its column and first row.
