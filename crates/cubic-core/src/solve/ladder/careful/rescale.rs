@@ -82,8 +82,8 @@ fn balanced(parts @ [a, b, _, d]: [Part; 4], mut is_exact: bool) -> (Poly<f64>, 
         _ => (d.log2 - a.log2).div_euclid(3),
     };
     let mut heads = [0.0; 4];
-    for (power, (head, part)) in heads.iter_mut().zip(parts).rev().enumerate() {
-        match part.log2 + power as i32 * scale - d.log2 {
+    for (power, (head, part)) in [3, 2, 1, 0].iter().zip(heads.iter_mut().zip(&parts)) {
+        match part.log2 + power * scale - d.log2 {
             log2 @ -900.. => *head = part.mantissa * power_of_two(log2),
             _ => is_exact &= part.log2 == NOTHING,
         }
