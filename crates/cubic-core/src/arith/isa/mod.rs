@@ -1,5 +1,7 @@
 //! The instruction sets, and the choice between them at run time.
 
+#[allow(unsafe_code)]
+pub mod argument;
 #[cfg(all(target_arch = "x86_64", target_feature = "sse2"))]
 #[allow(unsafe_code)]
 mod x86;
@@ -161,6 +163,7 @@ macro_rules! apart {
 macro_rules! dispatch {
     ($set:expr, |$isa:ident $(, $row:ident)?| $body:expr) => {{
         use $crate::arith::isa::{self, InstructionSet as Set};
+        $(let $row = $crate::arith::lanes::mapped!($row, |x| isa::argument::Argument::filling(x));)?
         match ($set, isa::PORTABLE) {
             #[cfg(all(target_arch = "x86_64", target_feature = "sse2"))]
             (Set::Avx2($isa) | Set::Avx512(_, $isa), _) => isa::apart!($isa, $(|$row|)? $body),
