@@ -5,6 +5,8 @@
 #include <math.h>
 #include <unistd.h>
 
+#include "registers.h"
+
 #include "every_function.h"
 
 #if defined(__x86_64__)
@@ -139,6 +141,12 @@ static void litter(void) {
 /* Through a pointer, so that it has a frame of its own. */
 static void (*volatile litter_stack)(void) = litter;
 
+/* What a caller may leave in the rest of an argument's register: infinities, signalling NaNs, and
+ * numbers whose squares overflow. The second row is for floats. */
+static const uint64_t FILLINGS[2][3] = {
+    {0x7ff0000000000000u, 0x7ff400007fa00000u, 0x7e37e43c8800759cu /* 1e300 */},
+    {0x7f8000007f800000u, 0x7ff400007fa00000u, 0x7e9676997e967699u /* 1e38 */}};
+
 static size_t call_with_traps(size_t n) {
     const int fatal = FE_INVALID | FE_DIVBYZERO | FE_OVERFLOW;
     size_t calls = 0;
@@ -146,14 +154,24 @@ static size_t call_with_traps(size_t n) {
         for (int function = 0; function < BATCHES; function++) {
             answer out;
             if (!is_ordinary(function, given)) continue;
+            const int is_float = ABOUT[function].is_float;
             /* The flags name the input, and also work where the hardware cannot trap. */
-            feclearexcept(FE_ALL_EXCEPT);
-            litter_stack();
-            call(function, given, &out);
-            if (fetestexcept(fatal)) fail("an exception was raised", function, given);
+            for (size_t i = 0; i < COUNT(FILLINGS[0]); i++) {
+                const char *const what[] = {"an exception was raised, with infinities in the registers",
+                                            "an exception was raised, with NaNs in the registers",
+                                            "an exception was raised, with huge numbers in the registers"};
+                fill_registers(FILLINGS[is_float][i], is_float);
+                stub.callee = NULL;
+                feclearexcept(FE_ALL_EXCEPT);
+                litter_stack();
+                call(function, given, &out);
+                if (fetestexcept(fatal)) fail(what[i], function, given);
+                if (!stub.callee) fail("registers.h leaves out this function", function, given);
+            }
             feenableexcept(fatal);
             call(function, given, &out);
             fedisableexcept(fatal);
+            fill_registers(0, 0);
             calls++;
         }
     return calls;
