@@ -4,7 +4,7 @@ use core::ffi::c_int;
 
 use cubic_core::batch::uninit;
 
-use super::columns::with_slices;
+use super::columns::{columns, with_slices};
 
 /// Solves `n` equations on the vector units. Row `i` gets what `cubic_real_roots` gives for
 /// `a[i]`, `b[i]`, `c[i]` and `d[i]`: the count or status in `counts[i]`, and the roots in `x0[i]`,
@@ -31,7 +31,7 @@ pub unsafe extern "C" fn cubic_real_roots_batch(
     counts: *mut i8,
 ) -> c_int {
     // SAFETY: the caller vouches for the arrays.
-    unsafe { with_slices(n, [a, b, c, d], [x0, x1, x2], Some(counts), uninit::real_roots) }
+    unsafe { with_slices(n, [a, b, c, d], columns([x0, x1, x2]), Some(counts), uninit::real_roots) }
 }
 
 /// `cubic_real_roots_batch` for `float`: row `i` gets what `cubic_real_rootsf` gives.
@@ -52,5 +52,5 @@ pub unsafe extern "C" fn cubic_real_roots_batchf(
     counts: *mut i8,
 ) -> c_int {
     // SAFETY: the caller vouches for the arrays.
-    unsafe { with_slices(n, [a, b, c, d], [x0, x1, x2], Some(counts), uninit::real_roots) }
+    unsafe { with_slices(n, [a, b, c, d], columns([x0, x1, x2]), Some(counts), uninit::real_roots) }
 }

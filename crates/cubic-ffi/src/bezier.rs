@@ -2,10 +2,10 @@
 
 use core::ffi::c_int;
 
-use cubic_core::Bezier;
 use cubic_core::batch::uninit;
+use cubic_core::{Bezier, LinearBezier, QuadraticBezier};
 
-use super::columns::with_slices;
+use super::columns::{columns, with_slices};
 use super::status::{CUBIC_BAD_ARGUMENT, deliver};
 
 /// The `t` in [0, 1], ascending, at which the cubic Bezier with control values `p0` to `p3` equals
@@ -31,7 +31,7 @@ pub unsafe extern "C" fn cubic_bezier_roots(
 }
 
 /// Meets `n` curves with their levels on the vector units. Row `i` gets what `cubic_bezier_roots`
-/// gives, under the rules of `cubic_real_roots_batch`.
+/// gives, under the rules of `cubic_real_roots_batch`. Since 1.1.
 ///
 /// # Safety
 ///
@@ -54,7 +54,7 @@ pub unsafe extern "C" fn cubic_bezier_roots_batch(
         with_slices(
             n,
             [p0, p1, p2, p3, level],
-            [t0, t1, t2],
+            columns([t0, t1, t2]),
             Some(counts),
             |given, roots, counts| {
                 let [control @ .., levels] = given;
@@ -69,7 +69,7 @@ pub unsafe extern "C" fn cubic_bezier_roots_batch(
 ///
 /// They are correctly rounded for the coordinates themselves, so an end on the line gives exactly 0
 /// or 1. A curve that lies wholly on it gives `CUBIC_EVERY_NUMBER`. Two equal points are a bad
-/// argument.
+/// argument. Since 1.1.
 ///
 /// # Safety
 ///
@@ -80,13 +80,78 @@ pub unsafe extern "C" fn cubic_bezier_line_roots(
     line: *const f64,
     roots: *mut f64,
 ) -> c_int {
-    if curve.is_null() || line.is_null() {
+    // SAFETY: the caller vouches for the three pointers.
+    unsafe { cubic_bezier_line_roots_between(3, curve, line, 0.0, 1.0, roots) }
+}
+
+/// `cubic_bezier_roots` for a curve of `degree` 1, 2 or 3, and for the `t` whose rounded value has
+/// `low <= t <= high`. The range may reach outside [0, 1], to infinity. Since 1.2.
+///
+/// Any other degree, a NaN end or `low > high` is a bad argument, whatever the curve holds.
+///
+/// # Safety
+///
+/// `control` holds `degree + 1` values, and `roots` has room for `degree` roots. They may overlap.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn cubic_bezier_roots_between(
+    degree: c_int,
+    control: *const f64,
+    level: f64,
+    low: f64,
+    high: f64,
+    roots: *mut f64,
+) -> c_int {
+    if control.is_null() || !(1..=3).contains(&degree) {
         return CUBIC_BAD_ARGUMENT;
     }
+    // SAFETY: the caller vouches for both pointers, and the reads end before any write.
+    unsafe {
+        deliver(roots, || match degree {
+            1 => LinearBezier::from(read(control)).roots_between(level, low, high),
+            2 => QuadraticBezier::from(read(control)).roots_between(level, low, high),
+            _ => Bezier::from(read(control)).roots_between(level, low, high),
+        })
+    }
+}
+
+/// `cubic_bezier_line_roots` for a curve of `degree` 1, 2 or 3, and for the `t` whose rounded value
+/// has `low <= t <= high`. The range may reach outside [0, 1], to infinity. Since 1.2.
+///
+/// Any other degree, a NaN end or `low > high` is a bad argument, whatever the points hold.
+///
+/// # Safety
+///
+/// `curve` holds `x, y` of `degree + 1` points and `line` of 2, and `roots` has room for `degree`
+/// roots. They may overlap.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn cubic_bezier_line_roots_between(
+    degree: c_int,
+    curve: *const f64,
+    line: *const f64,
+    low: f64,
+    high: f64,
+    roots: *mut f64,
+) -> c_int {
+    if curve.is_null() || line.is_null() || !(1..=3).contains(&degree) {
+        return CUBIC_BAD_ARGUMENT;
+    }
+    let (curve, line) = (curve.cast::<[f64; 2]>(), line.cast::<[f64; 2]>());
     // SAFETY: the caller vouches for the three pointers, and the reads end before any write.
     unsafe {
-        let curve = Bezier::from(curve.cast::<[[f64; 2]; 4]>().read_unaligned());
-        let [from, to] = line.cast::<[[f64; 2]; 2]>().read_unaligned();
-        deliver(roots, || curve.line_roots(from, to))
+        let [from, to] = read(line);
+        deliver(roots, || match degree {
+            1 => LinearBezier::from(read(curve)).line_roots_between(from, to, low, high),
+            2 => QuadraticBezier::from(read(curve)).line_roots_between(from, to, low, high),
+            _ => Bezier::from(read(curve)).line_roots_between(from, to, low, high),
+        })
     }
+}
+
+/// # Safety
+///
+/// `first` has `N` elements, at any alignment.
+#[inline(always)]
+unsafe fn read<T, const N: usize>(first: *const T) -> [T; N] {
+    // SAFETY: the caller vouches for them.
+    unsafe { first.cast::<[T; N]>().read_unaligned() }
 }

@@ -8,38 +8,44 @@ use cubic_core::{Error, Float};
 
 use super::status::{CUBIC_BAD_ARGUMENT, status};
 
-/// An output column.
+/// An output array.
 pub(crate) type Slots<'a, T> = &'a mut [MaybeUninit<T>];
 
-/// Checks `N` inputs, three outputs and perhaps `counts`, and hands them to `solve` as slices.
+/// The most elements that an output has for one row: those of three vectors.
+const WIDEST: usize = 9;
+
+/// Checks `N` inputs, `M` outputs and perhaps `counts`, and hands them to `solve` as slices.
 /// Without `counts`, it gets an empty slice for them.
 ///
 /// # Safety
 ///
-/// Each pointer is null or has `n` elements.
+/// Each pointer is null or has `n` rows. A row of an output has the width that stands beside it,
+/// from 1 to `WIDEST` elements, and any other has one element.
 #[inline(always)]
-pub(crate) unsafe fn with_slices<T: Float, const N: usize>(
+pub(crate) unsafe fn with_slices<T: Float, const N: usize, const M: usize>(
     n: usize,
     inputs: [*const T; N],
-    outputs: [*mut T; 3],
+    outputs: [(*mut T, usize); M],
     counts: Option<*mut i8>,
-    solve: impl Fn([&[T]; N], [Slots<T>; 3], Slots<i8>) -> Result<(), Error>,
+    solve: impl Fn([&[T]; N], [Slots<T>; M], Slots<i8>) -> Result<(), Error>,
 ) -> c_int {
     if n == 0 {
         return 0;
     }
-    let (read, written) = (inputs.map(<*const T>::addr), outputs.map(<*mut T>::addr));
-    if !are_usable(n, size_of::<T>(), &read, written, counts.map(<*mut i8>::addr)) {
+    let read = inputs.map(|at| Array { start: at.addr(), row: size_of::<T>() });
+    let written =
+        outputs.map(|(at, width)| Array { start: at.addr(), row: width * size_of::<T>() });
+    if !are_usable(n, read, written, counts.map(|at| Array { start: at.addr(), row: 1 })) {
         return CUBIC_BAD_ARGUMENT;
     }
-    let low_bits = read.iter().chain(&written).fold(0, |bits, start| bits | start);
-    // SAFETY: none is null, each has `n` elements, and no output overlaps another array.
+    let low_bits = read.iter().chain(&written).fold(0, |bits, array| bits | array.start);
+    // SAFETY: none is null, each has `n` rows, and no output overlaps another array.
     let solved = unsafe {
         let counts = counts.map_or(&mut [][..], |at| slice::from_raw_parts_mut(at.cast(), n));
         if low_bits.is_multiple_of(align_of::<T>()) {
             solve(
                 inputs.map(|column| slice::from_raw_parts(column, n)),
-                outputs.map(|column| slice::from_raw_parts_mut(column.cast(), n)),
+                outputs.map(|(at, width)| slice::from_raw_parts_mut(at.cast(), n * width)),
                 counts,
             )
         } else {
@@ -49,50 +55,56 @@ pub(crate) unsafe fn with_slices<T: Float, const N: usize>(
     solved.map_or_else(status, |()| 0)
 }
 
+/// The address of an array, and the bytes in each of its rows.
+#[derive(Clone, Copy)]
+struct Array {
+    start: usize,
+    row: usize,
+}
+
 /// Whether no array is null or impossibly long, and none that is written overlaps another.
 #[inline(always)]
-fn are_usable(
+fn are_usable<const N: usize, const M: usize>(
     n: usize,
-    element: usize,
-    read: &[usize],
-    written: [usize; 3],
-    counts: Option<usize>,
+    read: [Array; N],
+    written: [Array; M],
+    counts: Option<Array>,
 ) -> bool {
     // `x` starts less than its own length before `y`, and before the end of `y`: one comparison.
     // Nothing here branches, so the comparisons run side by side.
-    let bytes = n.wrapping_mul(element);
-    let overlaps = |x: usize, length: usize, others: &[usize]| {
-        let (last, reach) =
-            (x.wrapping_add(length).wrapping_sub(1), length.wrapping_sub(1).wrapping_add(bytes));
-        let meets = |any, &y: &usize| any | (last.wrapping_sub(y) < reach);
-        read.iter().chain(others).fold(false, meets)
+    let overlap = |x: Array, y: Array| {
+        let to_last = n.wrapping_mul(x.row).wrapping_sub(1);
+        let reach = to_last.wrapping_add(n.wrapping_mul(y.row));
+        x.start.wrapping_add(to_last).wrapping_sub(y.start) < reach
     };
-    let clashes = |i: usize| overlaps(written[i], bytes, &written[i + 1..]);
-    let has_null = read.iter().chain(&written).fold(false, |any, &start| any | (start == 0));
-    !((n > isize::MAX as usize / element)
-        | has_null
-        | clashes(0)
-        | clashes(1)
-        | clashes(2)
-        | counts.is_some_and(|counts| (counts == 0) | overlaps(counts, n, &written)))
+    let clashes = |x: Array, others: &[Array]| {
+        read.iter().chain(others).fold(false, |any, &y| any | overlap(x, y))
+    };
+    let is_absurd = |x: &Array| (x.start == 0) | (n > isize::MAX as usize / x.row.max(1));
+    let mut is_bad = read.iter().chain(&written).fold(false, |any, x| any | is_absurd(x));
+    for i in 0..M {
+        is_bad |= clashes(written[i], &written[i + 1..]);
+    }
+    !(is_bad | counts.is_some_and(|counts| is_absurd(&counts) | clashes(counts, &written)))
 }
 
 /// Arrays that start in the middle of an element, as in a packed record, go through a copy.
 ///
 /// # Safety
 ///
-/// Each pointer has `n` elements.
+/// As for [`with_slices`], and no pointer is null.
 #[cold]
-unsafe fn misaligned<T: Float, const N: usize>(
+#[inline(never)]
+unsafe fn misaligned<T: Float, const N: usize, const M: usize>(
     n: usize,
     inputs: [*const T; N],
-    outputs: [*mut T; 3],
+    outputs: [(*mut T, usize); M],
     counts: Slots<i8>,
-    solve: impl Fn([&[T]; N], [Slots<T>; 3], Slots<i8>) -> Result<(), Error>,
+    solve: impl Fn([&[T]; N], [Slots<T>; M], Slots<i8>) -> Result<(), Error>,
 ) -> Result<(), Error> {
     const ROWS: usize = 8;
     let mut given = [[T::default(); ROWS]; N];
-    let mut found = [[MaybeUninit::<T>::uninit(); ROWS]; 3];
+    let mut found = outputs.map(|output| ([MaybeUninit::<T>::uninit(); ROWS * WIDEST], output));
     for start in (0..n).step_by(ROWS) {
         let rows = (n - start).min(ROWS);
         let bytes = rows * size_of::<T>();
@@ -102,13 +114,30 @@ unsafe fn misaligned<T: Float, const N: usize>(
         }
         solve(
             given.each_ref().map(|copy| copy.get(..rows).unwrap_or_default()),
-            found.each_mut().map(|copy| copy.get_mut(..rows).unwrap_or_default()),
+            found
+                .each_mut()
+                .map(|(copy, (_, width))| copy.get_mut(..rows * *width).unwrap_or_default()),
             counts.get_mut(start..start + rows).unwrap_or_default(),
         )?;
-        for (copy, column) in found.iter().zip(outputs) {
+        for (copy, (at, width)) in &found {
             // SAFETY: likewise.
-            unsafe { column.add(start).cast::<u8>().copy_from(copy.as_ptr().cast(), bytes) };
+            unsafe {
+                at.add(start * width).cast::<u8>().copy_from(copy.as_ptr().cast(), bytes * width)
+            };
         }
     }
     Ok(())
+}
+
+/// Outputs with one element for each row.
+#[inline(always)]
+pub(crate) fn columns<T>(outputs: [*mut T; 3]) -> [(*mut T, usize); 3] {
+    outputs.map(|column| (column, 1))
+}
+
+/// The same room, as arrays of `W`.
+#[inline(always)]
+pub(crate) fn grouped<T, const W: usize>(slots: Slots<T>) -> Slots<[T; W]> {
+    // SAFETY: an array is laid out as its elements, and these lie within `slots`.
+    unsafe { slice::from_raw_parts_mut(slots.as_mut_ptr().cast(), slots.len() / W) }
 }

@@ -8,7 +8,8 @@ use cubic_core::{Error, Roots};
 pub const CUBIC_EVERY_NUMBER: c_int = -1;
 /// Status: a coefficient is NaN or infinite.
 pub const CUBIC_NOT_FINITE: c_int = -2;
-/// Status: a null pointer, overlapping arrays, or a bad interval, line, tolerance, error or method.
+/// Status: a null pointer, overlapping arrays, or a bad interval, degree, line, tolerance, error or
+/// method.
 pub const CUBIC_BAD_ARGUMENT: c_int = -3;
 
 // A batch hands the core's counts to C as they are.
@@ -23,8 +24,8 @@ pub extern "C" fn cubic_status_message(status: c_int) -> *const c_char {
         CUBIC_EVERY_NUMBER => c"the polynomial is zero, so every number is a root",
         CUBIC_NOT_FINITE => c"a coefficient is NaN or infinite",
         CUBIC_BAD_ARGUMENT => {
-            c"bad argument: a null pointer, overlapping arrays, a bad interval, line, tolerance, \
-              error bound or method, or a = 0 for a method"
+            c"bad argument: a null pointer, overlapping arrays, a bad interval, degree, line, \
+              tolerance, error bound or method, or a = 0 for a method"
         }
         _ => c"unknown status",
     };

@@ -1,5 +1,6 @@
 //! The batch functions: any length and alignment, null pointers and overlapping arrays.
 
+use std::array::from_fn;
 use std::ffi::c_int;
 use std::ptr::null_mut;
 
@@ -37,17 +38,23 @@ enum Mistake {
     EndlessLength,
 }
 
-/// A batch function, taking the length, the inputs, the three outputs and the counts.
-pub type Call<'a, T, const N: usize> =
-    &'a dyn Fn(usize, [*mut T; N], [*mut T; 3], *mut i8) -> c_int;
+/// A batch function, taking the length, the inputs, the outputs and the counts.
+pub type Call<'a, T, const N: usize, const M: usize> =
+    &'a dyn Fn(usize, [*mut T; N], [*mut T; M], *mut i8) -> c_int;
 
-/// Calls it on a table made of two rows, whose right answers are given.
-pub fn check<T: Precision, const N: usize>(
+/// The elements that each output has for a row, and whether there are counts too.
+pub type Outputs<const M: usize> = ([usize; M], bool);
+pub const ROOTS: Outputs<3> = ([1; 3], true);
+pub const VALUES: Outputs<3> = ([1; 3], false);
+pub const VECTORS: Outputs<2> = ([3, 9], false);
+
+/// Calls it on a table made of two rows, whose right answers are given, one output after another.
+pub fn check<T: Precision, const N: usize, const M: usize>(
     layout: Layout,
     rows: [[T; N]; 2],
     right: [Result<Vec<T>, Error>; 2],
-    has_counts: bool,
-    call: Call<T, N>,
+    (widths, has_counts): Outputs<M>,
+    call: Call<T, N, M>,
 ) {
     report::detail(layout);
     let (len, kind) =
@@ -55,22 +62,25 @@ pub fn check<T: Precision, const N: usize>(
     let skew =
         |array: usize| usize::from(layout.skew.0 >> array & 1) * usize::from(layout.skew.1 % 8);
     let column = |i: usize| (0..len).map(|row| rows[kind(row)][i]).collect::<Vec<_>>();
-    let mut inputs: [_; N] = std::array::from_fn(|i| Buffer::holding(&column(i), skew(3 + i)));
-    let mut outputs = [0, 1, 2].map(|i| Buffer::<T>::new(len, skew(i)));
+    let mut inputs: [_; N] = from_fn(|i| Buffer::holding(&column(i), skew(M + i)));
+    let mut outputs: [_; M] = from_fn(|i| Buffer::<T>::new(len * widths[i], skew(i)));
     let mut counts = Buffer::<i8>::new(len, 0);
 
     let bytes = len * size_of::<T>();
-    let mut arrays: Vec<(*mut u8, usize)> =
-        outputs.iter_mut().map(|array| (array.pointer().cast(), bytes)).collect();
+    let mut arrays: Vec<(*mut u8, usize)> = outputs
+        .iter_mut()
+        .zip(widths)
+        .map(|(x, width)| (x.pointer().cast(), bytes * width))
+        .collect();
     arrays.extend(has_counts.then(|| (counts.pointer().cast(), len)));
     let first_input = arrays.len();
     arrays.extend(inputs.iter_mut().map(|array| (array.pointer().cast(), bytes)));
     let n = layout.mistake.map_or(len, |mistake| mistake.make(len, &mut arrays, first_input));
     let status = call(
         n,
-        std::array::from_fn(|i| arrays[first_input + i].0.cast()),
-        [0, 1, 2].map(|i| arrays[i].0.cast()),
-        arrays[3].0.cast(),
+        from_fn(|i| arrays[first_input + i].0.cast()),
+        from_fn(|i| arrays[i].0.cast()),
+        arrays[M].0.cast(),
     );
 
     let is_refused = layout.mistake.is_some() && n > 0;
@@ -83,15 +93,18 @@ pub fn check<T: Precision, const N: usize>(
         );
     }
     let len = if is_refused { 0 } else { len };
-    let outputs = outputs.map(|output| output.written(len));
+    let outputs: Vec<_> =
+        outputs.into_iter().zip(widths).map(|(x, width)| x.written(len * width)).collect();
     let counts = counts.written(if has_counts { len } else { 0 });
     let right = right.each_ref().map(|right| {
         let (count, roots) = outcome(right.as_deref());
-        (has_counts.then_some(count), [0, 1, 2].map(|i| roots.get(i).map(bits)))
+        let slots = (0..widths.iter().sum()).map(|i: usize| roots.get(i).map(bits));
+        (has_counts.then_some(count), slots.collect::<Vec<_>>())
     });
     for row in 0..len {
-        let roots = outputs.each_ref().map(|output| output[row]);
-        let got = roots.map(|x| (!x.exact().is_nan()).then(|| bits(&x)));
+        let roots: Vec<_> =
+            outputs.iter().zip(widths).flat_map(|(x, width)| &x[row * width..][..width]).collect();
+        let got = roots.iter().map(|x| (!x.exact().is_nan()).then(|| bits(x))).collect();
         let count = counts.get(row).map(|&count| c_int::from(count));
         assert!(
             (count, got) == right[kind(row)],

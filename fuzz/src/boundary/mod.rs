@@ -16,7 +16,7 @@ use cubic_core::methods::Method;
 use cubic_core::{Complex, Cubic, Error};
 
 use self::buffer::Buffer;
-use self::columns::Layout;
+use self::columns::{Layout, ROOTS};
 use self::problems::{OfCurve, OfMatrix};
 use crate::input::{Doubt, Equation, Matrix, Number, decode, errors, rounded};
 use crate::{ffi, report};
@@ -150,13 +150,13 @@ fn of_cubic(function: OfCubic, k @ [a, b, c, d]: [f64; 4]) {
             OfCubic::Methods(any) => methods(k, any),
             OfCubic::Batch(other, layout) => {
                 let rows = [k, rounded("the other row", other.map(Number::value))];
-                columns::check(layout, rows, rows.map(right_roots), true, &|n, k, x, counts| {
+                columns::check(layout, rows, rows.map(right_roots), ROOTS, &|n, k, x, counts| {
                     ffi::cubic_real_roots_batch(n, k[0], k[1], k[2], k[3], x[0], x[1], x[2], counts)
                 });
             }
             OfCubic::SingleBatch(other, layout) => {
                 let rows = [k, other.map(Number::value)].map(|row| rounded("a row", row));
-                columns::check(layout, rows, rows.map(right_roots), true, &|n, k, x, counts| {
+                columns::check(layout, rows, rows.map(right_roots), ROOTS, &|n, k, x, counts| {
                     ffi::cubic_real_roots_batchf(
                         n, k[0], k[1], k[2], k[3], x[0], x[1], x[2], counts,
                     )

@@ -8,6 +8,7 @@ use fastrand::Rng;
 use libm::ldexp;
 
 use super::{Equation, Number, Power, nudged, rounded};
+use crate::report;
 
 #[derive(Arbitrary, Clone, Copy, Debug)]
 enum Heights {
@@ -116,5 +117,42 @@ impl Crossing {
         let x: [T; 6] = rounded("x of p0 to p3, from, to", x);
         let y: [T; 6] = rounded("y of p0 to p3, from, to", y);
         ([0, 1, 2, 3].map(|i| [x[i], y[i]]), [4, 5].map(|i| [x[i], y[i]]))
+    }
+}
+
+#[derive(Arbitrary, Clone, Copy, Debug)]
+enum Range {
+    Any([Number; 2]),
+    /// `[0, 1]`, and two to the minus this beyond each end.
+    Slack([u8; 2]),
+}
+
+/// A degree, and a range of `t`.
+#[derive(Arbitrary, Clone, Copy, Debug)]
+pub struct Span {
+    degree: u8,
+    range: Range,
+}
+
+impl Span {
+    /// As many of a cubic's control values as the degree needs. Its ends stay.
+    pub fn control<P: Copy>(self, [p0, p1, p2, p3]: [P; 4]) -> Vec<P> {
+        let control = match self.degree % 4 {
+            0 | 1 => vec![p0, p1, p2, p3],
+            2 => vec![p0, p1, p3],
+            _ => vec![p0, p3],
+        };
+        report::detail(("degree", control.len() - 1));
+        control
+    }
+
+    /// `low` and `high`, reported.
+    pub fn range<T: Precision>(self) -> [T; 2] {
+        let slack = |bits: u8| ldexp(1.0, -i32::from(bits % 64));
+        let ends = match self.range {
+            Range::Any(ends) => ends.map(Number::value),
+            Range::Slack([before, after]) => [-slack(before), 1.0 + slack(after)],
+        };
+        rounded("low, high", ends)
     }
 }

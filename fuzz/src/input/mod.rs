@@ -10,7 +10,7 @@ use cubic_check::planted::{self, GUARDS};
 use libm::ldexp;
 
 pub use self::cubic::{ComplexEquation, Doubt, Equation, errors, family};
-pub use self::curve::{Crossing, Scan, scans};
+pub use self::curve::{Crossing, Scan, Span, scans};
 pub use self::matrix::{Matrix, matrix_family};
 use crate::report;
 

@@ -125,10 +125,10 @@ fn stretched(p: &Poly, factor: &Big) -> Poly {
 }
 
 /// The power form of a Bézier function, less a level.
-pub fn bezier_form(control: [f64; 4], level: f64) -> Poly {
+pub fn bezier_form(control: &[f64], level: f64) -> Poly {
     // De Casteljau's algorithm, on polynomials in `t`.
     let (t, rest) = (Poly::new([1.0, 0.0]), Poly::new([-1.0, 1.0]));
-    let mut points = control.map(|p| Poly::new([p])).to_vec();
+    let mut points = control.iter().map(|&p| Poly::new([p])).collect::<Vec<_>>();
     while points.len() > 1 {
         points = points.windows(2).map(|pair| &(&pair[0] * &rest) + &(&pair[1] * &t)).collect();
     }

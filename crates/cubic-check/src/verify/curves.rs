@@ -15,7 +15,7 @@ pub fn line<T: Precision>(curve: [[T; 2]; 4], line @ [from, to]: [[T; 2]; 2]) {
     } else if from == to {
         Err(Error::BadLine)
     } else {
-        nonzero(oracle::line_form(curve.map(exact), line.map(exact))).map(|p| {
+        nonzero(oracle::line_form(&curve.map(exact), line.map(exact))).map(|p| {
             let near = oracle::roots_near_unit_interval(&p, hints(&got));
             inside(near, T::nearest(0.0), T::nearest(1.0))
         })

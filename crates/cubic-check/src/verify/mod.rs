@@ -5,6 +5,7 @@ mod curves;
 mod errors;
 mod inexact;
 pub mod matrix;
+pub mod spans;
 
 use std::cmp::Ordering;
 use std::fmt::Debug;
@@ -104,14 +105,19 @@ fn inside<T: Precision>(mut roots: Vec<T>, low: T, high: T) -> Vec<T> {
     roots
 }
 
+/// A number, between the floats next to it.
+fn beside<T: Precision>(x: T) -> [T; 3] {
+    let (sign, bits) = (x.exact().signum(), x.magnitude_bits());
+    [bits.saturating_sub(1), bits, (bits + 1).min(T::INFINITE_BITS)]
+        .map(|bits| T::nearest(sign * T::with_bits(bits).exact()))
+}
+
 /// `roots_between`, for these ends and for ends on and beside each root.
 pub fn roots_between<T: Precision>(coefficients: [T; 4], low: T, high: T) {
     let right = right_roots(coefficients);
     let mut ends = vec![low, high];
     for &root in right.as_deref().unwrap_or_default() {
-        let (sign, bits) = (root.exact().signum(), root.magnitude_bits());
-        let beside = [bits.saturating_sub(1), bits, (bits + 1).min(T::INFINITE_BITS)];
-        ends.extend(beside.map(|bits| T::nearest(sign * T::with_bits(bits).exact())));
+        ends.extend(beside(root));
     }
     for (&low, &high) in ends.iter().flat_map(|low| ends.iter().map(move |high| (low, high))) {
         let right = if low <= high {
@@ -132,7 +138,7 @@ pub fn roots_between<T: Precision>(coefficients: [T; 4], low: T, high: T) {
 pub fn bezier<T: Precision>(control: [T; 4], level: T) {
     let got = Bezier::from(control).roots(level);
     let right = if control.iter().chain([&level]).all(|p| p.exact().is_finite()) {
-        nonzero(oracle::bezier_form(control.map(T::exact), level.exact())).map(|p| {
+        nonzero(oracle::bezier_form(&control.map(T::exact), level.exact())).map(|p| {
             inside(
                 oracle::roots_near_unit_interval(&p, hints(&got)),
                 T::nearest(0.0),
