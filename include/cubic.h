@@ -41,7 +41,8 @@
 #define CUBIC_NOT_FINITE (-2)
 
 /**
- * Status: a null pointer, overlapping arrays, or a bad interval, line, tolerance, error or method.
+ * Status: a null pointer, overlapping arrays, or a bad interval, degree, line, tolerance, error or
+ * method.
  */
 #define CUBIC_BAD_ARGUMENT (-3)
 
@@ -160,7 +161,7 @@ int cubic_roots_with_tolerance(double a,
  * The real roots, for coefficients known only to the absolute `errors` of `a`, `b`, `c` and `d`.
  *
  * As `cubic_roots_with_tolerance`, but it can also restore a repeated root at or near zero. A
- * negative, NaN or infinite error is a bad argument.
+ * negative, NaN or infinite error is a bad argument. Since 1.1.
  *
  * @pre `errors` holds 4 values, and `roots` has room for as many roots as the degree.
  */
@@ -221,7 +222,7 @@ int cubic_bezier_roots(double p0, double p1, double p2, double p3, double level,
 
 /**
  * Meets `n` curves with their levels on the vector units. Row `i` gets what `cubic_bezier_roots`
- * gives, under the rules of `cubic_real_roots_batch`.
+ * gives, under the rules of `cubic_real_roots_batch`. Since 1.1.
  *
  * @pre Each array has `n` elements.
  */
@@ -242,11 +243,42 @@ int cubic_bezier_roots_batch(size_t n,
  *
  * They are correctly rounded for the coordinates themselves, so an end on the line gives exactly 0
  * or 1. A curve that lies wholly on it gives `CUBIC_EVERY_NUMBER`. Two equal points are a bad
- * argument.
+ * argument. Since 1.1.
  *
  * @pre `curve` holds 8 values and `line` 4, and `roots` has room for 3 roots. They may overlap.
  */
 int cubic_bezier_line_roots(const double *curve, const double *line, double *roots);
+
+/**
+ * `cubic_bezier_roots` for a curve of `degree` 1, 2 or 3, and for the `t` whose rounded value has
+ * `low <= t <= high`. The range may reach outside [0, 1], to infinity. Since 1.2.
+ *
+ * Any other degree, a NaN end or `low > high` is a bad argument, whatever the curve holds.
+ *
+ * @pre `control` holds `degree + 1` values, and `roots` has room for `degree` roots. They may overlap.
+ */
+int cubic_bezier_roots_between(int degree,
+                               const double *control,
+                               double level,
+                               double low,
+                               double high,
+                               double *roots);
+
+/**
+ * `cubic_bezier_line_roots` for a curve of `degree` 1, 2 or 3, and for the `t` whose rounded value
+ * has `low <= t <= high`. The range may reach outside [0, 1], to infinity. Since 1.2.
+ *
+ * Any other degree, a NaN end or `low > high` is a bad argument, whatever the points hold.
+ *
+ * @pre `curve` holds `x, y` of `degree + 1` points and `line` of 2, and `roots` has room for `degree`
+ * roots. They may overlap.
+ */
+int cubic_bezier_line_roots_between(int degree,
+                                    const double *curve,
+                                    const double *line,
+                                    double low,
+                                    double high,
+                                    double *roots);
 
 /**
  * As many roots as the degree: the real ones ascending, with `im` = 0, then the conjugate pair,
@@ -282,7 +314,7 @@ int cubic_roots_by_method(int method, double a, double b, double c, double d, cu
  * arguments are its upper triangle, row by row.
  *
  * Each is correctly rounded for the entries themselves, however small it is beside the others.
- * Returns 3, for the zero matrix too, or `CUBIC_NOT_FINITE`.
+ * Returns 3, for the zero matrix too, or `CUBIC_NOT_FINITE`. Since 1.1.
  *
  * @pre `values` has room for 3.
  */
@@ -296,6 +328,7 @@ int cubic_symmetric_eigenvalues(double xx,
 
 /**
  * `cubic_symmetric_eigenvalues` for `float`: each true eigenvalue is rounded once, to `float`.
+ * Since 1.1.
  *
  * @pre `values` has room for 3.
  */
@@ -309,7 +342,7 @@ int cubic_symmetric_eigenvaluesf(float xx,
 
 /**
  * The eigenvalues of `n` matrices, on the vector units. `x0[i]`, `x1[i]` and `x2[i]` get what
- * `cubic_symmetric_eigenvalues` gives for row `i`, or three NaNs if it is not finite.
+ * `cubic_symmetric_eigenvalues` gives for row `i`, or three NaNs if it is not finite. Since 1.1.
  *
  * The result, and the rules for the arrays and for traps, are those of `cubic_real_roots_batch`.
  *
@@ -327,7 +360,7 @@ int cubic_symmetric_eigenvalues_batch(size_t n,
                                       double *x2);
 
 /**
- * `cubic_symmetric_eigenvalues_batch` for `float`.
+ * `cubic_symmetric_eigenvalues_batch` for `float`. Since 1.1.
  *
  * @pre Each array has `n` elements.
  */
@@ -344,7 +377,7 @@ int cubic_symmetric_eigenvalues_batchf(size_t n,
 
 /**
  * What `cubic_symmetric_eigenvalues` gives, and from `vectors[3 * i]` on the x, y and z of a unit
- * vector for `values[i]`.
+ * vector for `values[i]`. Since 1.1.
  *
  * The vectors are orthonormal and right-handed, repeated eigenvalues included, but not correctly
  * rounded. docs/matrices.md states their guarantee.
@@ -359,6 +392,55 @@ int cubic_symmetric_eigenvectors(double xx,
                                  double zz,
                                  double *values,
                                  double *vectors);
+
+/**
+ * `cubic_symmetric_eigenvectors` for `float`: the values of `cubic_symmetric_eigenvaluesf`, and
+ * the `double` vectors rounded. Since 1.2.
+ *
+ * @pre `values` has room for 3, and `vectors` for 9.
+ */
+int cubic_symmetric_eigenvectorsf(float xx,
+                                  float xy,
+                                  float xz,
+                                  float yy,
+                                  float yz,
+                                  float zz,
+                                  float *values,
+                                  float *vectors);
+
+/**
+ * The eigenvalues and eigenvectors of `n` matrices, on the vector units. Row `i` gets what
+ * `cubic_symmetric_eigenvectors` gives, at `values + 3 * i` and `vectors + 9 * i`, or twelve NaNs
+ * if it is not finite. Since 1.2.
+ *
+ * The result, and the rules for the arrays and for traps, are those of `cubic_real_roots_batch`.
+ *
+ * @pre Each input has `n` elements, `values` has `3 * n`, and `vectors` has `9 * n`.
+ */
+int cubic_symmetric_eigenvectors_batch(size_t n,
+                                       const double *xx,
+                                       const double *xy,
+                                       const double *xz,
+                                       const double *yy,
+                                       const double *yz,
+                                       const double *zz,
+                                       double *values,
+                                       double *vectors);
+
+/**
+ * `cubic_symmetric_eigenvectors_batch` for `float`. Since 1.2.
+ *
+ * @pre Each input has `n` elements, `values` has `3 * n`, and `vectors` has `9 * n`.
+ */
+int cubic_symmetric_eigenvectors_batchf(size_t n,
+                                        const float *xx,
+                                        const float *xy,
+                                        const float *xz,
+                                        const float *yy,
+                                        const float *yz,
+                                        const float *zz,
+                                        float *values,
+                                        float *vectors);
 
 /**
  * The drop-in for the routine of this name in Flora Canou's paper: its conventions, with an exact

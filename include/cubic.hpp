@@ -45,10 +45,16 @@ struct distinct_root {
     int multiplicity;
 };
 
-/// An eigenvalue, and the x, y and z of a unit vector for it.
+/// An eigenvalue, and the x, y and z of a unit vector for it. Since 1.1.
 struct eigenpair {
     double value;
     std::array<double, 3> vector;
+};
+
+/// The same in single precision. Since 1.2.
+struct eigenpairf {
+    float value;
+    std::array<float, 3> vector;
 };
 
 namespace detail {
@@ -72,10 +78,15 @@ template <class T> class CUBIC_NODISCARD roots {
     const T *begin() const noexcept { return data(); }
     const T *end() const noexcept { return data() + size(); }
     /// `i` must be less than size().
-    const T &operator[](std::size_t i) const noexcept { return values_[i]; }
+    const T &operator[](std::size_t i) const & noexcept { return values_[i]; }
     /// The first and the last. It must not be empty().
-    const T &front() const noexcept { return values_[0]; }
-    const T &back() const noexcept { return values_[size() - 1]; }
+    const T &front() const & noexcept { return values_[0]; }
+    const T &back() const & noexcept { return values_[size() - 1]; }
+
+    /// A temporary gives copies, which a loop or a reference keeps alive.
+    T operator[](std::size_t i) const && noexcept { return values_[i]; }
+    T front() const && noexcept { return values_[0]; }
+    T back() const && noexcept { return values_[size() - 1]; }
 
   private:
     friend struct detail::access;
@@ -103,6 +114,23 @@ template <class Solve> roots<std::complex<double>> fill_complex(Solve solve) noe
         for (int i = 0; i < result; i++) out[i] = {found[i].re, found[i].im};
         return result;
     });
+}
+
+template <class Pair, class T, class Solve> roots<Pair> fill_eigenpairs(Solve solve) noexcept {
+    return access::fill<Pair>([&](Pair *out) {
+        T values[3], v[9];
+        const int result = solve(values, v);
+        for (int i = 0; i < result; i++)
+            out[i] = {values[i], {{v[3 * i], v[3 * i + 1], v[3 * i + 2]}}};
+        return result;
+    });
+}
+
+/// The degree of a curve with `Count` numbers, `Each` to a control point.
+template <std::size_t Count, std::size_t Each> constexpr int degree() noexcept {
+    static_assert(Count == 2 * Each || Count == 3 * Each || Count == 4 * Each,
+                  "a curve has 2, 3 or 4 control values, or the x and y of as many points");
+    return static_cast<int>(Count / Each) - 1;
 }
 
 } // namespace detail
@@ -158,7 +186,7 @@ inline roots<double> roots_with_tolerance(double a, double b, double c, double d
         [&](double *x) { return cubic_roots_with_tolerance(a, b, c, d, tolerance, x); });
 }
 
-/// The same for bounds on the absolute errors of a, b, c and d.
+/// The same for bounds on the absolute errors of a, b, c and d. Since 1.1.
 inline roots<double> roots_with_errors(double a, double b, double c, double d,
                                        const std::array<double, 4> &errors) noexcept {
     return detail::access::fill<double>(
@@ -172,7 +200,7 @@ inline roots<double> bezier_roots(double p0, double p1, double p2, double p3,
         [&](double *t) { return cubic_bezier_roots(p0, p1, p2, p3, level, t); });
 }
 
-/// Many curves at once. Each counts[i] is a number of roots, or a negative status.
+/// Many curves at once. Each counts[i] is a number of roots, or a negative status. Since 1.1.
 CUBIC_NODISCARD inline status bezier_roots_batch(std::size_t n, const double *p0, const double *p1,
                                                  const double *p2, const double *p3,
                                                  const double *level, double *t0, double *t1,
@@ -182,10 +210,56 @@ CUBIC_NODISCARD inline status bezier_roots_batch(std::size_t n, const double *p0
 }
 
 /// The t in [0, 1] at which the curve {x0, y0, ... x3, y3} is on the line through {x, y, x, y}.
+/// Since 1.1.
 inline roots<double> bezier_line_roots(const std::array<double, 8> &curve,
                                        const std::array<double, 4> &line) noexcept {
     return detail::access::fill<double>(
         [&](double *t) { return cubic_bezier_line_roots(curve.data(), line.data(), t); });
+}
+
+/// The t with low <= t <= high at which a Bezier of degree 1, 2 or 3 equals `level`. Since 1.2.
+inline roots<double> bezier_roots_between(int degree, const double *control, double level,
+                                          double low, double high) noexcept {
+    return detail::access::fill<double>([&](double *t) {
+        return cubic_bezier_roots_between(degree, control, level, low, high, t);
+    });
+}
+
+/// The same for a list such as {0, 100, 0}, or an array, whose length tells the degree. Since 1.2.
+template <std::size_t N>
+roots<double> bezier_roots_between(const double (&control)[N], double level, double low,
+                                   double high) noexcept {
+    return bezier_roots_between(detail::degree<N, 1>(), control, level, low, high);
+}
+
+template <std::size_t N>
+roots<double> bezier_roots_between(const std::array<double, N> &control, double level, double low,
+                                   double high) noexcept {
+    return bezier_roots_between(detail::degree<N, 1>(), control.data(), level, low, high);
+}
+
+/// The t with low <= t <= high at which a curve {x0, y0, ...} of degree 1, 2 or 3 is on the line
+/// through {x, y, x, y}. Since 1.2.
+inline roots<double> bezier_line_roots_between(int degree, const double *curve,
+                                               const std::array<double, 4> &line, double low,
+                                               double high) noexcept {
+    return detail::access::fill<double>([&](double *t) {
+        return cubic_bezier_line_roots_between(degree, curve, line.data(), low, high, t);
+    });
+}
+
+/// The same for a list or an array, whose length tells the degree. Since 1.2.
+template <std::size_t N>
+roots<double> bezier_line_roots_between(const double (&curve)[N], const std::array<double, 4> &line,
+                                        double low, double high) noexcept {
+    return bezier_line_roots_between(detail::degree<N, 2>(), curve, line, low, high);
+}
+
+template <std::size_t N>
+roots<double> bezier_line_roots_between(const std::array<double, N> &curve,
+                                        const std::array<double, 4> &line, double low,
+                                        double high) noexcept {
+    return bezier_line_roots_between(detail::degree<N, 2>(), curve.data(), line, low, high);
 }
 
 /// The real roots ascending, then the conjugate pair.
@@ -210,14 +284,14 @@ inline roots<std::complex<double>> roots_by_method(method which, double a, doubl
     });
 }
 
-/// The three eigenvalues, ascending, of the symmetric matrix with this upper triangle.
+/// The three eigenvalues, ascending, of the symmetric matrix with this upper triangle. Since 1.1.
 inline roots<double> symmetric_eigenvalues(double xx, double xy, double xz, double yy, double yz,
                                            double zz) noexcept {
     return detail::access::fill<double>(
         [&](double *x) { return cubic_symmetric_eigenvalues(xx, xy, xz, yy, yz, zz, x); });
 }
 
-/// The same in single precision. It is chosen only when all six arguments are floats.
+/// The same in single precision. It is chosen only when all six arguments are floats. Since 1.1.
 template <class Float, detail::if_float<Float> = 0>
 roots<float> symmetric_eigenvalues(Float xx, Float xy, Float xz, Float yy, Float yz,
                                    Float zz) noexcept {
@@ -225,7 +299,7 @@ roots<float> symmetric_eigenvalues(Float xx, Float xy, Float xz, Float yy, Float
         [&](float *x) { return cubic_symmetric_eigenvaluesf(xx, xy, xz, yy, yz, zz, x); });
 }
 
-/// Many matrices at once. One that is not finite gets three NaNs.
+/// Many matrices at once. One that is not finite gets three NaNs. Since 1.1.
 CUBIC_NODISCARD inline status
 symmetric_eigenvalues_batch(std::size_t n, const double *xx, const double *xy, const double *xz,
                             const double *yy, const double *yz, const double *zz, double *x0,
@@ -234,7 +308,7 @@ symmetric_eigenvalues_batch(std::size_t n, const double *xx, const double *xy, c
         cubic_symmetric_eigenvalues_batch(n, xx, xy, xz, yy, yz, zz, x0, x1, x2));
 }
 
-/// The same in single precision.
+/// The same in single precision. Since 1.1.
 CUBIC_NODISCARD inline status
 symmetric_eigenvalues_batch(std::size_t n, const float *xx, const float *xy, const float *xz,
                             const float *yy, const float *yz, const float *zz, float *x0, float *x1,
@@ -244,18 +318,43 @@ symmetric_eigenvalues_batch(std::size_t n, const float *xx, const float *xy, con
 }
 
 /// The three eigenvalues, ascending, each with its vector. The vectors are a right-handed frame.
+/// Since 1.1.
 inline roots<eigenpair> symmetric_eigenvectors(double xx, double xy, double xz, double yy,
                                                double yz, double zz) noexcept {
-    return detail::access::fill<eigenpair>([&](eigenpair *out) {
-        double values[3], v[9];
-        const int result = cubic_symmetric_eigenvectors(xx, xy, xz, yy, yz, zz, values, v);
-        for (int i = 0; i < result; i++)
-            out[i] = {values[i], {{v[3 * i], v[3 * i + 1], v[3 * i + 2]}}};
-        return result;
+    return detail::fill_eigenpairs<eigenpair, double>([&](double *x, double *v) {
+        return cubic_symmetric_eigenvectors(xx, xy, xz, yy, yz, zz, x, v);
     });
 }
 
-/// Describes a status, in a static string.
+/// The same in single precision. It has its own name, because symmetric_eigenvectors gives doubles
+/// for any arguments. Since 1.2.
+inline roots<eigenpairf> symmetric_eigenvectorsf(float xx, float xy, float xz, float yy, float yz,
+                                                 float zz) noexcept {
+    return detail::fill_eigenpairs<eigenpairf, float>([&](float *x, float *v) {
+        return cubic_symmetric_eigenvectorsf(xx, xy, xz, yy, yz, zz, x, v);
+    });
+}
+
+/// Many matrices at once: row i goes to values + 3 * i and vectors + 9 * i. One that is not finite
+/// gets twelve NaNs. Since 1.2.
+CUBIC_NODISCARD inline status
+symmetric_eigenvectors_batch(std::size_t n, const double *xx, const double *xy, const double *xz,
+                             const double *yy, const double *yz, const double *zz, double *values,
+                             double *vectors) noexcept {
+    return static_cast<status>(
+        cubic_symmetric_eigenvectors_batch(n, xx, xy, xz, yy, yz, zz, values, vectors));
+}
+
+/// The same in single precision. Since 1.2.
+CUBIC_NODISCARD inline status
+symmetric_eigenvectors_batch(std::size_t n, const float *xx, const float *xy, const float *xz,
+                             const float *yy, const float *yz, const float *zz, float *values,
+                             float *vectors) noexcept {
+    return static_cast<status>(
+        cubic_symmetric_eigenvectors_batchf(n, xx, xy, xz, yy, yz, zz, values, vectors));
+}
+
+/// Describes a status, in a static string. Since 1.2.
 inline const char *status_message(status code) noexcept {
     return cubic_status_message(static_cast<int>(code));
 }

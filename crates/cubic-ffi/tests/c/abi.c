@@ -44,6 +44,12 @@ int main(void) {
     PIN(cubic_symmetric_eigenvalues_batchf, int, (size_t, SIX(const float *), float *, float *, float *));
     PIN(cubic_symmetric_eigenvectors, int, (SIX(double), double *, double *));
 
+    PIN(cubic_bezier_roots_between, int, (int, const double *, double, double, double, double *));
+    PIN(cubic_bezier_line_roots_between, int, (int, const double *, const double *, double, double, double *));
+    PIN(cubic_symmetric_eigenvectorsf, int, (SIX(float), float *, float *));
+    PIN(cubic_symmetric_eigenvectors_batch, int, (size_t, SIX(const double *), double *, double *));
+    PIN(cubic_symmetric_eigenvectors_batchf, int, (size_t, SIX(const float *), float *, float *));
+
     CHECK(CUBIC_EVERY_NUMBER == -1 && CUBIC_NOT_FINITE == -2 && CUBIC_BAD_ARGUMENT == -3);
     CHECK(CUBIC_METHOD_CANOU == 0 && CUBIC_METHOD_STETEKLUH == 1 && CUBIC_METHOD_OSWALD == 2);
     CHECK(CUBIC_METHOD_SINH_FORM == 3 && CUBIC_METHOD_REGIONS == 4);

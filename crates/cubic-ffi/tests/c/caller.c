@@ -81,6 +81,35 @@ static void curves(void) {
     CHECK(cubic_bezier_roots_batch(0, NULL, NULL, NULL, NULL, NULL, NULL, NULL, NULL, NULL) == 0);
 }
 
+static void spans(void) {
+    const double arch[3] = {0, 100, 0}, rise[2] = {1, 3}, broken[4] = {0, 100, 0, NAN};
+    const double curve[8] = {9, 9, 10, 9, 10, 10, 10.1, 10.2}, line[4] = {10, 10.3, 10.3, 10};
+    const double parabola[8] = {0, 0, 1, 2, 2, 0, NAN, NAN}, top[4] = {0, 1, 1, 1};
+    CHECK(cubic_bezier_roots_between(2, arch, 50, 0, 1, fresh()) == 2 && holds(0.5, 0.5, UNTOUCHED));
+    CHECK(cubic_bezier_roots_between(2, broken, 0, 1, 1, fresh()) == 1 && holds(1, UNTOUCHED, UNTOUCHED));
+    CHECK(cubic_bezier_roots_between(1, rise, 7, -INFINITY, INFINITY, fresh()) == 1 && x[0] == 3);
+    CHECK(cubic_bezier_line_roots_between(3, curve, line, 0, 1, fresh()) == 0 && untouched());
+    CHECK(cubic_bezier_line_roots_between(3, curve, line, -1e-9, 1 + 1e-9, x) == 1);
+    CHECK(holds(1.000000000000002, UNTOUCHED, UNTOUCHED));
+    CHECK(cubic_bezier_line_roots_between(2, parabola, top, 0, 1, x) == 2 && holds(0.5, 0.5, UNTOUCHED));
+    CHECK(cubic_bezier_line_roots_between(1, parabola, top, 0, 1, fresh()) == 1 && x[0] == 0.5);
+
+    /* A bad argument is reported before a NaN in the curve. */
+    CHECK(cubic_bezier_roots_between(3, broken, 0, 0, 1, fresh()) == CUBIC_NOT_FINITE);
+    CHECK(cubic_bezier_line_roots_between(3, parabola, top, 0, 1, x) == CUBIC_NOT_FINITE);
+    const struct {
+        int degree;
+        double low, high;
+    } bad[] = {{0, 0, 1}, {4, 0, 1}, {-1, 0, 1}, {3, 1, 0}, {3, NAN, 1}, {3, 0, NAN}};
+    for (size_t i = 0; i < COUNT(bad); i++) {
+        const double low = bad[i].low, high = bad[i].high;
+        CHECK(cubic_bezier_roots_between(bad[i].degree, broken, 0, low, high, x) == CUBIC_BAD_ARGUMENT);
+        CHECK(cubic_bezier_line_roots_between(bad[i].degree, parabola, top, low, high, x) ==
+              CUBIC_BAD_ARGUMENT);
+    }
+    CHECK(untouched());
+}
+
 static void matrices(void) {
     /* Two rows, of which the second is not finite. */
     const double on[2] = {5, NAN}, off[2] = {2, 2};
@@ -109,6 +138,7 @@ static void matrices(void) {
 static void statuses(void) {
     cubic_complex z[4] = {{0, 0}};
     double vectors[9];
+    float singles[9];
     int times[3];
     CHECK(cubic_symmetric_eigenvalues(1, 0, 0, 1, 0, NAN, fresh()) == CUBIC_NOT_FINITE && untouched());
     CHECK(cubic_real_roots(0, 0, 0, 0, fresh()) == CUBIC_EVERY_NUMBER && untouched());
@@ -136,7 +166,11 @@ static void statuses(void) {
         cubic_symmetric_eigenvaluesf(1, 0, 0, 1, 0, 1, NULL),
         cubic_symmetric_eigenvectors(1, 0, 0, 1, 0, 1, x, NULL),
         cubic_symmetric_eigenvectors(1, 0, 0, 1, 0, 1, NULL, vectors),
+        cubic_symmetric_eigenvectorsf(1, 0, 0, 1, 0, 1, singles, NULL),
+        cubic_symmetric_eigenvectorsf(1, 0, 0, 1, 0, 1, NULL, singles),
         cubic_bezier_roots(0, 1, 2, 3, 1, NULL),
+        cubic_bezier_roots_between(1, NULL, 0, 0, 1, x),
+        cubic_bezier_roots_between(1, ERRORS, 0, 0, 1, NULL),
         cubic_roots_by_method(0, 1, 0, 0, 1, NULL),
         cubic_roots_by_method(-1, 1, 0, 0, 1, z),
         cubic_roots_by_method(5, 1, 0, 0, 1, z),
@@ -191,14 +225,60 @@ static void batches(size_t skew) {
     CHECK(batch(column) == 0 && *(int8_t *)column[7] == 1);
 }
 
+static int vectors_batch(void *const array[8]) {
+    return cubic_symmetric_eigenvectors_batch(N, array[0], array[1], array[2], array[3], array[4],
+                                              array[5], array[6], array[7]);
+}
+
+/* Six columns, the values and the vectors, end to end, starting `skew` bytes into a buffer. */
+static void vectors_batches(size_t skew) {
+    static double buffer[18 * N + 1], copy[18 * N];
+    const size_t starts[9] = {0, N, 2 * N, 3 * N, 4 * N, 5 * N, 6 * N, 9 * N, 18 * N};
+    void *array[8];
+    for (size_t i = 0; i < 8; i++) array[i] = (char *)(buffer + starts[i]) + skew;
+    for (size_t i = 0; i < 6 * N; i++) copy[i] = i == 7 ? NAN : (double)(i * i % 23) - 11;
+    memcpy(array[0], copy, sizeof copy);
+    CHECK(vectors_batch(array) == 0);
+    memcpy(copy, array[0], sizeof copy);
+    for (size_t row = 0; row < N; row++) {
+        const double *m = copy + row;
+        double v[9];
+        const int result = cubic_symmetric_eigenvectors(m[0], m[N], m[2 * N], m[3 * N], m[4 * N], m[5 * N], x, v);
+        for (size_t i = 0; i < 9; i++) {
+            const double value = copy[6 * N + 3 * row + i / 3], part = copy[9 * N + 9 * row + i];
+            CHECK(result == 3 ? value == x[i / 3] && part == v[i] : isnan(value) && isnan(part));
+        }
+    }
+    for (size_t i = 0; i < 8; i++) {
+        void *const own = array[i];
+        array[i] = NULL;
+        CHECK(vectors_batch(array) == CUBIC_BAD_ARGUMENT);
+        /* By one byte, at each end of both outputs. */
+        for (size_t output = 6; output < 8; output++) {
+            if (output == i) continue;
+            array[i] = (char *)(buffer + starts[output + 1]) + skew - 1;
+            CHECK(vectors_batch(array) == CUBIC_BAD_ARGUMENT);
+            array[i] = (void *)((uintptr_t)array[output] - (starts[i + 1] - starts[i]) * sizeof(double) + 1);
+            CHECK(vectors_batch(array) == CUBIC_BAD_ARGUMENT);
+        }
+        array[i] = own;
+    }
+    CHECK(memcmp(copy, array[0], sizeof copy) == 0);
+}
+
 int main(void) {
     real_roots();
     complex_roots();
     curves();
+    spans();
     matrices();
     statuses();
     batches(0);
     batches(3);
+    vectors_batches(0);
+    vectors_batches(3);
+    CHECK(cubic_symmetric_eigenvectors_batch(0, NULL, NULL, NULL, NULL, NULL, NULL, NULL, NULL) == 0);
+    CHECK(cubic_symmetric_eigenvectors_batchf(0, NULL, NULL, NULL, NULL, NULL, NULL, NULL, NULL) == 0);
     CHECK(cubic_real_roots_batch(0, NULL, NULL, NULL, NULL, NULL, NULL, NULL, NULL) == 0);
     CHECK(cubic_real_roots_batchf(0, NULL, NULL, NULL, NULL, NULL, NULL, NULL, NULL) == 0);
     return 0;

@@ -2,6 +2,7 @@
 #include <cstring>
 #include <limits>
 #include <type_traits>
+#include <utility>
 #include <vector>
 
 #include "check.h"
@@ -19,6 +20,8 @@ HAS_TYPE(cubic::real_roots(1, 1, 1, 1), double);
 HAS_TYPE(cubic::real_roots(1.f, 1., 1, 1.f), double);
 HAS_TYPE(cubic::symmetric_eigenvalues(1.f, 1.f, 1.f, 1.f, 1.f, 1.f), float);
 HAS_TYPE(cubic::symmetric_eigenvalues(1.f, 0, 0, 1.f, 0, 1.f), double);
+// But this one gave doubles before it had a twin for floats.
+HAS_TYPE(cubic::symmetric_eigenvectors(1.f, 1.f, 1.f, 1.f, 1.f, 1.f), cubic::eigenpair);
 
 // The entries all differ, so any two that were swapped would show.
 template <class T> static void eigenvalues() {
@@ -33,13 +36,49 @@ template <class T> static void eigenvalues() {
     CHECK(is(alone, {right[0], right[1], right[2]}) && is(alone, {x[0], x[1], x[2]}));
 }
 
-static void eigenvectors() {
-    double values[3], vectors[9];
-    const auto pairs = cubic::symmetric_eigenvectors(11, 2, -8, 14, 10, 20);
-    CHECK(cubic_symmetric_eigenvectors(11, 2, -8, 14, 10, 20, values, vectors) == 3);
-    CHECK(pairs.size() == 3);
-    for (std::size_t i = 0; i < 9; i++)
+template <class T, class Pair>
+static void eigenvectors(const cubic::roots<Pair> &pairs, int (*twin)(T, T, T, T, T, T, T *, T *)) {
+    const T m[6] = {11, 2, -8, 14, 10, 20};
+    T values[3], vectors[9], x[3], v[9];
+    CHECK(twin(11, 2, -8, 14, 10, 20, values, vectors) == 3 && pairs.size() == 3);
+    CHECK(cubic::symmetric_eigenvectors_batch(1, m, m + 1, m + 2, m + 3, m + 4, m + 5, x, v) ==
+          cubic::status::ok);
+    for (std::size_t i = 0; i < 9; i++) {
         CHECK(pairs[i / 3].value == values[i / 3] && pairs[i / 3].vector[i % 3] == vectors[i]);
+        CHECK(x[i / 3] == values[i / 3] && v[i] == vectors[i]);
+    }
+}
+
+// A reference into a temporary would dangle, so its elements are copies.
+template <class Roots, class Element> static void elements_are() {
+    static_assert(std::is_same<decltype(std::declval<Roots>()[0]), Element>::value, "[]");
+    static_assert(std::is_same<decltype(std::declval<Roots>().front()), Element>::value, "front");
+    static_assert(std::is_same<decltype(std::declval<Roots>().back()), Element>::value, "back");
+}
+
+static void temporaries() {
+    using pairs = cubic::roots<cubic::eigenpair>;
+    elements_are<pairs, cubic::eigenpair>();
+    elements_are<const pairs, cubic::eigenpair>();
+    elements_are<pairs &, const cubic::eigenpair &>();
+    std::vector<double> parts;
+    for (double v : cubic::symmetric_eigenvectors(2, 0, 0, 1, 0, 3)[0].vector) parts.push_back(v);
+    const double &least = cubic::real_roots(1, -6, 11, -6).front();
+    const double &most = cubic::real_roots(0, 1, -9, 20).back();
+    CHECK((parts == std::vector<double>{0, 1, 0}) && least == 1 && most == 5);
+}
+
+static void spans() {
+    const std::array<double, 3> arch = {{0, 100, 0}};
+    const std::array<double, 4> edge = {{0, 0, 4, 4}};
+    CHECK(is(cubic::bezier_roots_between({0, 100, 0}, 50, 0, 1), {0.5, 0.5}));
+    CHECK(is(cubic::bezier_roots_between({1, 3}, 7, 2, 4), {3}));
+    CHECK(is(cubic::bezier_roots_between({0, 4, 4, 0}, 0, 0.5, 1), {1}));
+    CHECK(is(cubic::bezier_roots_between(arch, 0, -1, 0.5), {0}));
+    CHECK(cubic::bezier_roots_between(4, arch.data(), 0, 0, 1).status() == cubic::status::bad_argument);
+    CHECK(is(cubic::bezier_line_roots_between(edge, {0, 2, 2, 0}, 0, 1), {0.25}));
+    CHECK(is(cubic::bezier_line_roots_between({0, 0, 1, 2, 2, 0}, {0, 0, 1, 0}, 0.5, 2), {1}));
+    CHECK(is(cubic::bezier_line_roots_between({0, 0, 1, 4, 2, 4, 3, 0}, edge, 0.5, 2), {0.75}));
 }
 
 static void curves() {
@@ -56,7 +95,10 @@ int main() {
     curves();
     eigenvalues<double>();
     eigenvalues<float>();
-    eigenvectors();
+    eigenvectors(cubic::symmetric_eigenvectors(11, 2, -8, 14, 10, 20), cubic_symmetric_eigenvectors);
+    eigenvectors(cubic::symmetric_eigenvectorsf(11, 2, -8, 14, 10, 20), cubic_symmetric_eigenvectorsf);
+    temporaries();
+    spans();
 
     using z = std::complex<double>;
     double sum = 0;

@@ -12,7 +12,7 @@ static void absorb(uint64_t *hash, uint64_t word) {
 static void absorb_answer(uint64_t *hash, const answer *found, int is_float) {
     absorb(hash, (uint64_t)found->status);
     for (int j = 0; j < 3; j++) absorb(hash, (uint64_t)found->times[j]);
-    for (size_t j = 0; j < (is_float ? 3 : COUNT(found->roots.real)); j++) {
+    for (size_t j = 0; j < COUNT(found->roots.real); j++) {
         const double x = is_float ? found->roots.single[j] : found->roots.real[j];
         /* Processors differ in the sign and payload of a NaN. */
         absorb(hash, x == x ? to_bits(x) : UINT64_MAX);

@@ -10,10 +10,11 @@
 /* Single calls come first, then the methods, then the batches. */
 enum {
     REAL, REALF, DROP_IN, ALL, DISTINCT, BETWEEN, TOLERANCE, ERRORS, BEZIER, LINE, COMPLEX,
-    EIGENVALUES, EIGENVALUESF, EIGENVECTORS,
+    BEZIER_BETWEEN, LINE_BETWEEN, EIGENVALUES, EIGENVALUESF, EIGENVECTORS, EIGENVECTORSF,
     METHODS,
     BATCHES = METHODS + 5,
     REAL_BATCH = BATCHES, REAL_BATCHF, BEZIER_BATCH, EIGENVALUES_BATCH, EIGENVALUES_BATCHF,
+    EIGENVECTORS_BATCH, EIGENVECTORS_BATCHF,
     FUNCTIONS
 };
 
@@ -37,9 +38,12 @@ static const struct {
     [BEZIER] = {.name = "cubic_bezier_roots", .takes = HEIGHTS},
     [LINE] = {.name = "cubic_bezier_line_roots", .takes = MEETING},
     [COMPLEX] = {.name = "cubic_complex_roots"},
+    [BEZIER_BETWEEN] = {.name = "cubic_bezier_roots_between", .takes = HEIGHTS},
+    [LINE_BETWEEN] = {.name = "cubic_bezier_line_roots_between", .takes = MEETING},
     [EIGENVALUES] = {.name = "cubic_symmetric_eigenvalues", .takes = MATRIX},
     [EIGENVALUESF] = {.name = "cubic_symmetric_eigenvaluesf", .is_float = 1, .takes = MATRIX},
     [EIGENVECTORS] = {.name = "cubic_symmetric_eigenvectors", .takes = MATRIX},
+    [EIGENVECTORSF] = {.name = "cubic_symmetric_eigenvectorsf", .is_float = 1, .takes = MATRIX},
     [METHODS + 0] = {.name = "cubic_roots_by_method 0"},
     [METHODS + 1] = {.name = "cubic_roots_by_method 1"},
     [METHODS + 2] = {.name = "cubic_roots_by_method 2"},
@@ -52,14 +56,23 @@ static const struct {
                            .twin = EIGENVALUES},
     [EIGENVALUES_BATCHF] = {.name = "cubic_symmetric_eigenvalues_batchf", .is_float = 1,
                             .takes = MATRIX, .twin = EIGENVALUESF},
+    [EIGENVECTORS_BATCH] = {.name = "cubic_symmetric_eigenvectors_batch", .takes = MATRIX,
+                            .twin = EIGENVECTORS},
+    [EIGENVECTORS_BATCHF] = {.name = "cubic_symmetric_eigenvectors_batchf", .is_float = 1,
+                             .takes = MATRIX, .twin = EIGENVECTORSF},
 };
+
+static inline int gives_vectors(int function) {
+    const int single = function < BATCHES ? function : ABOUT[function].twin;
+    return single == EIGENVECTORS || single == EIGENVECTORSF;
+}
 
 /* All that a call gives. What it does not write is zero. */
 typedef struct {
     int status, times[3];
     union {
         double real[12];
-        float single[3];
+        float single[12];
         cubic_complex pairs[3];
     } roots;
 } answer;
@@ -84,13 +97,15 @@ static inline void call(int function, const row *given, answer *out) {
     const double a = given->k[0], b = given->k[1], c = given->k[2], d = given->k[3];
     const double *m = given->matrix, errors[4] = {0, 1e-15, 1e-15, 1e-15};
     const float *f = given->single, *g = given->single_matrix;
+    const double low = given->range[0], high = given->range[1];
     double *x = out->roots.real;
+    float *y = out->roots.single;
     /* Turned by i, which keeps any repeated roots. */
     const cubic_complex turned[4] = {{a, 0}, {0, b}, {-c, 0}, {0, -d}};
     memset(out, 0, sizeof *out);
     switch (function) {
     case REAL: out->status = cubic_real_roots(a, b, c, d, x); break;
-    case REALF: out->status = cubic_real_rootsf(FOUR(f), out->roots.single); break;
+    case REALF: out->status = cubic_real_rootsf(FOUR(f), y); break;
     case DROP_IN: out->status = solvecubic(a, b, c, d, x); break;
     case ALL: out->status = cubic_all_roots(a, b, c, d, out->roots.pairs); break;
     case DISTINCT: out->status = cubic_distinct_roots(a, b, c, d, x, out->times); break;
@@ -100,17 +115,25 @@ static inline void call(int function, const row *given, answer *out) {
     case BEZIER: out->status = cubic_bezier_roots(FIVE(given->k), x); break;
     case LINE: out->status = cubic_bezier_line_roots(given->meeting, given->meeting + 8, x); break;
     case COMPLEX: out->status = cubic_complex_roots(turned, out->roots.pairs); break;
+    case BEZIER_BETWEEN:
+        out->status = cubic_bezier_roots_between(given->degree, given->k, given->k[4], low, high, x);
+        break;
+    case LINE_BETWEEN:
+        out->status =
+            cubic_bezier_line_roots_between(given->degree, given->meeting, given->meeting + 8, low, high, x);
+        break;
     case EIGENVALUES: out->status = cubic_symmetric_eigenvalues(SIX(m), x); break;
-    case EIGENVALUESF: out->status = cubic_symmetric_eigenvaluesf(SIX(g), out->roots.single); break;
+    case EIGENVALUESF: out->status = cubic_symmetric_eigenvaluesf(SIX(g), y); break;
     case EIGENVECTORS: out->status = cubic_symmetric_eigenvectors(SIX(m), x, x + 3); break;
+    case EIGENVECTORSF: out->status = cubic_symmetric_eigenvectorsf(SIX(g), y, y + 3); break;
     default: out->status = cubic_roots_by_method(function - METHODS, a, b, c, d, out->roots.pairs);
     }
 }
 
 /* Calls a batch on the first `n` rows, and leaves its answers as its twin would. */
 static inline void call_batch(int function, size_t n, answer *out) {
-    static double k[6][MOST_ROWS], x[3][MOST_ROWS];
-    static float f[6][MOST_ROWS], y[3][MOST_ROWS];
+    static double k[6][MOST_ROWS], x[3][MOST_ROWS], values[3 * MOST_ROWS], vectors[9 * MOST_ROWS];
+    static float f[6][MOST_ROWS], y[3][MOST_ROWS], valuesf[3 * MOST_ROWS], vectorsf[9 * MOST_ROWS];
     static int8_t counts[MOST_ROWS];
     const int is_matrix = ABOUT[function].takes == MATRIX;
     int status;
@@ -124,19 +147,26 @@ static inline void call_batch(int function, size_t n, answer *out) {
     case REAL_BATCHF: status = cubic_real_roots_batchf(n, FOUR(f), THREE(y), counts); break;
     case BEZIER_BATCH: status = cubic_bezier_roots_batch(n, FIVE(k), THREE(x), counts); break;
     case EIGENVALUES_BATCH: status = cubic_symmetric_eigenvalues_batch(n, SIX(k), THREE(x)); break;
-    default: status = cubic_symmetric_eigenvalues_batchf(n, SIX(f), THREE(y));
+    case EIGENVALUES_BATCHF: status = cubic_symmetric_eigenvalues_batchf(n, SIX(f), THREE(y)); break;
+    case EIGENVECTORS_BATCH: status = cubic_symmetric_eigenvectors_batch(n, SIX(k), values, vectors); break;
+    default: status = cubic_symmetric_eigenvectors_batchf(n, SIX(f), valuesf, vectorsf);
     }
     CHECK(status == 0);
     memset(out, 0, n * sizeof *out);
     for (size_t i = 0; i < n; i++) {
-        if (is_matrix) {
-            const int is_nan = ABOUT[function].is_float ? y[0][i] != y[0][i] : x[0][i] != x[0][i];
-            counts[i] = is_nan ? CUBIC_NOT_FINITE : 3;
+        const int is_float = ABOUT[function].is_float, has_vectors = gives_vectors(function);
+        double *const real = out[i].roots.real;
+        float *const single = out[i].roots.single;
+        for (size_t j = 0; j < (is_matrix ? 3 : counts[i] < 0 ? 0 : (size_t)counts[i]); j++) {
+            if (is_float) single[j] = has_vectors ? valuesf[3 * i + j] : y[j][i];
+            else real[j] = has_vectors ? values[3 * i + j] : x[j][i];
         }
-        out[i].status = counts[i];
-        for (int j = 0; j < counts[i]; j++) {
-            if (ABOUT[function].is_float) out[i].roots.single[j] = y[j][i];
-            else out[i].roots.real[j] = x[j][i];
+        if (has_vectors && is_float) memcpy(single + 3, vectorsf + 9 * i, 9 * sizeof(float));
+        if (has_vectors && !is_float) memcpy(real + 3, vectors + 9 * i, 9 * sizeof(double));
+        out[i].status = is_matrix ? 3 : counts[i];
+        if (is_matrix && (is_float ? single[0] != single[0] : real[0] != real[0])) {
+            memset(&out[i], 0, sizeof *out);
+            out[i].status = CUBIC_NOT_FINITE;
         }
     }
 }

@@ -41,7 +41,7 @@ static int has_subnormal(int function, const row *given, const answer *found) {
     const int is_float = ABOUT[function].is_float;
     double numbers[24];
     int count = inputs(function, given, numbers), any = 0;
-    for (size_t i = 0; i < (is_float ? 3 : COUNT(found->roots.real)); i++)
+    for (size_t i = 0; i < COUNT(found->roots.real); i++)
         numbers[count++] = root(function, found, i);
     for (int i = 0; i < count; i++)
         any |= numbers[i] != 0 && fabs(numbers[i]) < (is_float ? FLT_MIN : DBL_MIN);
@@ -56,7 +56,7 @@ static size_t compare_flushed(size_t n) {
         call_on_rows(function, n, changed);
         flush(0);
         /* These are not unique roundings, so their last digits may change. */
-        if (function == EIGENVECTORS || (function >= METHODS && function < BATCHES)) continue;
+        if (gives_vectors(function) || (function >= METHODS && function < BATCHES)) continue;
         for (size_t i = 0; i < n; i++) {
             if (has_subnormal(function, &rows[i], &usual[i])) continue;
             if (!are_same(&usual[i], &changed[i]))

@@ -2,6 +2,8 @@
 #ifndef ROWS_H
 #define ROWS_H
 
+#include <math.h>
+
 #include "check.h"
 
 #ifndef MOST_ROWS
@@ -12,6 +14,8 @@ typedef struct {
     double k[5];        /* Four coefficients, or four control values and a level. */
     double matrix[6];
     double meeting[12]; /* A curve's four points, then a line's two. */
+    double range[2];    /* For the curves of any degree, which take the first of those values or points. */
+    int degree;
     float single[4], single_matrix[6];
 } row;
 
@@ -55,6 +59,10 @@ static inline void set_row(size_t i, const double *k) {
     };
     memcpy(given->meeting, curve, sizeof curve);
     memcpy(given->meeting + 8, lines[i % COUNT(lines)], sizeof lines[0]);
+
+    const double ranges[][2] = {{0, 1}, {-0x1p-30, 1 + 0x1p-30}, {0.5, 3}, {-HUGE_VAL, HUGE_VAL}};
+    memcpy(given->range, ranges[i % COUNT(ranges)], sizeof given->range);
+    given->degree = 1 + (int)(i % 3);
 }
 
 /* Reads a file of cubics, as raw doubles, and returns how many rows they make. */
