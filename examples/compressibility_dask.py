@@ -9,7 +9,7 @@ import numpy as np
 from distributed import Client, LocalCluster
 from numpy.typing import NDArray
 
-from cubic_roots import real_roots
+from cubic_roots import greatest_root, least_root
 
 Floats = NDArray[np.floating]
 
@@ -24,16 +24,17 @@ def compressibility(pressure: Floats, temperature: Floats) -> Floats:
     kappa = 0.37464 + ACENTRIC_FACTOR * (1.54226 - 0.26992 * ACENTRIC_FACTOR)
     a = 0.45724 * p * ((1 + kappa * (1 - np.sqrt(t))) / t) ** 2
     b = 0.07780 * p / t
-    z = real_roots(1, b - 1, a - b * (3 * b + 2), b * (b * (b + 1) - a))
+    cubic = (1, b - 1, a - b * (3 * b + 2), b * (b * (b + 1) - a))
 
-    # A root below b is a volume less than that of the molecules. Of the others, the stable one has
-    # the least Gibbs energy.
-    a, b = a[..., None], b[..., None]
-    z = np.where(z > b, z, np.nan)
-    attraction = np.log1p(np.sqrt(8) * b / (z + (1 - np.sqrt(2)) * b)) * a / (np.sqrt(8) * b)
-    gibbs = z - np.log(z - b) - attraction
-    stable = np.argmin(np.where(np.isnan(gibbs), np.inf, gibbs), axis=-1, keepdims=True)
-    return np.take_along_axis(z, stable, axis=-1)[..., 0]
+    def gibbs(z: Floats) -> Floats:
+        attraction = np.log1p(np.sqrt(8) * b / (z + (1 - np.sqrt(2)) * b)) * a / (np.sqrt(8) * b)
+        energy: Floats = z - np.log(z - b) - attraction
+        return energy
+
+    # A root below b is a volume less than that of the molecules. Of the two phases, the stable one
+    # has the less Gibbs energy. Where there is only one, it is both the least and the greatest.
+    liquid, vapour = least_root(*cubic, b, np.inf), greatest_root(*cubic, b, np.inf)
+    return np.where(gibbs(liquid) < gibbs(vapour), liquid, vapour)
 
 
 def on_a_cluster(pressure: Floats, temperature: Floats) -> Floats:

@@ -1,18 +1,28 @@
 """Seeded inputs of every kind, and a comparison of bits."""
 
+import functools
+import math
+import re
+import subprocess
+import sys
+from pathlib import Path
+
 import numpy as np
 
 import cubic_roots
 
-UFUNCS = [
-    cubic_roots.real_roots,
-    cubic_roots.root_count,
-    cubic_roots.all_roots,
-    cubic_roots.bezier_roots,
-    cubic_roots.eigenvalues,
-]
+UFUNCS = [k for k in vars(cubic_roots).values() if isinstance(k, np.ufunc)]
+ELEMENTWISE = [k for k in UFUNCS if k.signature is None]
+COUNTS = [cubic_roots.root_count, cubic_roots.bezier_root_count]
 
 
+def shapes(ufunc, points=4):
+    """The shape of one row of each input, and then of each result."""
+    axes = re.findall(r"\((.*?)\)", ufunc.signature or "()" * ufunc.nargs)
+    return [tuple(points if n == "n" else int(n) for n in re.findall(r"\w+", k)) for k in axes]
+
+
+@functools.cache
 def table(rows, width, dtype=np.float64):
     """Rows that are everyday, degenerate, of any size, or not finite, in no order."""
     rng, shape, limits = np.random.default_rng(rows), (rows, width), np.finfo(dtype)
@@ -28,15 +38,49 @@ def table(rows, width, dtype=np.float64):
     return np.choose(kind, kinds).astype(dtype)
 
 
-def arguments(ufunc, rows, dtype=np.float64):
-    """Contiguous arguments for a ufunc. The matrices are not symmetric."""
-    if ufunc is cubic_roots.eigenvalues:
-        return [table(rows, 9, dtype).reshape(rows, 3, 3)]
-    return list(table(rows, ufunc.nin, dtype).T.copy())
+def any_arguments(ufunc, rows, dtype=np.float64, points=4):
+    """Contiguous arguments, many of which are bad. The matrices are not symmetric."""
+    if ufunc is cubic_roots.complex_roots:
+        return list(table(rows, 8, dtype).view(np.result_type(dtype, np.complex64)).T.copy())
+    inputs = shapes(ufunc, points)[: ufunc.nin]
+    ends = np.cumsum([math.prod(shape) for shape in inputs])
+    parts = np.split(table(rows, ends[-1], dtype), ends[:-1], axis=1)
+    return [k.reshape(rows, *shape).copy() for k, shape in zip(parts, inputs, strict=True)]
+
+
+def arguments(ufunc, rows, dtype=np.float64, points=4):
+    """The same, but for a sound interval, tolerance, error and line in every row."""
+    given, name = any_arguments(ufunc, rows, dtype, points), ufunc.__name__
+    small = np.random.default_rng(1).choice([0, 1e-14, 1e-6, 0.1], (rows, 4)).astype(dtype)
+    if re.search("between|least|greatest", name):
+        given[-2:] = np.sort(np.where(np.isnan(given[-2:]), dtype(-np.inf), given[-2:]), axis=0)
+    if "tolerance" in name:
+        given[-1] = small[:, 0].copy()
+    if "errors" in name:
+        given[-1] = small
+    if "line" in name:
+        given[1][(given[1][:, 0] == given[1][:, 1]).all(axis=-1)] = [[0, 0], [1, 2]]
+    return given
+
+
+def each(result):
+    """The results of a ufunc as a tuple, even if there is one."""
+    return result if isinstance(result, tuple) else (result,)
 
 
 def assert_same_bits(found, right):
-    found, right = np.asarray(found), np.asarray(right)
-    assert (found.dtype, found.shape) == (right.dtype, right.shape)
-    np.testing.assert_array_equal(found, right)
-    assert found.tobytes() == right.tobytes()
+    for one, other in zip(each(found), each(right), strict=True):
+        one, other = np.asarray(one), np.asarray(other)
+        assert (one.dtype, one.shape) == (other.dtype, other.shape)
+        if one.tobytes() != other.tobytes():
+            np.testing.assert_array_equal(one, other)
+            raise AssertionError("a zero or a NaN has other bits")
+
+
+def run_alone(program):
+    """What a program prints in an interpreter of its own, which it might crash."""
+    command = [sys.executable, "-c", f"import sys; sys.path += [{str(Path(__file__).parent)!r}]\n"]
+    command[-1] += program
+    done = subprocess.run(command, capture_output=True, text=True, check=False)
+    assert (done.returncode, done.stderr) == (0, ""), done.stdout
+    return done.stdout

@@ -1,21 +1,27 @@
 """Which types are taken, and in which precision they are solved."""
 
+import tracemalloc
+
 import numpy as np
 import pytest
-from samples import arguments, assert_same_bits
+from samples import COUNTS, UFUNCS, arguments, assert_same_bits, shapes
 
-from cubic_roots import all_roots, real_roots, root_count
+from cubic_roots import all_roots, bezier_root_count, complex_roots, real_roots, root_count
 
 
 def small_integers(ufunc, dtype):
-    shape = (ufunc.nin, *arguments(ufunc, 300)[0].shape)
-    return np.random.default_rng(1).integers(0, 100, shape).astype(dtype)
+    rng, inputs = np.random.default_rng(1), shapes(ufunc)[: ufunc.nin]
+    return [rng.integers(0, 100, (100, *shape)).astype(dtype) for shape in inputs]
+
+
+def assert_solved_in(dtype, ufunc, given):
+    with np.errstate(invalid="ignore"):
+        assert_same_bits(ufunc(*given), ufunc(*[k.astype(dtype) for k in given]))
 
 
 @pytest.mark.parametrize("dtype", ["?", "i1", "u1", "i2", "u2", "i4", "u4", "i8", "u8", ">i4"])
 def test_integers_are_solved_in_float64(ufunc, dtype):
-    given = small_integers(ufunc, dtype)
-    assert_same_bits(ufunc(*given), ufunc(*given.astype(np.float64)))
+    assert_solved_in(np.float64, ufunc, small_integers(ufunc, dtype))
 
 
 def test_a_python_integer_beside_small_ones_is_not_rounded():
@@ -28,8 +34,7 @@ def test_a_python_integer_may_be_beyond_64_bits():
 
 
 def test_float16_is_solved_in_float32(ufunc):
-    given = small_integers(ufunc, np.float16)
-    assert_same_bits(ufunc(*given), ufunc(*given.astype(np.float32)))
+    assert_solved_in(np.float32, ufunc, small_integers(ufunc, np.float16))
 
 
 @pytest.mark.parametrize(
@@ -56,6 +61,67 @@ def test_dtype_chooses_the_precision():
     assert real_roots(*np.int8([0, 1, 0, -2]), dtype=np.float32).dtype == np.float32
 
 
+@pytest.mark.parametrize(
+    "options",
+    [{}, {"dtype": np.int8}, {"dtype": np.int8, "casting": "unsafe"}, {"signature": (None, "b")}],
+)
+def test_the_type_of_a_count_chooses_no_precision(options):
+    def count(ufunc, *given):
+        spread = {"signature": (None,) * ufunc.nin + ("b",)} if "signature" in options else options
+        return ufunc(*given, **spread)
+
+    assert count(root_count, np.int16([1]), -20002, 100020002, 0) == 1
+    assert count(bezier_root_count, np.int16([0]), 0, 0, 2**24, 2**24 + 1) == 0
+
+
+@pytest.mark.parametrize("ufunc", COUNTS)
+def test_a_count_says_how_to_choose_its_precision(ufunc):
+    # In float32 the last is 1, and there is a root.
+    given = (
+        (0, np.float32([1]), 2, 1 + 1e-9)
+        if ufunc is root_count
+        else (0, np.float32([0]), 0, 1, 1 + 1e-9)
+    )
+    signature = "d" * ufunc.nin + "->b"
+    with pytest.raises(TypeError, match=f'gives int8, not float64: .* signature="{signature}"'):
+        ufunc(*given, dtype=float)
+    assert ufunc(*given) > 0 and ufunc(*given, signature=signature) == 0
+
+
+@pytest.mark.parametrize(
+    ("given", "dtype"),
+    [
+        (np.complex64, np.complex64),
+        (np.float32, np.complex64),
+        (float, complex),
+        (np.int8, complex),
+    ],
+)
+def test_complex_roots_take_real_numbers_too(given, dtype):
+    assert_same_bits(
+        complex_roots(0, np.ones(1, given), 0, 4)[0, :2], np.array([-2j + 0, 2j], dtype)
+    )
+
+
+def test_a_refusal_leaks_nothing():
+    def refuse(times):
+        for _ in range(times):
+            try:
+                real_roots(1, 0, 0, 1j)
+            except TypeError:
+                continue
+            pytest.fail("it was not refused")
+        return tracemalloc.get_traced_memory()[0]
+
+    tracemalloc.start()
+    try:
+        before, after = refuse(100), refuse(2000)
+    finally:
+        tracemalloc.stop()
+    assert after - before < 10_000
+
+
+@pytest.mark.parametrize("ufunc", [k for k in UFUNCS if k is not complex_roots])
 def test_complex_input_is_refused(ufunc):
     *others, last = arguments(ufunc, 5)
     for options in [{}, {"casting": "unsafe"}]:
@@ -74,7 +140,7 @@ def test_a_python_complex_is_refused(function):
 def test_what_float64_cannot_hold_is_refused(ufunc, dtype):
     if np.can_cast(dtype, np.float64):
         pytest.skip("longdouble is float64 on this system")
-    with pytest.raises(TypeError, match=f"{ufunc.__name__} takes numbers that fit float64, not"):
+    with pytest.raises(TypeError, match=f"{ufunc.__name__} takes numbers that fit \\w+, not"):
         ufunc(*small_integers(ufunc, dtype))
 
 

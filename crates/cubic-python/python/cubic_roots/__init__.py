@@ -5,16 +5,32 @@ array([1., 2., 3.])
 
 Roots lie along a new last axis of length 3, with NaN in the slots left over. A row with bad input
 gives NaNs, not an exception. The answers have the same bits on every processor.
+
+For one equation at a time, ``cubic_roots.scalar`` is quicker.
 """
 
+from . import scalar
 from ._ufuncs import (
     EVERY_NUMBER,
     NOT_FINITE,
     all_roots,
+    bezier_line_roots,
+    bezier_line_roots_between,
+    bezier_root_count,
     bezier_roots,
+    bezier_roots_between,
+    complex_roots,
     eigenvalues,
+    eigenvectors,
+    greatest_root,
+    least_root,
     real_roots,
     root_count,
+    roots_between,
+    roots_with_errors,
+    roots_with_tolerance,
+    symmetric_eigenvalues,
+    symmetric_eigenvectors,
 )
 from ._ufuncs import __version__ as __version__
 
@@ -22,8 +38,22 @@ __all__ = [
     "EVERY_NUMBER",
     "NOT_FINITE",
     "all_roots",
+    "bezier_line_roots",
+    "bezier_line_roots_between",
+    "bezier_root_count",
     "bezier_roots",
+    "bezier_roots_between",
+    "complex_roots",
     "eigenvalues",
+    "eigenvectors",
+    "greatest_root",
+    "least_root",
     "real_roots",
     "root_count",
+    "roots_between",
+    "roots_with_errors",
+    "roots_with_tolerance",
+    "scalar",
+    "symmetric_eigenvalues",
+    "symmetric_eigenvectors",
 ]

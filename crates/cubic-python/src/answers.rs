@@ -1,0 +1,96 @@
+//! An answer of cubic-core as NumPy gets it: three slots, with NaN in those left over.
+
+use std::array;
+use std::hint::select_unpredictable;
+
+use cubic_core::{Complex, Error, Float, Roots, batch};
+
+use crate::call::{Call, Plain};
+
+/// `f32` or `f64`.
+pub trait Number: Float + Plain + From<f32> {
+    const NAN: Self;
+
+    /// Itself if `is_kept`, or else NaN. Which roots are kept is as good as random, and the
+    /// compiler avoids a branch only if the choice is between integers.
+    fn or_nan(self, is_kept: bool) -> Self;
+}
+
+impl Number for f32 {
+    const NAN: Self = Self::NAN;
+
+    fn or_nan(self, is_kept: bool) -> Self {
+        Self::from_bits(select_unpredictable(is_kept, self.to_bits(), Self::NAN.to_bits()))
+    }
+}
+
+impl Number for f64 {
+    const NAN: Self = Self::NAN;
+
+    fn or_nan(self, is_kept: bool) -> Self {
+        Self::from_bits(select_unpredictable(is_kept, self.to_bits(), Self::NAN.to_bits()))
+    }
+}
+
+/// The real roots, and then NaNs. It reports what C calls a bad argument.
+pub fn padded<T: Number>(call: &Call, answer: Result<Roots<T>, Error>) -> [T; 3] {
+    if answer.is_err_and(|error| !matches!(error, Error::EveryNumber | Error::NotFinite)) {
+        call.report_bad_argument();
+    }
+    let roots = answer.as_deref().unwrap_or_default();
+    let Some(last) = roots.len().checked_sub(1) else { return [T::NAN; 3] };
+    array::from_fn(|slot| roots[slot.min(last)].or_nan(slot <= last))
+}
+
+/// The complex roots, and then NaNs in both parts.
+pub fn padded_complex<T: Number>(answer: Result<Roots<Complex<T>>, Error>) -> [Complex<T>; 3] {
+    let roots = answer.as_deref().unwrap_or_default();
+    array::from_fn(|slot| roots.get(slot).copied().unwrap_or(Complex::new(T::NAN, T::NAN)))
+}
+
+/// The number of roots, or the status that a batch gives.
+pub fn count<T>(answer: &Result<Roots<T>, Error>) -> i8 {
+    match answer {
+        Ok(roots) => roots.len() as i8,
+        Err(Error::EveryNumber) => batch::EVERY_NUMBER,
+        Err(_) => batch::NOT_FINITE,
+    }
+}
+
+/// Picks from padded roots those that `roots_between` gives, since the core has no batch for that.
+#[derive(Clone, Copy)]
+pub struct Interval<T> {
+    low: T,
+    high: T,
+}
+
+impl<T: Number> Interval<T> {
+    /// If an end is NaN or `low > high`, it reports that, and holds no root.
+    pub fn new(call: &Call, [low, high]: [T; 2]) -> Self {
+        let is_sound = low <= high;
+        if !is_sound {
+            call.report_bad_argument();
+        }
+        Self { low, high }
+    }
+
+    pub fn all(self, roots: [T; 3]) -> [T; 3] {
+        let first = roots.iter().filter(|&&root| root < self.low).count();
+        array::from_fn(|slot| self.pick(roots, first + slot))
+    }
+
+    pub fn least(self, roots: [T; 3]) -> T {
+        self.all(roots)[0]
+    }
+
+    pub fn greatest(self, roots: [T; 3]) -> T {
+        let end = roots.iter().filter(|&&root| root <= self.high).count();
+        self.pick(roots, end.saturating_sub(1))
+    }
+
+    /// The root in `slot` if there is such a slot and the root is inside, or else NaN.
+    fn pick(self, roots: [T; 3], slot: usize) -> T {
+        let root = roots[slot.min(2)];
+        root.or_nan((slot <= 2) & (self.low <= root) & (root <= self.high))
+    }
+}
