@@ -27,7 +27,6 @@ jobs:
       - uses: actions/checkout@v7
         with:
           fetch-depth: 0 # The checks clone this checkout.
-      - run: rustup target add aarch64-unknown-linux-gnu
       - run: bash .ci/run --without lint systems
       - if: failure()
         uses: actions/upload-artifact@v7

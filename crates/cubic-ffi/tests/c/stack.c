@@ -1,4 +1,5 @@
-/* Measures the most stack that each function uses, by running it on a painted stack. */
+/* Measures the most stack that each function uses, by running it on a painted stack.
+ * Its argument, if it has one, is a file of cubics. */
 #define _POSIX_C_SOURCE 200809L
 #include <float.h>
 #include <pthread.h>
@@ -20,8 +21,8 @@ static void *work(void *function) {
 
 int main(int argc, char **argv) {
     int all_fit = 1;
-    CHECK(argc == 2);
-    n = read_rows(argv[1]);
+    if (argc > 1) n = read_rows(argv[1]);
+    else for (; n < 200 * KINDS; n++) draw_row(n, n % KINDS);
     /* Two matrices that go far into exact arithmetic. */
     set_matrix(&rows[0], (const double[]){1, 0x1p-53, 0x1p-1074, 1, 0, -4});
     set_matrix(&rows[1], (const double[]){DBL_MAX, DBL_MAX, DBL_MAX, DBL_MAX, DBL_MAX, DBL_MAX});
