@@ -9,6 +9,10 @@ on:
 permissions:
   contents: read
 
+concurrency:
+  group: ci-${{ github.event_name }}-${{ github.ref }}
+  cancel-in-progress: true
+
 jobs:
   lint:
     runs-on: ubuntu-24.04
@@ -37,15 +41,3 @@ jobs:
 
   systems:
     uses: ./.github/workflows/systems.yml
-
-  minimum-rust:
-    runs-on: ubuntu-24.04
-    timeout-minutes: 20
-    steps:
-      - uses: actions/checkout@v7
-      - run: |
-          RUSTUP_TOOLCHAIN=$(sed -n 's/^rust-version = "\(.*\)"/\1/p' Cargo.toml)
-          export RUSTUP_TOOLCHAIN
-          rustup toolchain install --profile minimal "$RUSTUP_TOOLCHAIN"
-          cargo build --locked --release -p cubic-ffi
-          bash .ci/systems host

@@ -1,7 +1,6 @@
 # Fuzzing has a workflow of its own, so that no lint can stop it.
 #
-# The time limits hold the scheduled jobs to 31 × 25 + 5 × 60 = 1,075 minutes a month, of the 2,000
-# that a private repository has. GitHub turns schedules off after 60 days without activity.
+# docs/fuzzing.md adds up the time limits of the scheduled jobs, here and in systems.yml.
 name: Fuzz
 
 on:

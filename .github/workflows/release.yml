@@ -1,4 +1,4 @@
-# On a tag such as v1.2.3, attaches the C library for each system to the release.
+# On a tag such as v1.2.3, attaches the C library for each system, and its source, to the release.
 name: Release
 
 on:
