@@ -1,4 +1,4 @@
-# Installs the headers, the libraries, the CMake package and cubic.pc.
+# Installs the headers, the libraries, the licences, the CMake package and cubic.pc.
 
 # Without CUBIC_INSTALL the rules are there, but run only when asked for by name. CMake lets a project
 # export a library that links ours only if ours is exported too.
@@ -8,7 +8,9 @@ if(NOT CUBIC_INSTALL)
 endif()
 
 install(FILES include/cubic.h include/cubic.hpp TYPE INCLUDE ${when})
-install(FILES LICENSE-APACHE LICENSE-MIT DESTINATION "${CMAKE_INSTALL_DATAROOTDIR}/doc/cubic" ${when})
+set(licence_directory "${CMAKE_INSTALL_DATAROOTDIR}/doc/cubic")
+install(FILES LICENSE-APACHE LICENSE-MIT DESTINATION "${licence_directory}" ${when})
+install(FILES notices/libcubic.txt DESTINATION "${licence_directory}" RENAME THIRD-PARTY-NOTICES.txt ${when})
 install(TARGETS ${libraries} EXPORT cubic
         ARCHIVE DESTINATION "${CMAKE_INSTALL_LIBDIR}" ${when}
         LIBRARY DESTINATION "${CMAKE_INSTALL_LIBDIR}" ${when}

@@ -4,11 +4,17 @@ function(_cubic_library name kind)
   add_library(${name} ${kind} "${object}" cmake/solvecubic.c)
   add_dependencies(${name} cubic_cargo)
   set_target_properties(${name} PROPERTIES OUTPUT_NAME cubic)
+  # The caller's compiler may not be this one, and could not read its intermediate code.
+  set_target_properties(${name} PROPERTIES INTERPROCEDURAL_OPTIMIZATION OFF)
+  foreach(configuration IN LISTS CMAKE_BUILD_TYPE CMAKE_CONFIGURATION_TYPES)
+    string(TOUPPER "${configuration}" configuration)
+    set_target_properties(${name} PROPERTIES INTERPROCEDURAL_OPTIMIZATION_${configuration} OFF)
+  endforeach()
   target_include_directories(${name} PUBLIC "$<BUILD_INTERFACE:${PROJECT_SOURCE_DIR}/include>"
                                             "$<INSTALL_INTERFACE:${CMAKE_INSTALL_INCLUDEDIR}>")
   if(NOT MSVC AND CMAKE_C_COMPILER_ID MATCHES "GNU|Clang")
     # In every configuration, the one function in C is then a jump.
-    target_compile_options(${name} PRIVATE -O2)
+    target_compile_options(${name} PRIVATE -O2 -fno-lto)
   endif()
 endfunction()
 
