@@ -109,15 +109,22 @@ fn the_signatures_and_numbers_are_as_released() {
 }
 
 #[test]
-fn every_function_is_pinned_wrapped_and_documented() {
+fn every_function_is_pinned_wrapped_documented_and_exercised() {
     let functions = declared_functions();
     assert!(functions.contains(&"solvecubic") && functions.contains(&"cubic_version"));
+    let targets = fs::read_dir(format!("{PACKAGE}/../../fuzz/src/boundary")).unwrap();
+    let fuzzed: String =
+        targets.map(|file| fs::read_to_string(file.unwrap().path()).unwrap()).collect();
     for name in functions {
         assert!(include_str!("c/abi.c").contains(&format!("PIN({name},")), "{name} in abi.c");
         let call = format!("{name}(");
         assert!(include_str!("../../../docs/c-api.md").contains(&call), "{name} in c-api.md");
         let is_wrapped = include_str!("../../../include/cubic.hpp").contains(&call);
         assert!(is_wrapped || name == "solvecubic", "{name} in cubic.hpp");
+        assert!(fuzzed.contains(&format!("ffi::{call}")), "{name} in the fuzz target");
+        let is_called = include_str!("c/every_function.h").contains(&call);
+        let is_text = matches!(name, "cubic_version" | "cubic_status_message");
+        assert!(is_called || is_text, "{name} in every_function.h");
     }
 }
 
