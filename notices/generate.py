@@ -3,6 +3,7 @@
 They are made from Cargo.lock and the crates' own files. A crate counts if cargo hands it to the
 linker on any target, so build scripts and macros do not. It counts whole, whatever the linker
 drops. With --check nothing is written, and it fails if a file here is stale.
+Either way it fails if the wheel's licence expression is not that of its crates.
 """
 
 import json
@@ -78,6 +79,15 @@ def notices(product: str, crates: list[tuple[str, str, Path]]) -> str:
     return head + "".join(f"\n{RULE}\n{title}\n{RULE}\n\n{text}\n" for title, text in sections)
 
 
+def check_expression(crates: list[tuple[str, str, Path]]) -> None:
+    """Fail unless the wheel's licence is ours and those of its crates."""
+    needed = {"(MIT OR Apache-2.0)"} | {licence for _, licence, _ in crates}
+    project = (ROOT / "pyproject.toml").read_text(encoding="utf-8")
+    [expression] = re.findall(r'(?m)^license = "(.*)"', project)
+    if set(expression.split(" AND ")) != needed:
+        sys.exit(f"the license in pyproject.toml should be: {' AND '.join(sorted(needed))}")
+
+
 def main(arguments: list[str]) -> None:
     """Write or check each file."""
     if arguments not in ([], ["--check"]):
@@ -89,6 +99,7 @@ def main(arguments: list[str]) -> None:
             path.write_text(text, encoding="utf-8", newline="\n")
         elif not path.exists() or path.read_text(encoding="utf-8") != text:
             sys.exit(f"{path} is stale. Run: python3 notices/generate.py")
+    check_expression(crates["cubic-roots"])
 
 
 if __name__ == "__main__":
