@@ -81,7 +81,8 @@ def measure(path: str) -> dict[str, float]:
 
 def figure(number: float) -> str:
     """Return it to two digits."""
-    return f"{float(f'{number:.2g}'):,g}"
+    rounded = float(f"{number:.2g}")
+    return f"{rounded:,.0f}" if rounded >= 10 else f"{rounded:.1f}"
 
 
 def main(path: str) -> None:

@@ -82,5 +82,5 @@ def run_alone(program):
     command = [sys.executable, "-c", f"import sys; sys.path += [{str(Path(__file__).parent)!r}]\n"]
     command[-1] += program
     done = subprocess.run(command, capture_output=True, text=True, check=False)
-    assert (done.returncode, done.stderr) == (0, ""), done.stdout
+    assert (done.returncode, done.stderr) == (0, ""), (done.returncode, done.stderr)
     return done.stdout

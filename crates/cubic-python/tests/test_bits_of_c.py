@@ -85,6 +85,15 @@ def test_those_with_an_argument_that_can_be_bad(library, name):
     assert_gives(ufunc, given, *call_each(library["cubic_" + name], given))
 
 
+@pytest.mark.parametrize("points", [2, 3, 4])
+@pytest.mark.parametrize("name", ["bezier_roots_between", "bezier_line_roots_between"])
+def test_curves_of_each_degree(library, name, points):
+    ufunc = getattr(roots, name)
+    given = good_and_bad(ufunc, points)
+    degrees = np.full(len(given[0]), points - 1, np.intc)
+    assert_gives(ufunc, given, *call_each(library["cubic_" + name], [degrees, *given]))
+
+
 def test_least_and_greatest_root(library):
     given = good_and_bad(roots.roots_between)
     right, counts = call_each(library.cubic_roots_between, given)
@@ -102,9 +111,8 @@ def test_matrices_by_their_lower_triangle_or_six_entries(library, dtype, f):
     assert_same_bits(roots.eigenvalues(matrices), values)
     assert_same_bits(roots.symmetric_eigenvalues(*entries), values)
 
-    # C has the vectors only in double, of which those in float are the rounding.
-    wide = list(np.float64(entries))
-    _, vectors, _ = call_each(library.cubic_symmetric_eigenvectors, wide, [(3,), (3, 3)])
-    right = values, vectors.swapaxes(1, 2).astype(dtype)
+    twin = library["cubic_symmetric_eigenvectors" + f]
+    values, vectors, _ = call_each(twin, entries, [(3,), (3, 3)])
+    right = values, vectors.swapaxes(1, 2)
     assert_same_bits(roots.eigenvectors(matrices), right)
     assert_same_bits(roots.symmetric_eigenvectors(*entries), right)

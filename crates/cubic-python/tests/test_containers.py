@@ -24,7 +24,7 @@ def test_each_container_gives_the_same_bits(ufunc, dtype):
         assert_same_bits(labelled.values, right)
 
 
-# Dask finds the type of a result by calling the ufunc on made-up numbers, here a bad interval.
+# Dask finds the type of a result by a call on made-up numbers, whose bad interval must not warn.
 def test_plain_numbers_and_masks_go_with_them():
     d = np.ma.array([-8.0, 1, -27], mask=[0, 1, 0])
     high = da.full(3, 9.0, chunks=2)

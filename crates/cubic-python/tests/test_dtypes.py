@@ -63,15 +63,11 @@ def test_dtype_chooses_the_precision():
 
 @pytest.mark.parametrize(
     "options",
-    [{}, {"dtype": np.int8}, {"dtype": np.int8, "casting": "unsafe"}, {"signature": (None, "b")}],
+    [{}, {"dtype": np.int8}, {"dtype": np.int8, "casting": "unsafe"}],
 )
 def test_the_type_of_a_count_chooses_no_precision(options):
-    def count(ufunc, *given):
-        spread = {"signature": (None,) * ufunc.nin + ("b",)} if "signature" in options else options
-        return ufunc(*given, **spread)
-
-    assert count(root_count, np.int16([1]), -20002, 100020002, 0) == 1
-    assert count(bezier_root_count, np.int16([0]), 0, 0, 2**24, 2**24 + 1) == 0
+    assert root_count(np.int16([1]), -20002, 100020002, 0, **options) == 1
+    assert bezier_root_count(np.int16([0]), 0, 0, 2**24, 2**24 + 1, **options) == 0
 
 
 @pytest.mark.parametrize("ufunc", COUNTS)

@@ -9,7 +9,8 @@ gives NaNs, not an exception. The answers have the same bits on every processor.
 For one equation at a time, ``cubic_roots.scalar`` is quicker.
 """
 
-from . import scalar
+# The ufuncs would import _masked when they need it, but a small thread has no stack for an import.
+from . import _masked, scalar  # noqa: F401
 from ._ufuncs import (
     EVERY_NUMBER,
     NOT_FINITE,
