@@ -126,7 +126,7 @@ impl Backend {
     /// As that has.
     #[inline]
     pub fn bezier_roots<T: Float>(self, curve: Bezier<T>, level: T) -> Result<Roots<T>, Error> {
-        let asked = &const { Question::cubic(T::FORMAT) };
+        let asked = &Question::cubic(T::FORMAT);
         T::bezier_roots(self.0, asked, curve.p0, curve.p1, curve.p2, curve.p3, level)
     }
 

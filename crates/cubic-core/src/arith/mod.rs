@@ -2,6 +2,7 @@
 //!
 //! Throughout the crate, `u` = 2⁻⁵³ is the unit roundoff of `f64`.
 
+pub mod anchored;
 pub mod bundle;
 pub mod double;
 pub mod element;
@@ -11,6 +12,7 @@ pub mod format;
 pub mod isa;
 pub mod lanes;
 pub mod scalar;
+pub mod thrice;
 pub mod vector;
 pub mod wide;
 

@@ -9,7 +9,7 @@ use cubic_check::families::{EVERYDAY, mixture};
 use cubic_check::oracle::{self, Poly as ExactPoly};
 use fastrand::Rng;
 
-use super::matrix::{characteristic, holds, prepared};
+use super::matrix::{characteristic, graded_holds, holds, prepared};
 use super::{Short, first, polynomials, short_step, singles, whole};
 use crate::arith::format::{Format, Stored};
 use crate::arith::isa::{Isa, PORTABLE};
@@ -243,7 +243,6 @@ fn eigenvalues<S: Isa>(isa: S) {
         let landmarks = [low, middle, high, (low + middle + high) / 3.0];
         let (p, lanes) = (characteristic(isa, entries), spread(Scalar(0.0, isa), entries));
         let zero_within = matrix::fast::zero_within(matrix::row_sums(lanes));
-        let poly = matrix::graded::characteristic(isa, entries);
         for _ in 0..100 {
             let estimates = [(); 3].map(|()| estimate(&mut rng, &landmarks));
             let (x, input) = (Scalar(estimates[0], isa), (entries, estimates));
@@ -252,11 +251,15 @@ fn eigenvalues<S: Isa>(isa: S) {
             if tallies[0].note(is_bracket) {
                 assert!(right.iter().any(|r| (below.0..=above.0).contains(r)), "{input:?}");
             }
-            let found =
-                matrix::close::brackets(lanes, x).map_or([None; 3], |found| found.map(Some));
-            tallies[1].note(holds(found, right, input) > 0);
-            let found = matrix::graded::around(isa, entries, &poly, estimates);
-            tallies[2].note(holds(found, right, input) > 0);
+            let (found, is_close) = matrix::close::brackets(lanes, x);
+            if tallies[1].note(is_close) {
+                holds(
+                    found.map(|Bracket { low, high }| Bracket { low: low.0, high: high.0 }),
+                    right,
+                    input,
+                );
+            }
+            tallies[2].note(graded_holds(isa, entries, estimates, right) > 0);
         }
     }
     tallies.into_iter().for_each(Tally::require_both);

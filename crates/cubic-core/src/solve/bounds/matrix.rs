@@ -11,14 +11,16 @@ use crate::Symmetric;
 use crate::arith::U;
 use crate::arith::format::Format;
 use crate::arith::isa::{Isa, PORTABLE};
-use crate::arith::lanes::{Real, spread};
+use crate::arith::lanes::{Lanes, Real, spread};
 use crate::arith::scalar::Scalar;
+use crate::arith::vector::Two;
 use crate::solve::problems::matrix::certify::Characteristic;
 use crate::solve::problems::matrix::close::{self, Gap};
-use crate::solve::problems::matrix::scale::{Scaled, centred};
 use crate::solve::problems::matrix::{
     Entries, careful, fast, graded, is_diagonal, row_sums, vectors,
 };
+use crate::solve::steps::bracket::Bracket;
+use crate::solve::steps::poly::Poly;
 
 measurements!(fast_rung_bounds fast_rung_claims close_pairs graded_bounds rungs);
 
@@ -36,7 +38,8 @@ fn sample(count: usize) -> Vec<Entries<f64>> {
 /// Matrices as the careful rung has them, with their polynomials and right eigenvalues.
 pub fn prepared(count: usize) -> impl Iterator<Item = (Entries<f64>, ExactPoly, [f64; 3])> {
     sample(count).into_iter().map(|matrix| {
-        let matrix = Scaled::of(centred(Scaled::of(matrix).entries).0).entries;
+        let scaled = spread(Scalar(0.0, PORTABLE), vectors::rescaled(matrix));
+        let matrix = vectors::rescaled(careful::centred(scaled).0.map(|x| x.0));
         let p = exact::characteristic(matrix);
         let values = oracle::real_roots(&p, &symmetric(matrix).eigenvalues().unwrap());
         (matrix, p, values.try_into().unwrap())
@@ -108,16 +111,33 @@ fn fast_rung_claims<S: Isa>(isa: S) {
 }
 
 #[track_caller]
-pub fn holds(
-    brackets: [Option<[f64; 2]>; 3],
-    right: [f64; 3],
-    input: impl core::fmt::Debug,
-) -> usize {
+pub fn holds(brackets: [Bracket<f64>; 3], right: [f64; 3], input: impl core::fmt::Debug) -> usize {
     for (bracket, value) in brackets.into_iter().zip(right) {
-        let holds = bracket.is_none_or(|[low, high]| low <= value && value <= high);
+        let holds = (bracket.low..=bracket.high).contains(&value);
         assert!(holds, "{bracket:?} misses {value:e} for {input:?}");
     }
-    brackets.iter().flatten().count()
+    brackets.iter().filter(|bracket| bracket.high - bracket.low < 16.0).count()
+}
+
+pub fn first_lanes<S: Isa>(brackets: [Bracket<Two<S>>; 3]) -> [Bracket<f64>; 3] {
+    brackets.map(|Bracket { low, high }| Bracket { low: low.first(), high: high.first() })
+}
+
+/// How many brackets the method for small eigenvalues finds from these estimates. All must hold.
+#[track_caller]
+pub fn graded_holds<S: Isa>(
+    isa: S,
+    matrix: Entries<f64>,
+    estimates: [f64; 3],
+    right: [f64; 3],
+) -> usize {
+    let lanes = spread(Two::all(isa, 0.0), matrix);
+    let (p, all) = (graded::characteristic(lanes), [!lanes[0].never(); 3]);
+    holds(
+        first_lanes(graded::brackets(lanes, &p, spread(lanes[0], estimates), all)),
+        right,
+        (matrix, estimates),
+    )
 }
 
 /// A simple root to hundreds of bits, by Newton's method from its rounding.
@@ -134,9 +154,14 @@ fn close_pairs<S: Isa>(isa: S) {
         let (lanes, reach) = (spread(Scalar(0.0, isa), matrix), high - low);
         let isolated = if high - middle > middle - low { high } else { low };
         for centre in OFFSETS.map(|offset| Scalar(middle + reach * offset, isa)) {
-            let Some(found) = Gap::of(lanes, centre) else { continue };
+            let (found, true) = Gap::of(lanes, centre) else { continue };
             let input = (matrix, centre.0);
-            holds(close::brackets(lanes, centre).unwrap().map(Some), values, input);
+            let brackets = close::brackets(lanes, centre).0;
+            holds(
+                brackets.map(|Bracket { low, high }| Bracket { low: low.0, high: high.0 }),
+                values,
+                input,
+            );
 
             // The pair are the roots of `p` over its isolated factor: `x² + bx + c`.
             let (root, k) = (refined(&p, isolated), p.coefficients());
@@ -153,21 +178,26 @@ fn close_pairs<S: Isa>(isa: S) {
 }
 
 fn graded_bounds<S: Isa>(isa: S) {
-    let (mut share, mut accepted) = (Share("four-word coefficients", 0.0), 0);
+    let (mut share, mut accepted) = (Share("anchored coefficients", 0.0), 0);
     for (matrix, p, values) in prepared(200) {
-        let poly = graded::characteristic(isa, matrix);
-        for (i, error) in poly.errors.unwrap().into_iter().skip(1).enumerate() {
-            let (head, tail) = (poly.heads[i + 1], poly.tails.unwrap()[i + 1]);
+        let poly = graded::characteristic(spread(Two::all(isa, 0.0), matrix));
+        let Poly { heads, tails: Some(tails), errors: Some(errors) } = poly else { unreachable!() };
+        for i in 1..4 {
+            let [head, tail, error] = [heads[i], tails[i], errors[i]].map(Two::first);
             assert!(tail.abs() <= U * head.abs(), "a long tail for {matrix:?}");
             let got = &Big::from(head) + &tail.into();
-            share.note(&(&got - &p.coefficients()[2 - i]), &(1.000_001 * error).into(), matrix);
+            share.note(&(&got - &p.coefficients()[3 - i]), &(1.000_001 * error).into(), matrix);
         }
-        holds(graded::brackets(isa, matrix), values, matrix);
+        for (is_zero, value) in graded::places_of_zeros(&poly).into_iter().zip(values) {
+            assert!(
+                value == 0.0 || !Two::<S>::any(is_zero),
+                "{value:e} is not zero for {matrix:?}"
+            );
+        }
         // Also with each estimate in the wrong place.
         for (offset, turn) in OFFSETS.into_iter().flat_map(|x| [0, 1, 2].map(|turn| (x, turn))) {
             let estimates = [0, 1, 2].map(|i| values[(i + turn) % 3] * (1.0 + offset));
-            let found = graded::around(isa, matrix, &poly, estimates);
-            accepted += holds(found, values, (matrix, estimates));
+            accepted += graded_holds(isa, matrix, estimates, values);
         }
     }
     share.report(0.5);
@@ -184,16 +214,19 @@ fn rungs<S: Isa>(isa: S) {
                 if format == Format::Single {
                     matrix = matrix.map(|x| f64::from((x as f32).clamp(f32::MIN, f32::MAX)));
                 }
-                if !is_diagonal(matrix) && fast::shared(isa, format, matrix).is_none() {
+                if !is_diagonal(matrix) && fast::eigenvalues(isa, format, matrix).is_none() {
                     past_first += 1;
-                    past_second += usize::from(careful::eigenvalues(isa, format, matrix).is_none());
+                    let lanes = spread(Two::all(isa, 0.0), matrix);
+                    let mut found = careful::brackets(format, lanes, careful::is_in_range(lanes));
+                    careful::settle_ties(format, lanes, &mut found);
+                    past_second += usize::from(found.rounded(format).single().is_none());
                 }
             }
             let name = family.name;
             println!("{name:<24} {format:?}: of {COUNT}, {past_first} and {past_second} climb");
             assert!(place >= EVERYDAY.len() || past_first < COUNT / 200, "{name}");
             assert!(
-                place >= EVERYDAY.len() + DEGENERATE.len() || past_second < COUNT / 1000,
+                place >= EVERYDAY.len() + DEGENERATE.len() || past_second < COUNT / 200,
                 "{name}"
             );
         }

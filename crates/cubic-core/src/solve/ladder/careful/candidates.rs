@@ -1,5 +1,6 @@
 //! What a careful rung knows of the roots: how many, and each to within one rounding boundary.
 
+use super::found::Brackets;
 use crate::arith::format::{Format, Rank};
 use crate::arith::isa::{Isa, apart};
 use crate::arith::lanes::Real;
@@ -74,26 +75,29 @@ impl Candidates {
     /// With the roots of `piece`, a polynomial in range, times `2^scale`.
     #[cfg_attr(optimised, inline(always))]
     pub fn with<S: Isa>(&mut self, isa: S, piece: &Poly<f64>, scale: i32) -> Verdict {
-        apart!(isa, {
-            let brackets = super::brackets(isa, piece);
-            if !Two::<S>::any(brackets.holds) {
+        apart!(isa, self.with_brackets(&super::brackets(isa, piece), scale))
+    }
+
+    /// With the roots in these `brackets`, times `2^scale`.
+    #[cfg_attr(optimised, inline(always))]
+    pub fn with_brackets<S: Isa>(&mut self, brackets: &Brackets<Two<S>>, scale: i32) -> Verdict {
+        if !Two::<S>::any(brackets.holds) {
+            return Verdict::Declined;
+        }
+        // As a rule there is nothing to scale or to sort.
+        if scale == 0
+            && self.roots.is_empty()
+            && let Some(roots) = brackets.rounded(self.format).single()
+        {
+            return Verdict::Proved(roots);
+        }
+        for Bracket { low, high } in brackets.each {
+            let bracket = Bracket { low: low.first(), high: high.first() };
+            if bracket.low < ABSENT && self.add(bracket, scale).is_none() {
                 return Verdict::Declined;
             }
-            // As a rule there is nothing to scale or to sort.
-            if scale == 0
-                && self.roots.is_empty()
-                && let Some(roots) = brackets.rounded(self.format).single()
-            {
-                return Verdict::Proved(roots);
-            }
-            for Bracket { low, high } in brackets.each {
-                let bracket = Bracket { low: low.first(), high: high.first() };
-                if bracket.low < ABSENT && self.add(bracket, scale).is_none() {
-                    return Verdict::Declined;
-                }
-            }
-            self.verdict()
-        })
+        }
+        self.verdict()
     }
 
     /// Once every root is added.

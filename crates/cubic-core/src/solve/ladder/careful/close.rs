@@ -95,7 +95,7 @@ impl<L: Lanes> Estimates<L> {
             if !L::any(is_wanted) {
                 break;
             }
-            let (bracket, holds) = twice_if_need_be(p, x, is_wanted);
+            let (bracket, holds, _) = twice_if_need_be(p, x, is_wanted);
             (*slot, all_hold) = (bracket, all_hold & (holds | !is_wanted));
         }
         self.with(found, all_hold)
@@ -114,7 +114,7 @@ impl<S: Isa> Estimates<Two<S>> {
         let (x1, x2) =
             (Two::select(has_two, x1, x0).first(), Two::select(has_three, x2, x0).first());
         let x = Four::new(isa, [x0.first(), x1, x2, x2]);
-        let (Bracket { low, high }, holds) = twice_if_need_be(&p.spread(x), x, !x.never());
+        let (Bracket { low, high }, holds, _) = twice_if_need_be(&p.spread(x), x, !x.never());
         if Four::<S>::any(!holds) {
             return Found::declined(x0).brackets();
         }
@@ -123,14 +123,18 @@ impl<S: Isa> Estimates<Two<S>> {
     }
 }
 
-/// The certificate. If it leaves a lane that `is_wanted` open, its Newton step is a better estimate.
+/// [`inexact::bracket`]. If it leaves a lane that `is_wanted` open, its Newton step is a better estimate.
 #[cfg_attr(optimised, inline(always))]
-fn twice_if_need_be<L: Lanes>(p: &Poly<L>, mut x: L, is_wanted: L::Mask) -> (Bracket<L>, L::Mask) {
+pub fn twice_if_need_be<L: Lanes>(
+    p: &Poly<L>,
+    mut x: L,
+    is_wanted: L::Mask,
+) -> (Bracket<L>, L::Mask, L) {
     let (far, mut is_last) = (x.splat(Range::BEYOND_ROOTS), false);
     loop {
-        let (bracket @ Bracket { low, high }, holds, _) = inexact::bracket(p, x);
+        let (bracket @ Bracket { low, high }, holds, slope) = inexact::bracket(p, x);
         if is_last || !L::any(is_wanted & !(holds & low.equals(high))) {
-            return (bracket, holds);
+            return (bracket, holds, slope);
         }
         // It stays where no value of `p` overflows.
         (x, is_last) = ((low + high).times(0.5).min(far).max(-far), true);

@@ -33,7 +33,7 @@ pub struct Curves {
 impl<T: Element> Problem<T, 5> for Curves {
     #[cfg_attr(optimised, inline(always))]
     fn alone(set: InstructionSet, row: [T; 5]) -> Result<Roots<T>, Error> {
-        super::at_level(set, &const { Question::cubic(T::FORMAT) }, row)
+        super::at_level(set, &Question::cubic(T::FORMAT), row)
     }
 
     #[cfg_attr(optimised, inline(always))]
@@ -73,7 +73,7 @@ impl Curves {
             let heights = level::heights(mapped!(group.columns, |column| WidePair::load_wide(
                 isa, column, at
             )));
-            let signs = Signs::of(&const { Question::cubic(T::FORMAT) }, heights.highs);
+            let signs = Signs::of(&Question::cubic(T::FORMAT), heights.highs);
             store(signs.ends(), roots, at);
 
             let (zero, mut is_open) = (signs.last_value.splat(0.0), heights.is_sound & signs.one);

@@ -27,7 +27,7 @@ pub struct Question {
 impl Question {
     /// Neither end of the span is NaN.
     #[cfg_attr(optimised, inline(always))]
-    pub const fn new(format: Format, degree: Degree, span @ [low, high]: [f64; 2]) -> Self {
+    pub fn new(format: Format, degree: Degree, span @ [low, high]: [f64; 2]) -> Self {
         let (before, after) = (-low.clamp(-1.0, 0.0), high.clamp(1.0, 2.0) - 1.0);
         let roundoff = power_of_two(-(format.precision() as i32));
         let clearances = [8.0 * before + power_of_two(-120), 8.0 * (after + roundoff)];
@@ -36,7 +36,7 @@ impl Question {
 
     /// For a whole cubic curve.
     #[cfg_attr(optimised, inline(always))]
-    pub const fn cubic(format: Format) -> Self {
+    pub fn cubic(format: Format) -> Self {
         Self::new(format, Degree::Three, [0.0, 1.0])
     }
 

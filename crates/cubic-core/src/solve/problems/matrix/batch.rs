@@ -1,32 +1,31 @@
 //! Many matrices, one in each lane.
 //!
-//! The first pass is the fast rung. The second takes what that declines, and answers the rows that
-//! are diagonal or nearly isotropic. Both turn entries into brackets in `f64`, so that the two
-//! formats share their code.
+//! The first pass is the fast rung, and also answers the rows that are diagonal or not finite. The
+//! second is the careful rung. Both work in `f64`, so that the two formats share their code.
 
 use super::certify::Characteristic;
 use super::estimate::{Spectrum, WEIGHTS};
-use super::scale::less_isotropic;
-use super::{Entries, fast, row_sums};
-use crate::arith::bundle::{Column, Table, WidePair};
+use super::{Entries, careful, fast, row_sums};
+use crate::arith::bundle::{Bundle, Table, WidePair};
 use crate::arith::element::Element;
 use crate::arith::format::Format;
 use crate::arith::isa::{InstructionSet, Isa, apart};
-use crate::arith::lanes::{Lanes, Real};
+use crate::arith::lanes::{Lanes, Real, mapped};
 use crate::error::Error;
 use crate::roots::Roots;
-use crate::solve::batch::{self, ALONE, Answers, Group, Problem, Referrals, Rows};
+use crate::solve::batch::careful::convert;
+use crate::solve::batch::{self, ALONE, Answers, Group, Problem, Referrals, Rows, first};
+use crate::solve::steps::estimate::ascending;
 
 /// The pass after the first.
-const ISOTROPIC: usize = 1;
+const CAREFUL: usize = 1;
 
 /// The problem of `Symmetric::eigenvalues`.
 #[derive(Default)]
 pub struct Eigenvalues {
-    /// The entries of each row, and then in their place the ends of three brackets.
-    rows: Table<f64, 6>,
-    /// The norm of each row, and its [`Spectrum`].
-    estimates: Table<f64, 4>,
+    entries: Table<f64, 6>,
+    /// The [`Spectrum`] of each row, and then in its place the eigenvalues.
+    values: Table<f64, 3>,
 }
 
 impl<T: Element> Problem<T, 6> for Eigenvalues {
@@ -46,20 +45,17 @@ impl<T: Element> Problem<T, 6> for Eigenvalues {
         group: &Group<T, 6>,
         answers: &mut Answers<T>,
     ) -> Referrals {
-        let (len, values) = (group.len, &mut answers.roots);
-        let proved = apart!(isa, {
-            for (copy, column) in self.rows.0.iter_mut().zip(group.columns) {
-                for (slot, entry) in copy.iter_mut().zip(column) {
-                    *slot = entry.widen();
-                }
-            }
-            let holds = match pass {
-                ISOTROPIC => self.isotropic(isa, T::FORMAT, len),
-                _ => self.fast(isa, T::FORMAT, len),
-            };
-            if holds == 0 { 0 } else { holds & self.round(isa, len, values) }
-        });
-        Referrals::default().send(!proved, if pass == ISOTROPIC { ALONE } else { ISOTROPIC })
+        let len = group.len;
+        convert(isa, group.columns, &mut self.entries.0, len);
+        let mut proved = match pass {
+            CAREFUL => self.careful(isa, T::FORMAT, len),
+            _ => self.fast(isa, T::FORMAT, len),
+        };
+        if pass != CAREFUL && first(len) & !proved != 0 {
+            proved |= self.trivial(isa, len);
+        }
+        convert(isa, &self.values.0, &mut answers.roots, len);
+        Referrals::default().send(!proved, if pass == CAREFUL { ALONE } else { CAREFUL })
     }
 }
 
@@ -69,101 +65,86 @@ pub fn solve<T: Element>(set: InstructionSet, rows: Rows<T, 6>) {
     batch::solve::<Eigenvalues, _, _>(set, rows);
 }
 
+/// Each stage returns as bits the rows that it has answered.
 impl Eigenvalues {
-    /// Replaces each row by three brackets, ascending. Returns as bits the rows in which they hold
-    /// and do not meet, and so belong to three different eigenvalues.
     #[cfg_attr(optimised, inline(always))]
     fn fast<S: Isa>(&mut self, isa: S, format: Format, len: usize) -> u64 {
         apart!(isa, {
             for at in WidePair::<S>::starts(len) {
-                let matrix: Entries<WidePair<S>> = self.rows.load(isa, at);
-                let norm = row_sums(matrix).1;
-                let Spectrum { mean, reach, half_gap } = Spectrum::of(matrix, norm);
-                self.estimates.store([norm, mean, reach, half_gap], at);
+                let matrix: Entries<WidePair<S>> = self.entries.load(isa, at);
+                let Spectrum { mean, reach, half_gap } = Spectrum::of(matrix, row_sums(matrix).1);
+                self.values.store([mean, reach, half_gap], at);
             }
-            let mut all_hold = 0;
+            let mut proved = 0;
             for at in WidePair::<S>::starts(len) {
-                let matrix: Entries<WidePair<S>> = self.rows.load(isa, at);
-                let [norm, mean, reach, half_gap] = self.estimates.load(isa, at);
-                let zero_within = fast::zero_within((row_sums(matrix).0, norm));
-                let p = Characteristic::of(matrix, norm);
-                let mut anchored = [norm; 3];
-                for (slot, [of_reach, of_gap]) in anchored.iter_mut().zip(WEIGHTS) {
-                    let weights = [norm.splat(of_reach), norm.splat(of_gap)];
-                    *slot = Spectrum { mean, reach, half_gap }.value(weights, p.anchor());
-                }
-                let [low, middle, high] = fast::ascending(anchored).0;
-                let ([a, b], first) = fast::bracket(&p, zero_within, low);
-                let ([c, d], second) = fast::bracket(&p, zero_within, middle);
-                let ([e, f], third) = fast::bracket(&p, zero_within, high);
-                self.rows.store([a, b, c, d, e, f], at);
-                let is_sound = fast::is_in_range(format, norm) & b.less(c) & d.less(e);
-                all_hold |= (is_sound & first & second & third).bits() << at;
+                let matrix: Entries<WidePair<S>> = self.entries.load(isa, at);
+                let [mean, reach, half_gap] = self.values.load(isa, at);
+                let sums @ (_, norm) = row_sums(matrix);
+                let (p, zero_within) = (Characteristic::of(matrix, norm), fast::zero_within(sums));
+                let anchored = mapped!(WEIGHTS, |[of_reach, of_gap]| {
+                    Spectrum { mean, reach, half_gap }
+                        .value([norm.splat(of_reach), norm.splat(of_gap)], p.anchor())
+                });
+                let [first, second, third] = anchored;
+                let (x, is_x) = fast::eigenvalue(format, &p, zero_within, first);
+                let (y, is_y) = fast::eigenvalue(format, &p, zero_within, second);
+                let (z, is_z) = fast::eigenvalue(format, &p, zero_within, third);
+                let (values, differ) = fast::ascending([x, y, z]);
+                self.values.store(values, at);
+                proved |=
+                    (fast::is_in_range(format, norm) & differ & is_x & is_y & is_z).bits() << at;
             }
-            all_hold
+            proved
         })
     }
 
-    /// The same for diagonal rows, and for those that the fast rung can solve once centred. Here
-    /// the brackets may meet.
+    /// The rows that are diagonal, and those that are not finite. Masked data is full of both.
     #[cfg_attr(optimised, inline(always))]
-    fn isotropic<S: Isa>(&mut self, isa: S, format: Format, len: usize) -> u64 {
+    fn trivial<S: Isa>(&mut self, isa: S, len: usize) -> u64 {
         apart!(isa, {
-            // Of each row: its shear, what it is centred by, and its diagonal in ascending order.
-            let mut kept = Table::<f64, 5>::default();
-            let (mut centred, mut diagonal) = (0, 0);
-            for at in WidePair::<S>::starts(len) {
-                let matrix @ [xx, xy, xz, yy, yz, zz]: Entries<WidePair<S>> =
-                    self.rows.load(isa, at);
-                let (rest, is_centred) = less_isotropic(matrix);
-                self.rows.store(rest, at);
-                // An eigenvalue is then near enough to `xx` to be a normal number too.
-                centred |= (is_centred & fast::is_in_range(format, xx.abs())).bits() << at;
-
-                // Adding zero turns −0 into +0. Times zero, only a finite number gives zero.
-                let zero = xx.splat(0.0);
-                let (x, y, z) = (xx + zero, yy + zero, zz + zero);
-                let shear = xy.abs() + xz.abs() + yz.abs() + (x + y + z) * zero;
-                diagonal |= shear.equals(zero).bits() << at;
-                let (low, high) = (x.min(y), x.max(y));
-                kept.store([shear, xx, low.min(z), low.max(z).min(high), high.max(z)], at);
-            }
-            centred &= !diagonal;
-            if centred != 0 {
-                centred &= self.fast(isa, Format::Double, len);
-            }
-            let [shears, shifts, sorted @ ..] = &kept.0;
-            for ([lows, highs], exact) in self.rows.0.as_chunks_mut().0.iter_mut().zip(sorted) {
-                for at in WidePair::<S>::starts(len) {
-                    let (shift, exact) =
-                        (WidePair::load(isa, shifts, at), WidePair::load(isa, exact, at));
-                    let is_diagonal = WidePair::load(isa, shears, at).equals(shift.splat(0.0));
-                    let [low, high] = fast::widened([
-                        WidePair::load(isa, lows, at),
-                        WidePair::load(isa, highs, at),
-                    ]);
-                    WidePair::select(is_diagonal, exact, shift + low).store(lows, at);
-                    WidePair::select(is_diagonal, exact, shift + high).store(highs, at);
+            let mut answered = 0;
+            for at in Bundle::<S, f64, 1>::starts(len) {
+                let [xx, xy, xz, yy, yz, zz] = self.entries.load::<S, 1>(isa, at);
+                // Times zero, only a finite number gives zero. Adding +0 turns −0 into +0.
+                let mut zero = xx.splat(0.0);
+                for entry in [xx, xy, xz, yy, yz, zz] {
+                    zero = entry.mul_add(xx.splat(0.0), zero);
                 }
+                let (is_bad, [x, y, z]) =
+                    (!zero.is_zero(), mapped!([xx, yy, zz], |entry| entry + xx.splat(0.0)));
+                let is_diagonal = (xy.abs() + xz.abs() + yz.abs()).is_zero();
+                let (found, sorted) =
+                    (self.values.load::<S, 1>(isa, at), ascending(z, [x.min(y), x.max(y)]));
+                let values = mapped!([0, 1, 2], |i| {
+                    Bundle::select(
+                        is_bad,
+                        xx.splat(f64::NAN),
+                        Bundle::select(is_diagonal, sorted[i], found[i]),
+                    )
+                });
+                self.values.store(values, at);
+                answered |= (is_bad | is_diagonal).bits() << at;
             }
-            diagonal | centred
+            answered
         })
     }
 
-    /// Rounds what lies in each bracket, and returns as bits the rows in which all three are sure.
     #[cfg_attr(optimised, inline(always))]
-    fn round<S: Isa, T: Element>(&self, isa: S, len: usize, values: &mut [Column<T>; 3]) -> u64 {
-        let mut all_sure = u64::MAX;
-        for ([lows, highs], column) in self.rows.0.as_chunks().0.iter().zip(values) {
-            let mut sure = 0;
-            for at in WidePair::<S>::starts(len) {
-                let ends = [WidePair::load(isa, lows, at), WidePair::load(isa, highs, at)];
-                let (value, is_sure) = fast::rounded(T::FORMAT, ends);
-                value.store_wide(column, at);
-                sure |= is_sure.bits() << at;
+    fn careful<S: Isa>(&mut self, isa: S, format: Format, len: usize) -> u64 {
+        apart!(isa, {
+            let mut proved = 0;
+            for at in Bundle::<S, f64, 1>::starts(len) {
+                let matrix = self.entries.load::<S, 1>(isa, at);
+                let mut brackets = careful::brackets(format, matrix, careful::is_in_range(matrix));
+                let mut found = brackets.rounded(format);
+                if Bundle::<S, f64, 1>::any(!found.proved) {
+                    careful::settle_ties(format, matrix, &mut brackets);
+                    found = brackets.rounded(format);
+                }
+                self.values.store(found.roots, at);
+                proved |= found.proved.bits() << at;
             }
-            all_sure &= sure;
-        }
-        all_sure
+            proved
+        })
     }
 }

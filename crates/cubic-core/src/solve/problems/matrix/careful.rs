@@ -1,84 +1,180 @@
-//! The careful rung: it scales and shifts the matrix, and narrows a bracket around each eigenvalue
-//! by whichever method suits it. It may leave one in doubt between two neighbouring floats.
+//! The careful rung, for any lanes. It *moves* the matrix, exactly: it takes off the isotropic part
+//! if that is nearly all, and scales the rest to a norm of about 1. Then it narrows a bracket around
+//! each eigenvalue, by each method that some lane needs.
 
-use super::estimate::Spectrum;
-use super::scale::{Scaled, centred};
-use super::{Entries, close, fast, graded, row_sums};
-use crate::arith::format::{Format, is_zero};
-use crate::arith::isa::{Isa, PORTABLE};
-use crate::arith::lanes::{Real, spread};
-use crate::arith::power_of_two;
-use crate::arith::scalar::Scalar;
-use crate::solve::ladder::careful::candidates::Candidates;
+use super::certify::Characteristic;
+use super::estimate::{Spectrum, WEIGHTS};
+use super::{Entries, close, fast, graded, row_sums, tie};
+use crate::arith::format::Format;
+use crate::arith::lanes::{Lanes, Real, mapped};
+use crate::arith::thrice::Thrice;
+use crate::arith::{U, power_of_two};
+use crate::solve::ladder::careful::found::Brackets;
 use crate::solve::steps::bracket::Bracket;
 
-/// What is known of the ascending eigenvalues `(μ + shift) · 2^scale`.
-struct Known {
-    format: Format,
-    scale: i32,
-    shift: f64,
-    /// Around each `μ`.
-    ends: [[f64; 2]; 3],
-}
-
-impl Known {
-    #[cfg_attr(optimised, inline(always))]
-    fn narrow(&mut self, found: [Option<[f64; 2]>; 3]) {
-        for ([low, high], found) in self.ends.iter_mut().zip(found) {
-            if let Some([above, below]) = found {
-                (*low, *high) = (low.max(above), high.min(below));
-            }
-        }
-    }
-
-    /// Declines unless each eigenvalue is known to within one rounding boundary.
-    #[inline(never)]
-    fn candidates(&self) -> Option<Candidates> {
-        let mut candidates = Candidates::new(self.format);
-        for [mut low, mut high] in self.ends {
-            if !is_zero(self.shift) {
-                let ends = fast::widened([Scalar(low, PORTABLE), Scalar(high, PORTABLE)]);
-                [low, high] = ends.map(|end| self.shift + end.0);
-            }
-            candidates.add(Bracket { low, high }, self.scale)?;
-        }
-        Some(candidates)
-    }
-}
-
-/// The eigenvalues of a finite matrix that is not diagonal, or `None`.
+/// The matrix less `xx` times the identity, where that is tiny beside `xx`; and what was taken off.
+/// The differences are then exact, by Sterbenz's lemma.
 #[cfg_attr(optimised, inline(always))]
-pub fn eigenvalues<S: Isa>(isa: S, format: Format, matrix: Entries<f64>) -> Option<Candidates> {
-    let Scaled { entries, scale, is_exact } = Scaled::of(matrix);
-    let (entries, shift) = centred(entries);
-    let matrix = spread(Scalar(0.0, isa), entries);
-    let norm = row_sums(matrix).1;
-    let mut brackets = Known { format, scale, shift, ends: [[-2.0 * norm.0, 2.0 * norm.0]; 3] };
-    if norm.0 < shift.abs() * power_of_two(-60) {
-        return brackets.candidates();
+pub fn centred<L: Lanes>([xx, xy, xz, yy, yz, zz]: Entries<L>) -> (Entries<L>, L) {
+    let largest = xy.abs().max(xz.abs()).max(yz.abs()).max((yy - xx).abs().max((zz - xx).abs()));
+    let shift = L::select(largest.less(xx.abs().times(power_of_two(-8))), xx, xx.splat(0.0));
+    ([xx - shift, xy, xz, yy - shift, yz, zz - shift], shift)
+}
+
+/// The lanes that this rung takes: finite, and far from both ends of the floats.
+#[cfg_attr(optimised, inline(always))]
+pub fn is_in_range<L: Lanes>([xx, xy, xz, yy, yz, zz]: Entries<L>) -> L::Mask {
+    let size = (xx.abs() + xy.abs() + xz.abs()) + (yy.abs() + yz.abs() + zz.abs());
+    size.splat(power_of_two(-800)).less(size) & size.less(size.splat(power_of_two(1000)))
+}
+
+/// What is known of the ascending eigenvalues `shift + μ·size`.
+struct Known<L: Lanes> {
+    format: Format,
+    shift: L,
+    size: L,
+    /// Around each `μ`.
+    brackets: [Bracket<L>; 3],
+}
+
+impl<L: Lanes> Known<L> {
+    #[cfg_attr(optimised, inline(always))]
+    fn narrow(&mut self, found: [Bracket<L>; 3], holds: [L::Mask; 3]) {
+        self.brackets = mapped!([0, 1, 2], |i| {
+            let known = self.brackets[i];
+            let both =
+                Bracket { low: known.low.max(found[i].low), high: known.high.min(found[i].high) };
+            Bracket::select(holds[i], both, known)
+        });
     }
-    // From here the norm is at least 2⁻¹⁰⁰, so the first two methods allow for a raised entry.
-    if (scale != 0 || !is_zero(shift))
-        && let Some(values) = fast::shared(isa, Format::Double, entries)
-    {
-        brackets.ends = values.map(|value| [value; 2]);
-        return brackets.candidates();
+
+    /// Around each eigenvalue itself. Before a shift, each end goes a step or two further out, which
+    /// more than undoes its rounding.
+    #[cfg_attr(optimised, inline(always))]
+    fn moved_back(&self) -> [Bracket<L>; 3] {
+        let Self { shift, size, .. } = *self;
+        let step = L::select(shift.is_zero(), shift, shift.splat(4.0 * U));
+        mapped!(self.brackets, |Bracket { low, high }| Bracket {
+            low: low.abs().mul_add(-step, low).mul_add(size, shift),
+            high: high.abs().mul_add(step, high).mul_add(size, shift),
+        })
     }
-    let Spectrum { mean, reach, half_gap } = Spectrum::of(matrix, norm);
-    let centre = reach.mul_add(reach.splat(-0.5), mean);
+
+    /// For each eigenvalue, the lanes in which a narrower bracket may still round it.
+    #[cfg_attr(optimised, inline(always))]
+    fn open(&self, is_wanted: L::Mask) -> [L::Mask; 3] {
+        mapped!(self.moved_back(), |bracket| is_wanted
+            & !(bracket.rounded(self.format).1 | is_tight(bracket)))
+    }
+}
+
+/// Whether no float lies between the ends.
+#[cfg_attr(optimised, inline(always))]
+fn is_tight<L: Lanes>(Bracket { low, high }: Bracket<L>) -> L::Mask {
+    let middle = (low + high).times(0.5);
+    middle.equals(low) | middle.equals(high)
+}
+
+/// Brackets around the eigenvalues, in the lanes that are [in range](is_in_range), not diagonal and
+/// wanted. They may meet.
+#[cfg_attr(optimised, inline(always))]
+pub fn brackets<L: Thrice>(format: Format, given: Entries<L>, is_wanted: L::Mask) -> Brackets<L> {
+    let (rest, shift) = centred(given);
+    let norm = row_sums(rest).1;
+    let unit = norm.inverse_binade();
+    let (matrix, norm) = (mapped!(rest, |entry| entry * unit), norm * unit);
+    let everything = Bracket { low: unit.splat(-4.0), high: unit.splat(4.0) };
+    let mut known = Known { format, shift, size: unit.inverse_binade(), brackets: [everything; 3] };
+
+    let spectrum @ Spectrum { mean, reach, half_gap } = Spectrum::of(matrix, norm);
+    let zero = norm.splat(0.0);
+    let weighted = mapped!(WEIGHTS, |[x, y]| spectrum.value([zero.splat(x), zero.splat(y)], zero));
+    let mut rough @ [low, middle, high] = fast::ascending(weighted).0;
+    let is_small = low.abs().min(middle.abs()).min(high.abs()).less(zero.splat(power_of_two(-30)))
+        & shift.is_zero();
+    let are_close = half_gap.abs().less(reach.abs().times(power_of_two(-18)));
+
+    if L::any(is_wanted & !is_small & !are_close) {
+        let (found, holds) = by_fast_rung(matrix, norm, rough);
+        known.narrow(found, [holds; 3]);
+    }
     // A pair beside zero needs more digits than that method has.
-    if half_gap.abs() < reach.abs().times(power_of_two(-18))
-        && (centre.0 + shift).abs() > reach.0.abs() * power_of_two(-36)
-        && let Some(found) = close::brackets(matrix, centre)
-    {
-        brackets.narrow(found.map(Some));
-        if let Some(candidates) = brackets.candidates() {
-            return Some(candidates);
+    let centre = reach.mul_add(reach.splat(-0.5), mean);
+    let is_clear = !shift.is_zero() | zero.splat(power_of_two(-36)).less(centre.abs());
+    if L::any(is_wanted & are_close & is_clear) {
+        let (found, holds) = close::brackets(matrix, centre);
+        known.narrow(found, [holds; 3]);
+        rough = mapped!([0, 1, 2], |i| L::select(
+            holds,
+            (found[i].low + found[i].high).times(0.5),
+            rough[i]
+        ));
+    }
+    let open = known.open(is_wanted);
+    if L::any(open[0] | open[1] | open[2]) {
+        let p = graded::characteristic(matrix);
+        let is_exact = graded::has_no_speck(rest, unit);
+        let zeros = mapped!(graded::places_of_zeros(&p), |is_zero| is_zero & is_exact);
+        let wanted = mapped!([0, 1, 2], |i| open[i] & !zeros[i]);
+        known.narrow(graded::brackets(matrix, &p, graded::estimates(&p, rough), wanted), wanted);
+        known.narrow([Bracket::at(zero); 3], zeros);
+    }
+
+    // Moving back is exact, or lost in the shift, unless an end underflows.
+    let (each, mut holds) = (known.moved_back(), is_wanted);
+    for (moved, back) in known.brackets.into_iter().zip(each) {
+        let is_normal = zero.splat(power_of_two(-900)).less(back.low.abs().min(back.high.abs()));
+        holds = holds & (is_normal | (moved.low.is_zero() & moved.high.is_zero()));
+    }
+    Brackets { each, holds }
+}
+
+/// The fast rung's brackets. Where they hold and do not meet, each has its own eigenvalue.
+#[cfg_attr(optimised, inline(always))]
+fn by_fast_rung<L: Thrice>(
+    matrix: Entries<L>,
+    norm: L,
+    rough: [L; 3],
+) -> ([Bracket<L>; 3], L::Mask) {
+    let Characteristic { trace, minors, determinant, .. } = Characteristic::of(matrix, norm);
+    let [trace, minors, determinant] =
+        mapped!([trace, minors, determinant], |[x, y]| [x.thrice(), y.thrice()]);
+    let p = Characteristic { norm: norm.thrice(), trace, minors, determinant };
+    let far = p.norm.splat(8.0);
+    let ([low, high], holds) = fast::bracket(&p, far.splat(0.0), p.anchor() + L::join(rough));
+    let (lows, highs) = (
+        L::split(L::Three::select(holds, low, -far)),
+        L::split(L::Three::select(holds, high, far)),
+    );
+    let are_apart = highs[0].less(lows[1]) & highs[1].less(lows[2]);
+    let all_hold = norm.splat(-8.0).less(lows[0]) & highs[2].less(norm.splat(8.0));
+    (mapped!([0, 1, 2], |i| Bracket { low: lows[i], high: highs[i] }), are_apart & all_hold)
+}
+
+/// Closes each bracket that cannot be rounded because its eigenvalue is a [`tie`].
+///
+/// The tie is the eigenvalue of that bracket if no other bracket meets it; or if it is repeated, and
+/// one other is the same while the last does not meet them.
+#[cfg_attr(optimised, inline(always))]
+pub fn settle_ties<L: Thrice>(format: Format, matrix: Entries<L>, found: &mut Brackets<L>) {
+    let [x, y, z] = found.each;
+    let (lower, upper) = (x.high.less(y.low), y.high.less(z.low));
+    let [as_lower, as_upper] =
+        mapped!([x, z], |other| other.low.equals(y.low) & other.high.equals(y.high));
+    let (low_pair, high_pair) = (as_lower & upper, as_upper & lower);
+    let cases = [(lower, low_pair), (lower & upper, low_pair | high_pair), (upper, high_pair)];
+
+    let unit = row_sums(matrix).1.inverse_binade();
+    // A loop, so that there is one copy of the test.
+    for (bracket, (is_alone, is_paired)) in found.each.iter_mut().zip(cases) {
+        let is_doubtful = found.holds & is_tight(*bracket) & !bracket.rounded(format).1;
+        if L::any(is_doubtful) {
+            let [once, twice] = tie::multiplicity(matrix, unit, *bracket);
+            let is_tie = is_doubtful
+                & tie::can_round(format, *bracket)
+                & ((once & is_alone) | (twice & is_paired));
+            *bracket =
+                Bracket::select(is_tie, Bracket::at(tie::rounded(format, *bracket)), *bracket);
         }
     }
-    if !is_exact {
-        return None;
-    }
-    brackets.narrow(graded::brackets(isa, entries));
-    brackets.candidates()
 }

@@ -13,10 +13,9 @@
 
 use super::Entries;
 use crate::arith::double::{Double, two_sum};
-use crate::arith::isa::Isa;
-use crate::arith::lanes::{Lanes, Real};
-use crate::arith::scalar::Scalar;
+use crate::arith::lanes::{Lanes, mapped};
 use crate::arith::{U, power_of_two};
+use crate::solve::steps::bracket::Bracket;
 
 /// The two tiny eigenvalues of `B`.
 #[derive(Clone, Copy, Debug)]
@@ -30,8 +29,11 @@ pub struct Gap<L> {
     pub slack: L,
 }
 
-impl<L: Lanes<Mask = bool>> Gap<L> {
-    /// Declines unless the two are tiny indeed. The norm of `B` is within 2^±110.
+impl<L: Lanes> Gap<L> {
+    /// It holds in the lanes of the mask, where the two are tiny indeed.
+    ///
+    /// The norm of `B` must be within 2^±110. For a [moved](super::careful) matrix it is above 2⁻¹¹
+    /// whatever the centre, since a matrix nearer than that to a multiple of the identity is centred.
     ///
     /// The two products of a minor total at most `μ²`. So each entry of `C` errs by `u` of itself
     /// and `16u²μ²`, and `C/τ` as a whole by `Δ = uv + 49u²|τ|`, where the size `v` is the computed
@@ -48,7 +50,7 @@ impl<L: Lanes<Mask = bool>> Gap<L> {
     /// The slack is `8v²/|τ| + 80uv + 512u²|τ|`. What that spares covers its own rounding, all
     /// underflow, and a change of `2⁻¹²⁰|τ|` in the entries.
     #[cfg_attr(optimised, inline(always))]
-    pub fn of([xx, xy, xz, yy, yz, zz]: Entries<L>, centre: L) -> Option<Self> {
+    pub fn of([xx, xy, xz, yy, yz, zz]: Entries<L>, centre: L) -> (Self, L::Mask) {
         let (xx, yy, zz) = (two_sum(xx, -centre), two_sum(yy, -centre), two_sum(zz, -centre));
         let (xy, xz, yz) = (Double::from(xy), Double::from(xz), Double::from(yz));
         let [x, y, z] = [minor(yy, zz, yz, yz), minor(xx, zz, xz, xz), minor(xx, yy, xy, xy)];
@@ -58,19 +60,18 @@ impl<L: Lanes<Mask = bool>> Gap<L> {
 
         let trace = xx + yy + zz;
         let (length, magnitude) = (squares.sqrt(), trace.high.abs());
-        if !length.less((magnitude * magnitude).times(power_of_two(-17))) {
-            return None;
-        }
+        let holds = length.less((magnitude * magnitude).times(power_of_two(-17)));
         let (reciprocal, total) = (trace.high.recip(), x + y + z);
         let size = length.mul_add(reciprocal.abs(), magnitude.times(64.0 * U * U));
         let share = size.times(8.0).mul_add(reciprocal.abs(), size.splat(80.0 * U));
-        Some(Self {
+        let gap = Self {
             trace,
             sum: total * reciprocal,
             gap_squared: (-total).mul_add(total, squares + squares) * (reciprocal * reciprocal),
             size,
             slack: share.mul_add(size, magnitude.times(512.0 * U * U)),
-        })
+        };
+        (gap, holds)
     }
 }
 
@@ -91,17 +92,19 @@ fn minor<L: Lanes>(w: Double<L>, x: Double<L>, y: Double<L>, z: Double<L>) -> L 
 /// `centre + τ − (ν₁ + ν₂)`, whose three sums of double words err by `13u²|τ| + 4u²|centre|`, and
 /// whose low part is rounded twice more.
 #[cfg_attr(optimised, inline(always))]
-pub fn brackets<S: Isa>(matrix: Entries<Scalar<S>>, centre: Scalar<S>) -> Option<[[f64; 2]; 3]> {
-    let Gap { trace, sum, gap_squared, size, slack } = Gap::of(matrix, centre)?;
+pub fn brackets<L: Lanes>(matrix: Entries<L>, centre: L) -> ([Bracket<L>; 3], L::Mask) {
+    let (Gap { trace, sum, gap_squared, size, slack }, holds) = Gap::of(matrix, centre);
     let (doubt, zero) = (slack * size, slack.splat(0.0));
-    let (least, most) = ((gap_squared - doubt).max(zero).sqrt(), (gap_squared + doubt).sqrt());
+    let [least, most] = mapped!([gap_squared - doubt, gap_squared + doubt], |x| x.max(zero).sqrt());
     let (low, high) = (sum - slack, sum + slack);
-    let end = |twice: Scalar<S>| centre.0 + 0.5 * twice.0;
-    let (lower, upper) =
-        ([end(low - most), end(high - least)], [end(low + least), end(high + most)]);
+    let [a, b, c, d] =
+        mapped!([low - most, high - least, low + least, high + most], |twice| centre
+            + twice.times(0.5));
+    let (lower, upper) = (Bracket { low: a, high: b }, Bracket { low: c, high: d });
 
     let whole = trace + Double::from(centre);
     let (rest, error) = (whole.low - sum, centre.abs().mul_add(sum.splat(8.0 * U * U), slack));
-    let isolated = [(whole.high + (rest - error)).0, (whole.high + (rest + error)).0];
-    Some(if trace.high < zero { [isolated, lower, upper] } else { [lower, upper, isolated] })
+    let isolated = Bracket { low: whole.high + (rest - error), high: whole.high + (rest + error) };
+    let orders = [[isolated, lower], [lower, upper], [upper, isolated]];
+    (mapped!(orders, |[first, last]| Bracket::select(trace.high.is_negative(), first, last)), holds)
 }

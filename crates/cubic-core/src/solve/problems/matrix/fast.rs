@@ -4,7 +4,7 @@ use super::certify::Characteristic;
 use super::estimate::{Spectrum, WEIGHTS};
 use super::{Entries, row_sums};
 use crate::arith::format::Format;
-use crate::arith::isa::{Isa, apart};
+use crate::arith::isa::Isa;
 use crate::arith::lanes::{Lanes, spread};
 use crate::arith::scalar::Scalar;
 use crate::arith::vector::Four;
@@ -41,7 +41,7 @@ pub fn bracket<L: Lanes>(p: &Characteristic<L>, zero_within: L, anchored: L) -> 
 
 /// The ends of a bracket, each a step or two further out, which more than undoes their rounding.
 #[cfg_attr(optimised, inline(always))]
-pub fn widened<L: Lanes>([low, high]: [L; 2]) -> [L; 2] {
+fn widened<L: Lanes>([low, high]: [L; 2]) -> [L; 2] {
     let step = low.splat(4.0 * U);
     [low.abs().mul_add(-step, low), high.abs().mul_add(step, high)]
 }
@@ -56,6 +56,19 @@ pub fn rounded<L: Lanes>(format: Format, mut ends: [L; 2]) -> (L, L::Mask) {
     (ends[0], ends[0].equals(ends[1]))
 }
 
+/// Some eigenvalue correctly rounded, in the lanes of the mask.
+#[cfg_attr(optimised, inline(always))]
+pub fn eigenvalue<L: Lanes>(
+    format: Format,
+    p: &Characteristic<L>,
+    zero_within: L,
+    anchored: L,
+) -> (L, L::Mask) {
+    let (ends, holds) = bracket(p, zero_within, anchored);
+    let (value, is_sure) = rounded(format, ends);
+    (value, holds & is_sure)
+}
+
 /// Three roundings in the order of [`WEIGHTS`], ascending. In the lanes of the mask they differ,
 /// and so belong to three different eigenvalues.
 #[cfg_attr(optimised, inline(always))]
@@ -64,21 +77,9 @@ pub fn ascending<L: Lanes>([first, middle, last]: [L; 3]) -> ([L; 3], L::Mask) {
     ([low, middle, high], low.less(middle) & middle.less(high))
 }
 
-/// The eigenvalues of one matrix. Without vectors or fusing this is long, so its callers share it.
+/// The eigenvalues of one matrix, each in a lane.
 #[cfg_attr(optimised, inline(always))]
 pub fn eigenvalues<S: Isa>(isa: S, format: Format, matrix: Entries<f64>) -> Option<[f64; 3]> {
-    if S::FUSED { in_line(isa, format, matrix) } else { shared(isa, format, matrix) }
-}
-
-/// [`eigenvalues`] in a function of its own.
-#[cfg_attr(optimised, inline(always))]
-pub fn shared<S: Isa>(isa: S, format: Format, matrix: Entries<f64>) -> Option<[f64; 3]> {
-    apart!(isa, |matrix| in_line(isa, format, matrix))
-}
-
-/// Each eigenvalue takes a lane.
-#[cfg_attr(optimised, inline(always))]
-fn in_line<S: Isa>(isa: S, format: Format, matrix: Entries<f64>) -> Option<[f64; 3]> {
     let matrix = spread(Scalar(0.0, isa), matrix);
     let (thinnest, norm) = row_sums(matrix);
     if !is_in_range(format, norm) {
@@ -96,11 +97,10 @@ fn in_line<S: Isa>(isa: S, format: Format, matrix: Entries<f64>) -> Option<[f64;
     let [t0, t1, m0, m1, d0, d1] = spread(of_gap, [t[0].0, t[1].0, m[0].0, m[1].0, d[0].0, d[1].0]);
     let p = Characteristic { norm, trace: [t0, t1], minors: [m0, m1], determinant: [d0, d1] };
     let anchored = Spectrum { mean, reach, half_gap }.value([of_reach, of_gap], p.anchor());
-    let (ends, holds) = bracket(&p, zero_within((thinnest, norm)), anchored);
-    let (values, is_proved) = rounded(format, ends);
+    let (values, is_proved) = eigenvalue(format, &p, zero_within((thinnest, norm)), anchored);
 
     let [first, middle, last, _] = values.to_array();
     let ([low, middle, high], differ) =
         ascending([Scalar(first, isa), Scalar(middle, isa), Scalar(last, isa)]);
-    (Four::<S>::bits(holds & is_proved) == 0b1111 && differ).then_some([low.0, middle.0, high.0])
+    (Four::<S>::bits(is_proved) == 0b1111 && differ).then_some([low.0, middle.0, high.0])
 }

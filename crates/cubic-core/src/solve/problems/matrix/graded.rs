@@ -1,149 +1,129 @@
 //! Eigenvalues far smaller than the norm, as those of a matrix that is singular but for rounding.
 //!
-//! They rest on the last digits of `m` and `d`. So these are summed in four words, which leaves two
-//! good ones however much has cancelled. Then come the cubic's own estimate and certificate.
+//! They rest on the last digits of `m` and `d`. So these are [anchored](crate::arith::anchored) sums,
+//! which as a rule are exact. Then comes the cubic's own certificate. The norm is below 8 here.
 
 use super::Entries;
-use crate::arith::double::{Double, two_product, two_sum};
-use crate::arith::isa::Isa;
+use crate::arith::anchored::Anchored;
+use crate::arith::double::{Double, two_sum};
 use crate::arith::lanes::{Lanes, Real, mapped};
-use crate::arith::scalar::Scalar;
-use crate::arith::vector::{Four, Two};
-use crate::arith::{U, power_of_two};
+use crate::arith::power_of_two;
+use crate::arith::thrice::Thrice;
+use crate::solve::ladder::careful::close::twice_if_need_be;
 use crate::solve::steps::bracket::Bracket;
 use crate::solve::steps::poly::Poly;
-use crate::solve::steps::{certify, estimate, inexact, invariants};
 
-/// A sum in four words, each of which takes what the one before it loses.
-struct Cascade<L> {
-    words: [L; 4],
-    /// The sum of the magnitudes that the last word has had. Only that word is rounded.
-    rounded: L,
-}
+/// More than underflow can add to the error of a coefficient, in scaling the entries or here.
+const UNDERFLOW: f64 = power_of_two(-860);
 
-impl<L: Lanes> Cascade<L> {
-    /// Adds `part`, from the word `FIRST` on. Any word is right; the one of its size loses least.
-    #[cfg_attr(optimised, inline(always))]
-    fn add<const FIRST: usize>(&mut self, mut part: L) {
-        for word in &mut self.words[FIRST..3] {
-            Double { high: *word, low: part } = two_sum(*word, part);
-        }
-        self.words[3] = self.words[3] + part;
-        self.rounded = self.rounded + self.words[3].abs();
-    }
-
-    #[cfg_attr(optimised, inline(always))]
-    fn add_product(&mut self, [x, y, z]: [L; 3]) {
-        let xy = two_product(x, y);
-        let (upper, lower) = (two_product(xy.high, z), two_product(xy.low, z));
-        self.add::<0>(upper.high);
-        self.add::<1>(upper.low);
-        self.add::<1>(lower.high);
-        self.add::<2>(lower.low);
-    }
-
-    /// The sum, and a bound on its error but for the rounding of that. Each step here is exact,
-    /// and what it drops joins the bound.
-    #[cfg_attr(optimised, inline(always))]
-    fn total(&self) -> (Double<L>, L) {
-        let (mut total, mut error) = (two_sum(self.words[0], self.words[1]), self.rounded.times(U));
-        for word in [self.words[2], self.words[3]] {
-            let high = two_sum(total.high, word);
-            let low = two_sum(total.low, high.low);
-            (total, error) = (two_sum(high.high, low.high), error + low.low.abs());
-        }
-        (total, error)
-    }
-}
-
-/// `p`, with its errors. The entries are [scaled](super::scale::Scaled), so that every product is exact.
+/// The lanes in which each entry is zero, or at least 2⁻²⁵⁰ once it is multiplied by `unit`. A
+/// product of three is then a multiple of 2⁻⁹⁰⁶, so that nothing underflows.
 #[cfg_attr(optimised, inline(always))]
-pub fn characteristic<S: Isa>(isa: S, [xx, xy, xz, yy, yz, zz]: Entries<f64>) -> Poly<f64> {
-    let zero = Two::all(isa, 0.0);
-    let mut sums = Cascade { words: [zero; 4], rounded: zero };
-    // The factors of a term of `m` in one lane, and of `−d` in the other.
-    for [x, y, z] in &[
-        [[xx, xx], [yy, yy], [1.0, -zz]],
-        [[xy, xy], [xy, xy], [-1.0, zz]],
-        [[xz, xz], [xz, xz], [-1.0, yy]],
-        [[yz, yz], [yz, yz], [-1.0, xx]],
-        [[xx, xy], [zz, xz], [1.0, -2.0 * yz]],
-        [[yy, yy], [zz, zz], [1.0, 0.0]],
-    ] {
-        sums.add_product([Two::new(isa, *x), Two::new(isa, *y), Two::new(isa, *z)]);
+pub fn has_no_speck<L: Lanes>(matrix: Entries<L>, unit: L) -> L::Mask {
+    let mut holds = !unit.never();
+    for entry in matrix {
+        holds = holds & (entry.is_zero() | unit.splat(power_of_two(-250)).less(entry.abs() * unit));
     }
-    let (total, error) = sums.total();
-    let ([c, d], [c_tail, d_tail]) = (total.high.to_array(), total.low.to_array());
-    let [c_error, d_error] = error.to_array();
+    holds
+}
 
-    let partial = two_sum(Scalar(-xx, isa), Scalar(-yy, isa));
-    let b = partial + Double::from(Scalar(-zz, isa));
-    let b_error = 4.0 * U * U * (partial.high.0.abs() + zz.abs());
+/// `p`, with its errors but for underflow. Each axis takes a third of the terms.
+#[cfg_attr(optimised, inline(always))]
+pub fn characteristic<L: Thrice>([xx, xy, xz, yy, yz, zz]: Entries<L>) -> Poly<L> {
+    let zero = xx.splat(0.0);
+    let (own, next, last) = (L::join([xx, yy, zz]), L::join([yy, zz, xx]), L::join([zz, xx, yy]));
+    let across = L::join([yz, xz, xy]);
+    let [x, y, z] =
+        mapped!([[-xx, -(xy + xy)], [yy, xz], [zz, yz]], |[x, y]| L::join([x, y, zero]));
+
+    let mut m = Anchored::<_, 3>::new(L::total((next * last).abs() + across * across).thrice());
+    m.add_product(next, last);
+    m.add_product(-across, across);
+    let size = L::total((across * across * own).abs() + (x * y * z).abs());
+    let mut minus_d = Anchored::<_, 4>::new(size.thrice());
+    minus_d.add_triple(across, across, own);
+    minus_d.add_triple(x, y, z);
+    let (c, c_error) = m.words().sum_of_thirds::<L>().rounded();
+    let (d, d_error) = minus_d.words().sum_of_thirds::<L>().rounded();
+
+    let partial = two_sum(-xx, -yy);
+    let high = two_sum(partial.high, -zz);
+    let Double { high: low, low: b_error } = two_sum(partial.low, high.low);
+    let b = two_sum(high.high, low);
     Poly {
-        heads: [1.0, b.high.0, c, d],
-        tails: Some([0.0, b.low.0, c_tail, d_tail]),
-        errors: Some([0.0, b_error, c_error, d_error]),
+        heads: [xx.splat(1.0), b.high, c.high, d.high],
+        tails: Some([zero, b.low, c.low, d.low]),
+        errors: Some([zero, b_error.abs(), c_error, d_error]),
     }
 }
 
-/// Brackets around those eigenvalues, ascending, that it can prove. The matrix is
-/// [scaled](super::scale::Scaled) and [centred](super::scale::centred).
+/// The lanes in which zero is an eigenvalue at least once, and twice, if nothing has underflowed.
 #[cfg_attr(optimised, inline(always))]
-pub fn brackets<S: Isa>(isa: S, matrix: Entries<f64>) -> [Option<[f64; 2]>; 3] {
-    let poly = characteristic(isa, matrix);
-    let mut found = around(isa, matrix, &poly, estimates(isa, &poly));
-
-    // If `d` is exactly zero, the signs of `m` and `t` say which eigenvalues are. Where `m ≥ 0` no
-    // two have opposite signs, so that `t` does not cancel.
-    let ([_, b, c, d], [.., c_error, d_error]) = (poly.heads, poly.errors.unwrap_or_default());
-    if d == 0.0 && d_error == 0.0 {
-        let is_double = c == 0.0 && c_error == 0.0;
-        if is_double || c > 2.0 * c_error {
-            found[if b < 0.0 { 0 } else { 2 }] = Some([0.0; 2]);
-        }
-        if is_double || c < -2.0 * c_error {
-            found[1] = Some([0.0; 2]);
-        }
-    }
-    found
+pub fn zeros<L: Lanes>(p: &Poly<L>) -> [L::Mask; 2] {
+    let ([.., c, d], [.., c_error, d_error]) = (p.heads, p.errors.unwrap_or(p.heads));
+    let once = (d.abs() + d_error).is_zero();
+    [once, once & (c.abs() + c_error).is_zero()]
 }
 
-/// The eigenvalues, ascending, each accurate relative to itself.
+/// Which of the ascending eigenvalues those zeros are. The signs of `m` and `t` say so: where
+/// `m ≥ 0` no two have opposite signs, so that `t` does not cancel.
 #[cfg_attr(optimised, inline(always))]
-pub fn estimates<S: Isa>(isa: S, poly: &Poly<f64>) -> [f64; 3] {
-    let poly = poly.scalar(isa);
-    let mut of = invariants::for_estimates(&poly, true).invariants;
-    of.discriminant = of.discriminant.abs();
-    estimate::polished(poly.heads, &of).0.map_slots(|x| x.0).padded()
+pub fn places_of_zeros<L: Lanes>(p: &Poly<L>) -> [L::Mask; 3] {
+    let ([_, b, c, _], [.., c_error, _], [once, twice]) =
+        (p.heads, p.errors.unwrap_or(p.heads), zeros(p));
+    let is_outer = twice | (once & (c_error + c_error).less(c));
+    let is_middle = twice | (once & (c_error + c_error).less(-c));
+    [is_outer & b.is_negative(), is_middle, is_outer & !b.is_negative()]
 }
 
-/// A Newton step from each estimate. A floor on the errors covers underflow, since the last
-/// coefficient may be tiny.
+/// The ascending eigenvalues, each accurate relative to itself, from `rough` ones that are accurate
+/// relative to the largest. Dividing that out, from the constant end, leaves a quadratic.
+#[cfg_attr(optimised, inline(always))]
+pub fn estimates<L: Lanes>(p: &Poly<L>, rough @ [low, _, high]: [L; 3]) -> [L; 3] {
+    let ([.., c, d], is_positive) = (p.heads, (-low).less(high));
+    let largest = L::select(is_positive, high, low);
+    let reciprocal = largest.recip();
+    let product = -d * reciprocal;
+    let half_sum = (c - product) * reciprocal.times(0.5);
+    let larger = half_sum + half_sum.mul_add(half_sum, -product).abs().sqrt().copysign(half_sum);
+    let smaller = product / (larger + larger.splat(power_of_two(-500)).copysign(larger));
+    let (first, second) = (smaller.min(larger), smaller.max(larger));
+    let fine = [
+        L::select(is_positive, first, low),
+        L::select(is_positive, second, first),
+        L::select(is_positive, high, second),
+    ];
+    // Two that are close and not small have better estimates already.
+    mapped!([0, 1, 2], |i| {
+        L::select(rough[i].abs().less(largest.abs().times(power_of_two(-12))), fine[i], rough[i])
+    })
+}
+
+/// Brackets around the ascending eigenvalues, from estimates of those that are `wanted`, or else
+/// from −8 to 8.
 ///
 /// Only at the middle eigenvalue does `p` fall. Where it rises, the diagonal tells the other two
 /// apart, as it lies between them.
 #[cfg_attr(optimised, inline(always))]
-pub fn around<S: Isa>(
-    isa: S,
-    [xx, _, _, yy, _, zz]: Entries<f64>,
-    poly: &Poly<f64>,
-    [x0, x1, x2]: [f64; 3],
-) -> [Option<[f64; 2]>; 3] {
-    let x = Four::new(isa, [x0, x1, x2, x2]);
-    let errors = mapped!(poly.errors.unwrap_or_default(), |error| error + power_of_two(-860));
-    let poly = Poly { errors: Some(errors), ..*poly }.spread(x);
-    // One flat point would have the certificate decline them all.
-    let is_flat = certify::evaluate(&poly, x).1.is_zero();
-    let x = Four::select(is_flat, x.splat(power_of_two(43)), x);
-    let (Bracket { low, high }, holds, slope) = inexact::bracket(&poly, x);
-    let is_valid =
-        Four::<S>::bits(holds & (slope * Four::new(isa, [-1.0, 1.0, -1.0, -1.0])).is_negative());
-    let ([low0, low1, low2, _], [high0, high1, high2, _]) = (low.to_array(), high.to_array());
-    let is_lowest = (high0 < xx) | (high0 < yy) | (high0 < zz);
-    let is_highest = (low2 > xx) | (low2 > yy) | (low2 > zz);
-    [
-        (is_valid & 1 != 0 && is_lowest).then_some([low0, high0]),
-        (is_valid & 2 != 0).then_some([low1, high1]),
-        (is_valid & 4 != 0 && is_highest).then_some([low2, high2]),
-    ]
+pub fn brackets<L: Thrice>(
+    [xx, _, _, yy, _, zz]: Entries<L>,
+    p: &Poly<L>,
+    estimates: [L; 3],
+    wanted: [L::Mask; 3],
+) -> [Bracket<L>; 3] {
+    let (one, far) = (xx.splat(1.0), xx.splat(8.0));
+    // The others stand aside: at a repeated eigenvalue, `p` is flat.
+    let x = L::join(mapped!([0, 1, 2], |i| L::select(wanted[i], estimates[i], far)));
+    let p = Poly {
+        heads: mapped!(p.heads, |k| k.thrice()),
+        tails: Some(mapped!(p.tails.unwrap_or(p.heads), |k| k.thrice())),
+        errors: Some(mapped!(p.errors.unwrap_or(p.heads), |k| (k + k.splat(UNDERFLOW)).thrice())),
+    };
+    let (Bracket { low, high }, holds, slope) = twice_if_need_be(&p, x, x.less(far.thrice()));
+    let is_placed = (slope * L::join([-one, one, -one])).is_negative()
+        & high.less(L::join([xx.max(yy).max(zz), far, far]))
+        & L::join([-far, -far, xx.min(yy).min(zz)]).less(low);
+    let lows = L::split(L::Three::select(holds & is_placed, low, -far.thrice()));
+    let highs = L::split(L::Three::select(holds & is_placed, high, far.thrice()));
+    mapped!([0, 1, 2], |i| Bracket { low: lows[i], high: highs[i] })
 }

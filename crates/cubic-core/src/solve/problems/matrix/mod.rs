@@ -12,15 +12,16 @@ pub mod estimate;
 mod exact;
 pub mod fast;
 pub mod graded;
-pub mod scale;
+pub mod tie;
 pub mod vectors;
 
 use crate::arith::format::{Format, Stored, is_finite, is_zero};
 use crate::arith::isa::{InstructionSet, Isa, apart, dispatch};
-use crate::arith::lanes::{Real, mapped};
+use crate::arith::lanes::{Real, mapped, spread};
+use crate::arith::vector::Two;
 use crate::error::Error;
 use crate::roots::Roots;
-use crate::solve::ladder::careful::candidates::Verdict;
+use crate::solve::ladder::careful::candidates::{Candidates, Verdict};
 use crate::solve::steps::poly::widen;
 
 /// The upper triangle, row by row: `xx`, `xy`, `xz`, `yy`, `yz`, `zz`.
@@ -47,8 +48,16 @@ fn after_fast<S: Isa>(isa: S, format: Format, matrix: Entries<f64>) -> Result<[f
         if is_diagonal(matrix) {
             return Ok(sorted_diagonal(matrix));
         }
-        let verdict = careful::eigenvalues(isa, format, matrix)
-            .map_or(Verdict::Declined, |found| found.verdict());
+        let lanes = spread(Two::all(isa, 0.0), matrix);
+        let (is_in_range, mut verdict) = (careful::is_in_range(lanes), Verdict::Declined);
+        if Two::<S>::any(is_in_range) {
+            let mut found = careful::brackets(format, lanes, is_in_range);
+            if let Some(values) = found.rounded(format).single() {
+                return Ok(values.padded());
+            }
+            careful::settle_ties(format, lanes, &mut found);
+            verdict = Candidates::new(format).with_brackets(&found, 0);
+        }
         Ok(verdict.or_else(|found| Ok(exact::eigenvalues(format, &matrix, found)))?.padded())
     })
 }

@@ -5,9 +5,9 @@ pub mod batch;
 pub mod formulas;
 
 use self::formulas::{axes, directions, is_everyday, normalised, scaled, tested};
-use super::scale::{Scaled, centred};
+use super::careful::centred;
 use super::{Entries, is_diagonal};
-use crate::arith::format::{Format, Stored};
+use crate::arith::format::{Dyadic, Format, Stored, is_zero};
 use crate::arith::isa::{InstructionSet, Isa, PORTABLE, Portable, dispatch};
 use crate::arith::lanes::{Real, mapped, spread};
 use crate::arith::power_of_two;
@@ -58,14 +58,27 @@ fn of(set: InstructionSet, matrix: &Entries<f64>, values: &[f64; 3]) -> Result<B
     if !is_everyday(scalars(values)) {
         // Scaling first may blur what centring leaves. But differences this small may be flushed.
         if matrix[0].abs() < power_of_two(-900) {
-            matrix = Scaled::of(matrix).entries;
+            matrix = rescaled(matrix);
         }
-        matrix = Scaled::of(centred(matrix).0).entries;
+        matrix = rescaled(centred(scalars(matrix)).0.map(|x| x.0));
         values = super::eigenvalues(set, matrix)?;
     }
     let values = &values;
     Ok(dispatch!(set, |isa, matrix| in_lanes(isa, matrix, *values))
         .unwrap_or_else(|| in_128_bits(matrix, *values)))
+}
+
+/// A finite matrix that is not zero, times the power of two that brings its largest entry to about 1.
+/// A tiny entry is raised to 2⁻²⁵⁰, which keeps the zeros.
+#[inline(never)]
+pub fn rescaled(mut matrix: Entries<f64>) -> Entries<f64> {
+    let largest = matrix.iter().fold(0, |most, entry| entry.abs().to_bits().max(most));
+    let scale = Dyadic::of(f64::from_bits(largest)).log2();
+    for entry in matrix.iter_mut().filter(|entry| !is_zero(**entry)) {
+        let exact = Dyadic::of(*entry);
+        *entry = exact.mantissa() * power_of_two((exact.log2() - scale).max(-250));
+    }
+    matrix
 }
 
 /// Those of an everyday matrix, if their residuals are proved small.
