@@ -71,6 +71,19 @@ pub fn cancelling_mul_add<L: Lanes>(x: L, y: L, z: L) -> L {
     (product.high + z) + product.low
 }
 
+/// `wx − yz` within `6u²` of itself, however much it cancels. So it is zero only if it truly is.
+///
+/// Let `s` and `t` be the exact differences of the products' high and low parts. Two sums round. If
+/// `s` is one float, the first is exact; so is the second if adding `t.high` was, and otherwise that
+/// did not cancel, and the second errs by `3u²`. If `s` is not, `|t| ≤ 3u|s|`: they err by `4u²` and `u²`.
+#[cfg_attr(optimised, inline(always))]
+pub fn minor<L: Lanes>([w, x, y, z]: [L; 4]) -> Double<L> {
+    let (left, right) = (two_product(w, x), two_product(y, z));
+    let (s, t) = (two_sum(left.high, -right.high), two_sum(left.low, -right.low));
+    let sum = two_sum(s.high, s.low + t.high);
+    ordered_sum(sum.high, sum.low + t.low)
+}
+
 impl<L: Lanes> Double<L> {
     #[cfg_attr(optimised, inline(always))]
     pub fn from(high: L) -> Self {

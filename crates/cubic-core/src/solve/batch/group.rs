@@ -4,7 +4,7 @@ use crate::arith::bundle::{COLUMN, Column};
 use crate::arith::format::Stored;
 
 /// The most passes that a problem may have.
-pub const PASSES: usize = 6;
+pub const PASSES: usize = 7;
 /// Stands for the pass after the last: the ladder, a row at a time.
 pub const ALONE: usize = PASSES;
 
@@ -60,6 +60,13 @@ impl Referrals {
     pub fn send(mut self, rows: u64, pass: usize) -> Self {
         self.rows[pass] |= rows;
         self.passes |= u64::from(rows != 0) << pass;
+        self
+    }
+
+    /// Takes `rows` back from whichever passes they were sent to.
+    #[cfg_attr(optimised, inline(always))]
+    pub fn without(mut self, rows: u64) -> Self {
+        self.rows.iter_mut().for_each(|sent| *sent &= !rows);
         self
     }
 }

@@ -8,6 +8,7 @@
 //! The functions here return `None` only if a column is shorter than the others, which [`Rows`]
 //! rules out. It is how they index without a way to panic.
 
+pub mod blank;
 pub mod careful;
 mod group;
 mod progress;

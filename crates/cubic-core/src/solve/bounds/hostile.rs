@@ -221,7 +221,7 @@ fn pairs<S: Isa>(isa: S) {
         for _ in 0..200 {
             let x = estimate(&mut rng, &landmarks);
             let got = pair::fast::of_cubic(p.heads, Scalar(x, isa)).and_then(|(root, balls)| {
-                Some((root, pair::ball::rounded(Format::Double, balls)?))
+                Some((root, pair::ball::rounded(Format::Double, balls, 0)?))
             });
             tally.note(got.is_some());
             if let Some((root, upper)) = got {

@@ -39,7 +39,7 @@ fn curves<S: Isa>(isa: S) {
             let ([p0, p1, p2, p3], level) = outlines::scan(&mut rng, load);
             let heights = level::heights(spread(two, [p0, p1, p2, p3, level]));
             if bezier::fast::roots(asked, heights.highs, &heights).is_none() {
-                let verdict = bezier::careful::roots(isa, asked, &heights);
+                let verdict = bezier::careful::at_level(isa, asked, &heights);
                 declined += usize::from(!matches!(verdict, Verdict::Proved(_)));
                 let signs = Signs::of(asked, heights.highs);
                 poor += usize::from(Two::<S>::any(signs.one & !signs.has_ends()));

@@ -19,12 +19,20 @@ pub fn bracket<L: Lanes>(p: &Poly<L>, x: L) -> (Bracket<L>, L::Mask, L) {
     let Some((step, slope)) = certify::newton_without_trap(p, x) else {
         return (Bracket::at(x), x.never(), x);
     };
-    let certify::Step { delta, ratio, width, .. } = step;
-    let Some(errors) = p.errors else { return (step.ends().into(), step.is_valid(), slope) };
-    let moved = horner(errors, width.mul_add(x.splat(2.0), x.abs()));
+    if p.errors.is_none() {
+        return (step.ends().into(), step.is_valid(), slope);
+    }
+    let (radius, holds) = radius(p, &step, slope);
+    (Bracket { low: x - (step.delta + radius), high: x - (step.delta - radius) }, holds, slope)
+}
+
+/// The `ε` of that bracket, and the lanes in which it holds.
+#[cfg_attr(optimised, inline(always))]
+pub fn radius<L: Lanes>(p: &Poly<L>, step: &certify::Step<L>, slope: L) -> (L, L::Mask) {
+    let certify::Step { x, ratio, width, .. } = *step;
+    let moved = horner(p.errors.unwrap_or([x.splat(0.0); 4]), width.mul_add(x.splat(2.0), x.abs()));
     let radius = ratio.mul_add(width, moved * slope.recip().abs().times(2.0));
-    let ends = Bracket { low: x - (delta + radius), high: x - (delta - radius) };
-    (ends, radius.less(width.times(0.125)), slope)
+    (radius, radius.less(width.times(0.125)))
 }
 
 /// A magnitude, and a bound on its error.

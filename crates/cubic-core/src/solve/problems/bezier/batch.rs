@@ -1,6 +1,5 @@
 //! A batch of curves, each against its level.
 
-use super::careful::is_usable;
 use super::power::{ROUNDING, size};
 use super::question::{Degree, Question};
 use super::signs::Signs;
@@ -12,7 +11,7 @@ use crate::arith::lanes::{Lanes, Real, mapped};
 use crate::error::Error;
 use crate::roots::Roots;
 use crate::solve::batch::careful::{self, Case};
-use crate::solve::batch::{ALONE, Answers, Group, Problem, Referrals};
+use crate::solve::batch::{ALONE, Answers, Group, Problem, Referrals, blank, first};
 use crate::solve::ladder::careful::found::Found;
 use crate::solve::steps::bracket::ABSENT;
 use crate::solve::steps::poly::Poly;
@@ -53,7 +52,11 @@ impl<T: Element> Problem<T, 5> for Curves {
         };
         careful::count_present(isa, group.len, answers);
         let next = if S::FUSED && !is_careful { CAREFUL } else { ALONE };
-        Referrals::default().send(!(done | open & found), next)
+        let mut left = first(group.len) & !(done | open & found);
+        if !is_careful && left.count_ones() >= blank::WORTH_A_LOOK {
+            left &= !blank::answer(isa, group, answers);
+        }
+        Referrals::default().send(left, next)
     }
 }
 
@@ -83,7 +86,7 @@ impl Curves {
                 zero,
             );
             if is_careful {
-                is_open = is_usable(&heights) & !(signs.at_start[2] | signs.at_end[2]);
+                is_open = heights.are_usable() & !(signs.at_start[2] | signs.at_end[2]);
                 note = WidePair::select(heights.are_on_grid(), zero, zero.splat(ROUNDING));
             }
             done |= if is_careful { 0 } else { (heights.is_sound & signs.none).bits() << at };

@@ -1,34 +1,87 @@
 //! The careful rung: every real root of the power form, once those at the ends are divided out.
+//!
+//! It has each coefficient to two good words, so that it can tell a zero from noise. A parabola or a
+//! straight line that is stored as a cubic needs that, and so does a root beside the start.
 
-use super::power::{Heights, is_in_range, size};
+use super::level;
+use super::line::Points;
+use super::power::{self, Heights, coefficients, divided, is_in_range, size};
 use super::question::Question;
 use super::signs::Signs;
-use crate::arith::isa::Isa;
-use crate::arith::lanes::{Lanes, Real, mapped};
-use crate::arith::vector::Two;
+use crate::arith::anchored::Words;
+use crate::arith::isa::{Isa, apart};
+use crate::arith::lanes::{Lanes, Real, mapped, spread};
+use crate::arith::vector::{Four, Two};
 use crate::solve::ladder::careful::candidates::{Candidates, Verdict};
 use crate::solve::steps::bracket::{ABSENT, Bracket};
 use crate::solve::steps::poly::Poly;
 
-/// The lanes in which the power form may be made. A scaled error does not overflow there.
+/// All the real roots of one curve against a level, wherever they lie.
 #[cfg_attr(optimised, inline(always))]
-pub fn is_usable<L: Lanes>(heights: &Heights<L>) -> L::Mask {
-    let total = size(heights.highs);
-    let is_usable = heights.is_sound & is_in_range(total);
-    match heights.errors {
-        Some(errors) => is_usable & size(errors).less(total),
-        None => is_usable,
+pub fn at_level<S: Isa>(isa: S, asked: &Question, heights: &Heights<Two<S>>) -> Verdict {
+    if !Two::<S>::any(heights.are_usable()) {
+        return Verdict::Declined;
+    }
+    if !Two::<S>::any(heights.are_on_grid()) {
+        return of_sums(isa, asked, &level::sums(isa, heights));
+    }
+    let signs = Signs::of(asked, heights.highs);
+    let mut form = heights.power_form(asked.degree, heights.is_sound);
+    if Two::<S>::any(signs.has_ends()) {
+        form = form.divided(&signs);
+    }
+    let Poly { heads, tails, .. } = form.poly();
+    let [heads, tails] =
+        mapped!([heads, tails.unwrap_or(heads)], |lanes| mapped!(lanes, |k| k.first()));
+    with_ends(isa, asked, &signs, &Poly { heads, tails: Some(tails), errors: None })
+}
+
+/// The same against a line.
+#[cfg_attr(optimised, inline(always))]
+pub fn on_line<S: Isa>(isa: S, asked: &Question, points: Points<S>) -> Verdict {
+    match points.scaled(isa, points.unit(isa)) {
+        Some(points) => of_sums(isa, asked, &points.sums(isa)),
+        None => Verdict::Declined,
     }
 }
 
-/// All the real roots of one curve, wherever they lie.
+/// The same for any heights, one in each lane. They are sums that share their size, and are far from
+/// underflow and overflow.
 #[cfg_attr(optimised, inline(always))]
-pub fn roots<S: Isa>(isa: S, asked: &Question, heights: &Heights<Two<S>>) -> Verdict {
-    if !Two::<S>::any(is_usable(heights)) {
-        return Verdict::Declined;
-    }
-    let (signs, mut found) = (Signs::of(asked, heights.highs), Candidates::new(asked.format));
-    let mut form = heights.power_form(asked.degree, heights.are_on_grid());
+fn of_sums<S: Isa>(isa: S, asked: &Question, sums: &Words<Four<S>, 3>) -> Verdict {
+    apart!(isa, {
+        let (two, (heights, error)) = (Two::all(isa, 0.0), sums.rounded());
+        let each = |lanes: Four<S>| lanes.to_array::<4>();
+        // Only which of them are surely zero matters here.
+        let sizes = spread(two, each(heights.high.abs() + error));
+        if !Two::<S>::any(is_in_range(size(sizes))) {
+            return Verdict::Declined;
+        }
+        let (signs, unit) = (Signs::of(asked, sizes), size(sizes).inverse_binade());
+        let [high, middle, low] =
+            mapped!(sums.words, |word| coefficients(asked.degree, spread(two, each(word))));
+        let errors = spread(two, each(sums.error));
+        let mut parts =
+            [high, middle, low, power::errors(asked.degree, size(errors).times(6.0), errors[0])];
+        if Two::<S>::any(signs.has_ends()) {
+            parts = mapped!(parts, |part| divided(part, &signs));
+        }
+        let [words @ .., error] =
+            mapped!(parts, |part| Four::new(isa, mapped!(part, |k| (k * unit).first())));
+        let (p, error) = Words { words, error }.rounded();
+        with_ends(
+            isa,
+            asked,
+            &signs,
+            &Poly { heads: each(p.high), tails: Some(each(p.low)), errors: Some(each(error)) },
+        )
+    })
+}
+
+/// The roots at the ends, and those of `rest`.
+#[cfg_attr(optimised, inline(always))]
+fn with_ends<S: Isa>(isa: S, asked: &Question, signs: &Signs<Two<S>>, rest: &Poly<f64>) -> Verdict {
+    let mut found = Candidates::new(asked.format);
     if Two::<S>::any(signs.has_ends()) {
         for end in signs.ends().roots {
             if end.first() < ABSENT && found.add(Bracket::at(end.first()), 0).is_none() {
@@ -39,13 +92,6 @@ pub fn roots<S: Isa>(isa: S, asked: &Question, heights: &Heights<Two<S>>) -> Ver
         if found.roots.len() == asked.degree as usize {
             return found.verdict();
         }
-        form = form.divided(&signs);
     }
-    let Poly { heads, tails, errors } = form.poly();
-    let first = |lanes: [Two<S>; 4]| mapped!(lanes, |k| k.first());
-    found.with(
-        isa,
-        &Poly { heads: first(heads), tails: tails.map(first), errors: errors.map(first) },
-        0,
-    )
+    found.with(isa, rest, 0)
 }

@@ -1,9 +1,12 @@
 //! The heights of a curve's control values above a level.
 
-use super::power::Heights;
+use super::power::{Heights, size};
+use crate::arith::anchored::{Anchored, Words};
 use crate::arith::double::two_sum;
-use crate::arith::lanes::{Lanes, mapped};
+use crate::arith::isa::Isa;
+use crate::arith::lanes::{Lanes, Real, mapped};
 use crate::arith::power_of_two;
+use crate::arith::vector::{Four, Two};
 
 /// They are exact. Beside a tiny level they might be flushed to zero, so that is not sound.
 #[cfg_attr(optimised, inline(always))]
@@ -15,4 +18,21 @@ pub fn heights<L: Lanes>([control @ .., level]: [L; 5]) -> Heights<L> {
         errors: None,
         is_sound: level.is_zero() | level.splat(power_of_two(-900)).less(level.abs()),
     }
+}
+
+/// The same as anchored sums, each in its lane. They are scaled, which loses less than 2⁻¹⁰⁰⁰.
+#[cfg_attr(optimised, inline(always))]
+pub fn sums<S: Isa>(isa: S, heights: &Heights<Two<S>>) -> Words<Four<S>, 3> {
+    let unit = size(heights.highs).inverse_binade();
+    let [highs, lows] = mapped!([heights.highs, heights.lows], |words| Four::new(
+        isa,
+        mapped!(words, |x| x.first())
+    ));
+    let (mut sums, unit) = (Anchored::new(highs.splat(2.0)), highs.splat(unit.first()));
+    sums.add::<0>(highs * unit);
+    sums.add::<1>(lows * unit);
+    let Words { words, error } = sums.words();
+    let floor = unit.splat(power_of_two(-1000));
+    let [is_high, is_low] = mapped!([highs, lows], |x| !x.is_zero() & (x * unit).abs().less(floor));
+    Words { words, error: error + Four::select(is_high | is_low, floor, floor.splat(0.0)) }
 }

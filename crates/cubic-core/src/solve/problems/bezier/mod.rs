@@ -24,7 +24,6 @@ use crate::arith::lanes::spread;
 use crate::arith::vector::Two;
 use crate::error::Error;
 use crate::roots::Roots;
-use crate::solve::ladder::careful::candidates::Verdict;
 use crate::solve::steps::poly::widen;
 
 /// The parameters at which a curve equals a level. The row is the control values, and then the level.
@@ -38,7 +37,7 @@ pub fn at_level<T: Stored>(
     fn after_fast<S: Isa>(isa: S, asked: &Question, row: [f64; 5]) -> Result<Roots<f64>, Error> {
         apart!(isa, |row| {
             let verdict =
-                careful::roots(isa, asked, &level::heights(spread(Two::all(isa, 0.0), row)));
+                careful::at_level(isa, asked, &level::heights(spread(Two::all(isa, 0.0), row)));
             Ok(verdict.or_else(|found| exact::at_level(asked, row, found))?.within(asked.span))
         })
     }
@@ -59,17 +58,14 @@ pub fn on_line(
     meeting: &Meeting,
 ) -> Result<Roots<f64>, Error> {
     dispatch!(set, |isa| {
-        if let Some(points) = Points::of(isa, meeting)
+        if let Some(points) = Points::of(isa, meeting).scaled(isa, 1.0)
             && let Some(rough) = points.rough_heights(isa)
             && let Some(roots) = fast::roots(asked, rough, &points.heights(isa))
         {
             return Ok(asked.of_inner(roots));
         }
         apart!(isa, {
-            let verdict = match Points::of(isa, meeting) {
-                Some(points) => careful::roots(isa, asked, &points.heights(isa)),
-                None => Verdict::Declined,
-            };
+            let verdict = careful::on_line(isa, asked, Points::of(isa, meeting));
             Ok(verdict.or_else(|found| exact::on_line(asked, meeting, found))?.within(asked.span))
         })
     })

@@ -45,6 +45,12 @@ pub fn is_in_range<R: Real>(size: R) -> R::Mask {
 }
 
 impl<L: Lanes> Heights<L> {
+    /// The lanes in which the power form may be made.
+    #[cfg_attr(optimised, inline(always))]
+    pub fn are_usable(&self) -> L::Mask {
+        self.is_sound & is_in_range(size(self.highs))
+    }
+
     /// The lanes that are on the grid. A number below the `anchor` is a multiple of its last place
     /// if adding it loses nothing, and any larger one is.
     #[cfg_attr(optimised, inline(always))]
@@ -78,12 +84,18 @@ impl<L: Lanes> Heights<L> {
         if let Some(errors) = self.errors {
             (error, of_first) = (size(errors).mul_add(unit.times(8.0), error), errors[0] * unit);
         }
-        let errors = match degree {
-            Degree::One => [zero, zero, error, of_first],
-            Degree::Two => [zero, error, error, of_first],
-            Degree::Three => [error, error, error, of_first],
-        };
-        PowerForm { coarse, fine, errors }
+        PowerForm { coarse, fine, errors: errors(degree, error, of_first) }
+    }
+}
+
+/// The errors of the coefficients: none for those above the degree, and its own for the last.
+#[cfg_attr(optimised, inline(always))]
+pub fn errors<R: Real>(degree: Degree, error: R, of_first: R) -> [R; 4] {
+    let zero = error.splat(0.0);
+    match degree {
+        Degree::One => [zero, zero, error, of_first],
+        Degree::Two => [zero, error, error, of_first],
+        Degree::Three => [error, error, error, of_first],
     }
 }
 
@@ -133,7 +145,7 @@ impl<L: Lanes> PowerForm<L> {
 
 /// Division is linear, and the remainders of the two parts cancel.
 #[cfg_attr(optimised, inline(always))]
-fn divided<L: Lanes>([mut a, mut b, mut c, mut d]: [L; 4], signs: &Signs<L>) -> [L; 4] {
+pub fn divided<L: Lanes>([mut a, mut b, mut c, mut d]: [L; 4], signs: &Signs<L>) -> [L; 4] {
     let zero = a.splat(0.0);
     for by_t in [signs.at_start[0], signs.at_start[1]] {
         [a, b, c, d] = either(by_t, [zero, a, b, c], [a, b, c, d]);

@@ -53,8 +53,10 @@ impl<L: Lanes> Gap<L> {
     pub fn of([xx, xy, xz, yy, yz, zz]: Entries<L>, centre: L) -> (Self, L::Mask) {
         let (xx, yy, zz) = (two_sum(xx, -centre), two_sum(yy, -centre), two_sum(zz, -centre));
         let (xy, xz, yz) = (Double::from(xy), Double::from(xz), Double::from(yz));
-        let [x, y, z] = [minor(yy, zz, yz, yz), minor(xx, zz, xz, xz), minor(xx, yy, xy, xy)];
-        let [p, q, r] = [minor(xz, yz, xy, zz), minor(xy, yz, xz, yy), minor(xy, xz, yz, xx)];
+        let [x, y, z] =
+            [cofactor(yy, zz, yz, yz), cofactor(xx, zz, xz, xz), cofactor(xx, yy, xy, xy)];
+        let [p, q, r] =
+            [cofactor(xz, yz, xy, zz), cofactor(xy, yz, xz, yy), cofactor(xy, xz, yz, xx)];
         let shear = p.mul_add(p, q.mul_add(q, r * r));
         let squares = x.mul_add(x, y.mul_add(y, z * z)) + (shear + shear);
 
@@ -77,7 +79,7 @@ impl<L: Lanes> Gap<L> {
 
 /// `wx − yz`. Without a fused multiply-add this is long, so there is one copy.
 #[cfg_attr(optimised, inline(always))]
-fn minor<L: Lanes>(w: Double<L>, x: Double<L>, y: Double<L>, z: Double<L>) -> L {
+fn cofactor<L: Lanes>(w: Double<L>, x: Double<L>, y: Double<L>, z: Double<L>) -> L {
     #[inline(never)]
     fn shared<L: Lanes>(w: Double<L>, x: Double<L>, y: Double<L>, z: Double<L>) -> L {
         Double::product_difference(w, x, y, z).high

@@ -5,7 +5,7 @@ use num_complex::Complex;
 use crate::arith::double::{Double, cancelling_mul_add, two_product, two_sum};
 use crate::arith::format::Format;
 use crate::arith::isa::Isa;
-use crate::arith::lanes::Real;
+use crate::arith::lanes::{Real, mapped};
 use crate::arith::scalar::Scalar;
 
 /// A number within `error` of `high + low`.
@@ -20,15 +20,18 @@ pub struct Ball<R> {
     pub error: R,
 }
 
+/// The pair times `2^scale`, correctly rounded.
 #[cfg_attr(optimised, inline(always))]
-pub fn rounded<S: Isa>(format: Format, pair: Complex<Ball<Scalar<S>>>) -> Option<Complex<f64>> {
-    #[cfg_attr(optimised, inline(always))]
-    fn part<S: Isa>(format: Format, Ball { high, low, error }: Ball<Scalar<S>>) -> Option<f64> {
-        let below = format.round_again((high + (low - error)).0)?;
-        let above = format.round_again((high + (low + error)).0)?;
-        (below.to_bits() == above.to_bits()).then_some(above)
-    }
-    Some(Complex::new(part(format, pair.re)?, part(format, pair.im)?))
+pub fn rounded<S: Isa>(
+    format: Format,
+    pair: Complex<Ball<Scalar<S>>>,
+    scale: i32,
+) -> Option<Complex<f64>> {
+    let [re, im] = mapped!([pair.re, pair.im], |Ball { high, low, error }| {
+        let least = format.ranks((high + (low - error)).0, scale).0;
+        (least == format.ranks((high + (low + error)).0, scale).1).then_some(format.value(least))?
+    });
+    Some(Complex::new(re, im))
 }
 
 #[cfg_attr(optimised, inline(always))]

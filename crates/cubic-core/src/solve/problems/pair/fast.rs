@@ -11,7 +11,7 @@
 use num_complex::Complex;
 
 use super::ball::{Ball, exactly_zero, imaginary_part, quotient, rounded};
-use crate::arith::double::{Double, two_product, two_sum};
+use crate::arith::double::{Double, minor, two_product, two_sum};
 use crate::arith::format::Format;
 use crate::arith::isa::Isa;
 use crate::arith::lanes::Real;
@@ -19,7 +19,6 @@ use crate::arith::scalar::Scalar;
 use crate::roots::Roots;
 use crate::solve::ladder::fast::Counted;
 use crate::solve::steps::certify;
-use crate::solve::steps::invariants::PRECISE_ERROR;
 use crate::solve::steps::poly::Poly;
 
 #[cfg_attr(optimised, inline(always))]
@@ -29,7 +28,7 @@ pub fn roots<S: Isa>(isa: S, format: Format, floats: [f64; 4]) -> Option<Roots<C
         return Some(counted.real_roots(format)?.map_slots(Complex::from));
     }
     let (real, pair) = of_cubic(floats, counted.estimate_one())?;
-    let upper = rounded(format, pair)?;
+    let upper = rounded(format, pair, 0)?;
     Some(Roots::three([format.round_again(real)?.into(), upper.conj(), upper]))
 }
 
@@ -39,14 +38,13 @@ pub fn roots<S: Isa>(isa: S, format: Format, floats: [f64; 4]) -> Option<Roots<C
 /// `(2|ax²| + |c|)/|ax² + c|`, at least 1, and `μ = κw/|x|`, at least `16u`. Both denominators have
 /// a low part of at most `μ` of the high, and err by `κε/|x|` from `r` and by `13uμ < μ²` from
 /// rounding. With the `1.7μ²` of [`quotient`], `ω = 2κε/|x| + 8μ²` is twice the relative error of
-/// each quotient, and `2.6μ²` more. The numerator `bc − ad` errs by `4u²(|bc| + |ad|)`.
+/// each quotient, and `2.6μ²` more. For `re`, that covers the `6u²` of its numerator.
 ///
-/// Nothing overflows, and each bound exceeds 2⁻⁸⁸⁰, far above what underflow adds to its value.
+/// Nothing overflows, and each bound is zero or exceeds 2⁻⁹⁸⁰, far above what underflow adds to its value.
 #[cfg_attr(optimised, inline(always))]
 pub fn of_cubic<S: Isa>(floats: [f64; 4], x: Scalar<S>) -> Option<(f64, Complex<Ball<Scalar<S>>>)> {
     let poly = Poly::plain(floats).spread(x);
     let [a, b, c, d] = poly.heads;
-    let (bc, ad) = (two_product(b, c), two_product(a, d));
     let ax = two_product(a, x);
     let axx = two_product(ax.high, x);
     let sum = two_sum(axx.high, c);
@@ -61,7 +59,7 @@ pub fn of_cubic<S: Isa>(floats: [f64; 4], x: Scalar<S>) -> Option<(f64, Complex<
     let ax_low = (-a).mul_add(delta, ax.low);
     let sum_low = ax_low.mul_add(x - delta, (-ax.high).mul_add(delta, axx.low + sum.low));
     let denominator = two_product(sum.high, factor);
-    let numerator = bc - ad;
+    let numerator = minor([b, c, a, d]);
     let (mut re, over_denominator) =
         quotient(numerator, denominator.high, sum_low.mul_add(factor, denominator.low));
     let (norm, over_ax) = quotient(Double::from(-d), ax.high, ax_low);
@@ -70,9 +68,8 @@ pub fn of_cubic<S: Isa>(floats: [f64; 4], x: Scalar<S>) -> Option<(f64, Complex<
         * (factor * over_denominator * (a * over_ax)).abs();
     let mu = kappa_over_x * step.width;
     let omega = mu * mu.mul_add(x.splat(8.0), step.ratio + step.ratio);
-    let numerator_error = (bc.high.abs() + ad.high.abs()).times(PRECISE_ERROR);
-    re.error = omega.mul_add(re.high.abs(), numerator_error * over_denominator.abs());
-    if bc.high == ad.high && bc.low == ad.low {
+    re.error = omega * re.high.abs();
+    if numerator.high.0 == 0.0 {
         re = exactly_zero(x);
     }
     let (real, true) = step.rounded() else { return None };

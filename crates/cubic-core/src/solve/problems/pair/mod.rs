@@ -1,7 +1,7 @@
 //! All the roots of a real polynomial: the real ones, and a conjugate pair `re ± i·im`.
 
 pub mod ball;
-mod careful;
+pub mod careful;
 pub mod exact;
 pub mod fast;
 
@@ -34,7 +34,7 @@ fn after_fast<S: Isa>(
         let real = ladder::after_fast(isa, format, floats)?;
         let mut roots = real.map_slots(Complex::from);
         if real.len() < degree(floats) {
-            let upper = careful::upper_root(isa, format, floats, &real)
+            let upper = careful::upper_root(isa, format, floats, real.padded()[0])
                 .unwrap_or_else(|| with_floats(floats, |p| exact::upper_root(format, p)));
             roots.push(upper.conj());
             roots.push(upper);

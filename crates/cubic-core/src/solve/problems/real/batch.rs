@@ -5,6 +5,7 @@
 //! rare does it pay to put every row through both estimates.
 
 use super::stages::{self, Counts, Scratch};
+use super::units::{self, Balanced};
 use crate::arith::bundle::{COLUMN, Table};
 use crate::arith::element::Element;
 use crate::arith::format::Format;
@@ -12,19 +13,22 @@ use crate::arith::isa::{InstructionSet, Isa, apart};
 use crate::error::Error;
 use crate::roots::Roots;
 use crate::solve::batch::careful::{self, Case};
-use crate::solve::batch::{ALONE, Answers, Group, Problem, Referrals, Rows, first};
+use crate::solve::batch::{ALONE, Answers, Group, Problem, Referrals, Rows, blank, first};
 
 // The passes after the first.
-const ONE: usize = 1;
-const THREE: usize = 2;
-const LOWER: usize = 3;
-const REPEAT: usize = 4;
-const CLOSE: usize = 5;
+const ODD_UNITS: usize = 1;
+const ONE: usize = 2;
+const THREE: usize = 3;
+const LOWER: usize = 4;
+const REPEAT: usize = 5;
+const CLOSE: usize = 6;
 
 /// The problem of `Cubic::real_roots`.
 #[derive(Default)]
 pub struct RealRoots<T: Element> {
     scratch: Scratch<T>,
+    /// Whether most rows of the last group were in odd units, as those of the next then will be.
+    are_odd: bool,
 }
 
 /// Which rows a pass solves.
@@ -66,11 +70,73 @@ impl<T: Element> Problem<T, 4> for RealRoots<T> {
         group: &Group<T, 4>,
         answers: &mut Answers<T>,
     ) -> Referrals {
+        // The first pass looks for odd units only if it has reason to.
+        let odd =
+            if pass == 0 && !self.are_odd { 0 } else { units::odd(isa, group) & first(group.len) };
+        if pass == 0 {
+            self.are_odd = 2 * odd.count_ones() as usize > group.len;
+        }
+        if odd == 0 {
+            return self.in_range(isa, pass, group, answers);
+        }
+        apart!(isa, {
+            let mut balanced = Balanced::default();
+            let exact = units::balance(isa, group, &mut balanced);
+            let [columns @ .., _] = balanced.0.each_ref();
+            let referrals = self.in_range(
+                isa,
+                pass.max(ODD_UNITS),
+                &Group { columns, len: group.len },
+                answers,
+            );
+            let lost = !(exact & units::restore(isa, &balanced, &mut answers.roots, group.len));
+            referrals.without(lost).send(lost, ALONE)
+        })
+    }
+
+    #[cfg_attr(optimised, inline(always))]
+    fn few<S: Isa>(isa: S, rows: Rows<T, 4>) -> Option<u64> {
+        super::few::solve(isa, rows)
+    }
+}
+
+/// The pass for close roots needs a fused multiply-add.
+#[cfg_attr(optimised, inline(always))]
+const fn last_resort<S: Isa>() -> usize {
+    if S::FUSED { CLOSE } else { ALONE }
+}
+
+impl<T: Element> RealRoots<T> {
+    /// A pass, on rows that are not scaled any further.
+    #[cfg_attr(optimised, inline(always))]
+    fn in_range<S: Isa>(
+        &mut self,
+        isa: S,
+        pass: usize,
+        group: &Group<T, 4>,
+        answers: &mut Answers<T>,
+    ) -> Referrals {
+        apart!(
+            isa,
+            match pass {
+                LOWER | REPEAT | CLOSE => self.careful(isa, pass, group, answers),
+                _ => self.fast(isa, pass, group, answers),
+            }
+        )
+    }
+
+    #[cfg_attr(optimised, inline(always))]
+    fn careful<S: Isa>(
+        &mut self,
+        isa: S,
+        pass: usize,
+        group: &Group<T, 4>,
+        answers: &mut Answers<T>,
+    ) -> Referrals {
         let (case, next) = match pass {
             LOWER => (Case::Lower, ALONE),
             REPEAT => (Case::Repeat, last_resort::<S>()),
-            CLOSE => (Case::Close(None), ALONE),
-            _ => return self.fast(isa, pass, group, answers),
+            _ => (Case::Close(None), ALONE),
         };
         let mut own;
         let rows = match T::as_wide(&mut self.scratch) {
@@ -87,20 +153,6 @@ impl<T: Element> Problem<T, 4> for RealRoots<T> {
         Referrals::default().send(!proved, next)
     }
 
-    #[cfg_attr(optimised, inline(always))]
-    fn few<S: Isa>(isa: S, rows: Rows<T, 4>) -> Option<u64> {
-        super::few::solve(isa, rows)
-    }
-}
-
-/// The pass for close roots needs a fused multiply-add.
-#[cfg_attr(optimised, inline(always))]
-const fn last_resort<S: Isa>() -> usize {
-    if S::FUSED { CLOSE } else { ALONE }
-}
-
-impl<T: Element> RealRoots<T> {
-    /// The first pass, [`ONE`] and [`THREE`].
     #[cfg_attr(optimised, inline(always))]
     fn fast<S: Isa>(
         &mut self,
@@ -122,12 +174,19 @@ impl<T: Element> RealRoots<T> {
             Plan::Both => one | three,
         };
         let proved = if here == 0 { 0 } else { self.finish(isa, plan, one, group, answers) };
-        Referrals::default()
+        let referrals = Referrals::default()
             .send(one & !here, ONE)
             .send(three & !here, THREE)
             .send(lower, LOWER)
             .send(!(one | three | lower), REPEAT)
-            .send(here & !proved, last_resort::<S>())
+            .send(here & !proved, last_resort::<S>());
+        if pass > ODD_UNITS || size(!(one | three) | here & !proved) < blank::WORTH_A_LOOK {
+            return referrals;
+        }
+        let blanks = blank::answer(isa, group, answers);
+        let odd = if pass == 0 { units::odd(isa, group) & !blanks } else { 0 };
+        self.are_odd |= 2 * size(odd) as usize > group.len;
+        referrals.without(blanks | odd).send(odd, ODD_UNITS)
     }
 
     /// Estimates and certifies, and returns the rows that are proved. Those of `one` have one root.

@@ -3,6 +3,7 @@
 pub mod batch;
 mod few;
 mod stages;
+mod units;
 
 use crate::arith::double::rounds_to_nearest;
 use crate::arith::format::Stored;
