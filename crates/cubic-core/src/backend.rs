@@ -4,7 +4,7 @@ use core::{fmt, iter};
 
 use crate::arith::isa::InstructionSet;
 use crate::solve::batch::Rows;
-use crate::solve::problems::bezier::question::Question;
+use crate::solve::problems::bezier::question::Degree;
 use crate::solve::problems::matrix::vectors::batch::Matrices;
 use crate::{Bezier, Cubic, Eigen, Error, Float, Roots, Symmetric};
 
@@ -126,8 +126,8 @@ impl Backend {
     /// As that has.
     #[inline]
     pub fn bezier_roots<T: Float>(self, curve: Bezier<T>, level: T) -> Result<Roots<T>, Error> {
-        let asked = &Question::cubic(T::FORMAT);
-        T::bezier_roots(self.0, asked, curve.p0, curve.p1, curve.p2, curve.p3, level)
+        let (Bezier { p0, p1, p2, p3 }, [low, high]) = (curve, [0.0, 1.0].map(T::narrow));
+        T::bezier_roots(self.0, Degree::Three, p0, p1, p2, p3, level, low, high)
     }
 
     /// [`batch::bezier_roots`](crate::batch::bezier_roots) on this backend.

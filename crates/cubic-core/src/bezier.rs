@@ -6,7 +6,7 @@ pub use self::lower::{LinearBezier, QuadraticBezier};
 use crate::arith::isa::InstructionSet;
 use crate::cubic::interval;
 use crate::solve::problems::bezier::line::Meeting;
-use crate::solve::problems::bezier::question::{Degree, Question};
+use crate::solve::problems::bezier::question::Degree;
 use crate::solve::steps::poly::widen;
 use crate::{Backend, Error, Float, Roots, entry};
 
@@ -145,8 +145,8 @@ fn at_level<T: Float>(
     low: T,
     high: T,
 ) -> Result<Roots<T>, Error> {
-    let asked = Question::new(T::FORMAT, degree, interval(low, high)?);
-    T::bezier_roots(InstructionSet::best(), &asked, p0, p1, p2, p3, level)
+    interval(low, high)?;
+    T::bezier_roots(InstructionSet::best(), degree, p0, p1, p2, p3, level, low, high)
 }
 
 #[cfg_attr(optimised, inline(always))]
@@ -157,8 +157,8 @@ fn on_line<T: Float>(
     low: T,
     high: T,
 ) -> Result<Roots<T>, Error> {
-    let asked = Question::new(T::FORMAT, degree, interval(low, high)?);
+    let [low, high] = interval(low, high)?;
     let curve = [&widen(p0), &widen(p1), &widen(p2), &widen(p3)];
-    let meeting = Meeting { curve, line: [&widen(from), &widen(to)] };
-    entry::line_roots(&asked, &meeting).map(|roots| roots.map_slots(T::narrow))
+    let meeting = Meeting { format: T::FORMAT, degree, curve, line: [&widen(from), &widen(to)] };
+    entry::line_roots(&meeting, low, high).map(|roots| roots.map_slots(T::narrow))
 }

@@ -4,12 +4,14 @@
 //! functions here are not generic, so the solver is compiled once, in this crate, and `build.rs`
 //! knows how. They take numbers one by one, which keeps them in registers.
 
+#![allow(clippy::too_many_arguments, reason = "see above")]
+
 use num_complex::Complex;
 
 use crate::arith::format::Stored;
 use crate::arith::isa::InstructionSet as Set;
 use crate::solve::batch::{self, Rows};
-use crate::solve::problems::bezier::question::Question;
+use crate::solve::problems::bezier::question::Degree;
 use crate::solve::problems::{bezier, matrix, pair, real, tolerance};
 use crate::{Error, Roots};
 
@@ -55,9 +57,10 @@ entries! {
     }
 
     fn bezier_roots(
-        set: Set, asked: &Question, p0: Self, p1: Self, p2: Self, p3: Self, level: Self,
+        set: Set, degree: Degree, p0: Self, p1: Self, p2: Self, p3: Self,
+        level: Self, low: Self, high: Self,
     ) -> Answer<Self> {
-        bezier::at_level(set, asked, [p0, p1, p2, p3, level])
+        bezier::at_level(set, degree, [p0, p1, p2, p3, level, low, high])
     }
 
     fn bezier_roots_batch(set: Set, rows: Rows<Self, 5>) {
@@ -87,6 +90,6 @@ entries! {
 }
 
 /// One copy serves both formats.
-pub fn line_roots(asked: &Question, meeting: &bezier::line::Meeting) -> Answer<f64> {
-    bezier::on_line(Set::best(), asked, meeting)
+pub fn line_roots(meeting: &bezier::line::Meeting, low: f64, high: f64) -> Answer<f64> {
+    bezier::on_line(Set::best(), meeting, [low, high])
 }

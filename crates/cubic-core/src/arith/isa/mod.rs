@@ -32,8 +32,8 @@ pub trait Isa: Simd {
     #[cfg_attr(optimised, inline(always))]
     fn enter<T: Copy, R, const N: usize>(self, row: [T; N], body: impl FnOnce([T; N]) -> R) -> R {
         entry_point!();
-        let (first, second, third) = in_registers(row);
-        compiled(first, second, third, body)
+        let [first, second, third, fourth] = in_pairs(row);
+        compiled(first, second, third, fourth, body)
     }
 }
 
@@ -46,9 +46,10 @@ macro_rules! entry_point {
             (a, b): (T, T),
             (c, d): (T, T),
             (e, f): (T, T),
+            (g, h): (T, T),
             body: impl FnOnce([T; N]) -> R,
         ) -> R {
-            body(*[a, b, c, d, e, f].first_chunk().unwrap_or(&[a; N]))
+            body(*[a, b, c, d, e, f, g, h].first_chunk().unwrap_or(&[a; N]))
         }
     };
 }
@@ -56,9 +57,14 @@ use entry_point;
 
 /// Rust passes a pair in registers, and an array through memory. The compiler drops the repeats.
 #[cfg_attr(optimised, inline(always))]
-fn in_registers<T: Copy, const N: usize>(row: [T; N]) -> ((T, T), (T, T), (T, T)) {
-    const { assert!(N <= 6) };
-    ((row[0], row[1 % N]), (row[2 % N], row[3 % N]), (row[4 % N], row[5 % N]))
+fn in_pairs<T: Copy, const N: usize>(row: [T; N]) -> [(T, T); 4] {
+    const { assert!(N <= 8) };
+    [
+        (row[0], row[1 % N]),
+        (row[2 % N], row[3 % N]),
+        (row[4 % N], row[5 % N]),
+        (row[6 % N], row[7 % N]),
+    ]
 }
 
 /// What every processor of the target has, short of a fused multiply-add: on x86, vectors of two.
@@ -142,7 +148,7 @@ impl InstructionSet {
 /// Evaluates `$body` in a function of its own, compiled for `$isa`. However often the function that
 /// holds this is inlined, there is one copy of `$body`.
 ///
-/// A hot single call names its array of up to six numbers as `|row|`, and they travel in registers.
+/// A hot single call names its array of up to eight numbers as `|row|`, and they travel in registers.
 /// Through memory, as other captures go, they would stall it until the call before has retired.
 macro_rules! apart {
     ($isa:expr, |$row:ident| $body:expr) => {

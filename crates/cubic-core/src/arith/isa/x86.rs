@@ -32,9 +32,9 @@ macro_rules! token {
                 body: impl FnOnce([T; N]) -> R,
             ) -> R {
                 super::entry_point!($($feature)* $($untested)*);
-                let (first, second, third) = super::in_registers(row);
+                let [first, second, third, fourth] = super::in_pairs(row);
                 // SAFETY: a token exists only where the processor has these features.
-                unsafe { compiled(first, second, third, body) }
+                unsafe { compiled(first, second, third, fourth, body) }
             }
         }
 

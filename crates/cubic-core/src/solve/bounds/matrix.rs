@@ -214,10 +214,11 @@ fn rungs<S: Isa>(isa: S) {
                 if format == Format::Single {
                     matrix = matrix.map(|x| f64::from((x as f32).clamp(f32::MIN, f32::MAX)));
                 }
-                if !is_diagonal(matrix) && fast::eigenvalues(isa, format, matrix).is_none() {
+                if !is_diagonal(matrix) && fast::eigenvalues(isa, format, matrix).is_err() {
                     past_first += 1;
                     let lanes = spread(Two::all(isa, 0.0), matrix);
-                    let mut found = careful::brackets(format, lanes, careful::is_in_range(lanes));
+                    let mut found =
+                        careful::brackets(format, lanes, careful::is_in_range(lanes), None);
                     careful::settle_ties(format, lanes, &mut found);
                     past_second += usize::from(found.rounded(format).single().is_none());
                 }
@@ -226,7 +227,7 @@ fn rungs<S: Isa>(isa: S) {
             println!("{name:<24} {format:?}: of {COUNT}, {past_first} and {past_second} climb");
             assert!(place >= EVERYDAY.len() || past_first < COUNT / 200, "{name}");
             assert!(
-                place >= EVERYDAY.len() + DEGENERATE.len() || past_second < COUNT / 200,
+                place >= EVERYDAY.len() + DEGENERATE.len() || past_second < COUNT / 1000,
                 "{name}"
             );
         }

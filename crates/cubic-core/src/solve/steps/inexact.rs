@@ -19,11 +19,15 @@ pub fn bracket<L: Lanes>(p: &Poly<L>, x: L) -> (Bracket<L>, L::Mask, L) {
     let Some((step, slope)) = certify::newton_without_trap(p, x) else {
         return (Bracket::at(x), x.never(), x);
     };
-    if p.errors.is_none() {
-        return (step.ends().into(), step.is_valid(), slope);
-    }
-    let (radius, holds) = radius(p, &step, slope);
-    (Bracket { low: x - (step.delta + radius), high: x - (step.delta - radius) }, holds, slope)
+    let (bracket, holds) = around(p, &step, slope);
+    (bracket, holds, slope)
+}
+
+/// The same from the `step`.
+#[cfg_attr(optimised, inline(always))]
+pub fn around<L: Lanes>(p: &Poly<L>, step: &certify::Step<L>, slope: L) -> (Bracket<L>, L::Mask) {
+    let (certify::Step { x, delta, .. }, (radius, holds)) = (*step, radius(p, step, slope));
+    (Bracket { low: x - (delta + radius), high: x - (delta - radius) }, holds)
 }
 
 /// The `ε` of that bracket, and the lanes in which it holds.

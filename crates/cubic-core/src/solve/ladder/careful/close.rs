@@ -29,15 +29,15 @@ impl<L: Lanes> Estimates<L> {
     pub fn of(p: &Poly<L>) -> Self {
         let ([a, b, c, d], range) = (p.heads, Range::DOUBLE);
         let mut found = Self { roots: [a; 3], has: [a.never(); 3], is_counted: a.never() };
-        let [ea, eb, ..] = p.errors.unwrap_or([a.splat(0.0); 4]);
+        let [ea, eb, ec, ed] = p.errors.unwrap_or([a.splat(0.0); 4]);
 
         let is_cubic = range.has_cubics(p.heads);
         if L::any(is_cubic) {
             let Bounded { invariants: of, mut doubt } = invariants::for_estimates(p, is_cubic);
             // If `a` is below its error, the true degree may be lower. The count is then still an
             // upper bound, and the certificates must find that many.
-            if let Some(errors) = p.errors {
-                doubt = doubt + inexact::doubts(p.heads, errors).0;
+            if L::any(!(ea + eb + ec + ed).is_zero()) {
+                doubt = doubt + inexact::doubts(p.heads, [ea, eb, ec, ed]).0;
             }
             let has_one = is_cubic & doubt.less(-of.discriminant);
             let has_three = is_cubic & doubt.less(of.discriminant);

@@ -31,8 +31,8 @@ pub struct Curves {
 
 impl<T: Element> Problem<T, 5> for Curves {
     #[cfg_attr(optimised, inline(always))]
-    fn alone(set: InstructionSet, row: [T; 5]) -> Result<Roots<T>, Error> {
-        super::at_level(set, &Question::cubic(T::FORMAT), row)
+    fn alone(set: InstructionSet, [p0, p1, p2, p3, level]: [T; 5]) -> Result<Roots<T>, Error> {
+        super::at_level(set, Degree::Three, [p0, p1, p2, p3, level, T::narrow(0.0), T::narrow(1.0)])
     }
 
     #[cfg_attr(optimised, inline(always))]
@@ -118,7 +118,8 @@ impl Curves {
             let (tails, errors) = (self.tails.load(isa, at), [estimate.splat(ROUNDING); 4]);
             let p =
                 Poly { heads: self.heads.load(isa, at), tails: Some(tails), errors: Some(errors) };
-            let (t, is_root) = crossing::rounded(T::FORMAT, &p, estimate);
+            let (t, is_root) =
+                crossing::rounded(T::FORMAT, &p, estimate).unwrap_or((estimate, estimate.never()));
             let (is_root, absent) = (is_root & !estimate.is_zero(), t.splat(ABSENT));
             let inner = [WidePair::select(is_root, t, absent), absent, absent];
             merge(isa, Found { roots: inner, proved: is_root }, roots, at);

@@ -8,8 +8,8 @@ use crate::arith::elementary::rough_sqrt;
 use crate::arith::format::Format;
 use crate::arith::lanes::{Lanes, Real};
 use crate::arith::power_of_two;
-use crate::solve::steps::inexact;
 use crate::solve::steps::poly::Poly;
+use crate::solve::steps::{certify, inexact};
 
 /// An estimate, given the value at 1. On drawn outlines, about one in 500 is too poor to be proved.
 ///
@@ -51,8 +51,9 @@ fn halley<R: Real>([a, b, c, d]: [R; 4], t: R) -> R {
 /// The first coefficient may be too small for the certificate's range. But an estimate that passes
 /// is below 2 in size, and there the last alone outweighs all underflow.
 #[cfg_attr(optimised, inline(always))]
-pub fn rounded<L: Lanes>(format: Format, p: &Poly<L>, estimate: L) -> (L, L::Mask) {
-    let (bracket, holds, _) = inexact::bracket(p, estimate);
+pub fn rounded<L: Lanes>(format: Format, p: &Poly<L>, estimate: L) -> Option<(L, L::Mask)> {
+    let (step, slope) = certify::newton_without_trap(p, estimate)?;
+    let (bracket, holds) = inexact::around(p, &step, slope);
     let (t, is_sure) = bracket.rounded(format);
-    (t, holds & is_sure & t.splat(0.0).less(bracket.low) & bracket.high.less(t.splat(1.0)))
+    Some((t, holds & is_sure & t.splat(0.0).less(bracket.low) & bracket.high.less(t.splat(1.0))))
 }

@@ -44,6 +44,9 @@ pub fn at_level(
     if !row.into_iter().all(is_finite) {
         return Err(Error::NotFinite);
     }
+    if [p0, p1, p2, p3].into_iter().all(|value| value.to_bits() == level.to_bits()) {
+        return Err(Error::EveryNumber);
+    }
     let heights = [&less(p0, level), &less(p1, level), &less(p2, level), &less(p3, level)];
     roots!(Degree1 as &Exact<1>, asked, heights, found)
 }
@@ -52,7 +55,7 @@ pub fn at_level(
 #[cold]
 pub fn on_line(
     asked: &Question,
-    Meeting { curve, line: line @ [from, to] }: &Meeting,
+    Meeting { curve, line: line @ [from, to], .. }: &Meeting,
     found: Option<&Candidates>,
 ) -> Result<Roots<f64>, Error> {
     if !curve.iter().chain(line).all(|&&[x, y]| is_finite(x) && is_finite(y)) {

@@ -27,9 +27,9 @@ pub fn roots<S: Isa>(
         return None;
     }
     let unit = size(rough).inverse_binade();
-    let rough = mapped!(coefficients(asked.degree, rough), |k| k * unit);
-    let estimate = crossing::estimate(asked.degree, rough, signs.last_value * unit);
+    let scaled = mapped!(coefficients(asked.degree, rough), |k| k * unit);
+    let estimate = crossing::estimate(asked.degree, scaled, rough[3] * unit);
     let p = heights.power_form(asked.degree, unit.never()).poly();
-    let (t, is_root) = crossing::rounded(asked.format, &p, estimate);
+    let (t, is_root) = crossing::rounded(asked.format, &p, estimate)?;
     Two::<S>::any(is_root).then_some(Roots::one(t.first()))
 }

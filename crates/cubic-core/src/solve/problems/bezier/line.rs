@@ -3,8 +3,10 @@
 //! The height of a point is the cross product `(to − from) × (point − from)`.
 
 use super::power::Heights;
+use super::question::Degree;
 use crate::arith::anchored::{Anchored, Words};
 use crate::arith::double::two_sum;
+use crate::arith::format::Format;
 use crate::arith::isa::Isa;
 use crate::arith::lanes::{Lanes, Real, mapped, spread};
 use crate::arith::vector::{Four, Two};
@@ -17,6 +19,8 @@ use crate::solve::steps::poly::Range;
 /// By reference, so that each is loaded by itself. A wider load would wait for the caller's stores,
 /// and so for the call before.
 pub struct Meeting<'a> {
+    pub format: Format,
+    pub degree: Degree,
     pub curve: [&'a [f64; 2]; 4],
     pub line: [&'a [f64; 2]; 2],
 }
@@ -31,7 +35,7 @@ pub struct Points<S: Isa> {
 
 impl<S: Isa> Points<S> {
     #[cfg_attr(optimised, inline(always))]
-    pub fn of(isa: S, Meeting { curve: [p0, p1, p2, p3], line: [from, to] }: &Meeting) -> Self {
+    pub fn of(isa: S, Meeting { curve: [p0, p1, p2, p3], line: [from, to], .. }: &Meeting) -> Self {
         let x = Four::new(isa, [p0[0], p1[0], p2[0], p3[0]]);
         let y = Four::new(isa, [p0[1], p1[1], p2[1], p3[1]]);
         Self { curve: [x, y], from: spread(x, **from), to: spread(x, **to) }

@@ -135,7 +135,8 @@ impl Eigenvalues {
             let mut proved = 0;
             for at in Bundle::<S, f64, 1>::starts(len) {
                 let matrix = self.entries.load::<S, 1>(isa, at);
-                let mut brackets = careful::brackets(format, matrix, careful::is_in_range(matrix));
+                let mut brackets =
+                    careful::brackets(format, matrix, careful::is_in_range(matrix), None);
                 let mut found = brackets.rounded(format);
                 if Bundle::<S, f64, 1>::any(!found.proved) {
                     careful::settle_ties(format, matrix, &mut brackets);

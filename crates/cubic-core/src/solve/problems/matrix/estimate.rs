@@ -14,8 +14,9 @@ use crate::solve::steps::estimate::UPPER;
 /// middle one second.
 pub const WEIGHTS: [[f64; 2]; 3] = [[-0.5, -1.0], [-0.5, 1.0], [1.0, 0.0]];
 
-/// Three eigenvalues, to about 2⁻⁴⁷ of the norm unless two of them are close.
-#[derive(Clone, Copy, Debug)]
+/// Three eigenvalues, to about 2⁻⁴⁷ of the norm unless two of them are close. A `reach` of zero
+/// stands for no estimate.
+#[derive(Clone, Copy, Debug, Default)]
 pub struct Spectrum<R> {
     pub mean: R,
     /// How far above the mean the isolated one lies.

@@ -77,15 +77,20 @@ pub fn ascending<L: Lanes>([first, middle, last]: [L; 3]) -> ([L; 3], L::Mask) {
     ([low, middle, high], low.less(middle) & middle.less(high))
 }
 
-/// The eigenvalues of one matrix, each in a lane.
+/// The eigenvalues of one matrix, each in a lane; or else its spectrum, if that was estimated.
 #[cfg_attr(optimised, inline(always))]
-pub fn eigenvalues<S: Isa>(isa: S, format: Format, matrix: Entries<f64>) -> Option<[f64; 3]> {
+pub fn eigenvalues<S: Isa>(
+    isa: S,
+    format: Format,
+    matrix: Entries<f64>,
+) -> Result<[f64; 3], Spectrum<f64>> {
     let matrix = spread(Scalar(0.0, isa), matrix);
     let (thinnest, norm) = row_sums(matrix);
     if !is_in_range(format, norm) {
-        return None;
+        return Err(Spectrum::default());
     }
     let Spectrum { mean, reach, half_gap } = Spectrum::of(matrix, norm);
+    let estimated = Spectrum { mean: mean.0, reach: reach.0, half_gap: half_gap.0 };
     let Characteristic { norm, trace: t, minors: m, determinant: d } =
         Characteristic::of(matrix, norm);
 
@@ -102,5 +107,7 @@ pub fn eigenvalues<S: Isa>(isa: S, format: Format, matrix: Entries<f64>) -> Opti
     let [first, middle, last, _] = values.to_array();
     let ([low, middle, high], differ) =
         ascending([Scalar(first, isa), Scalar(middle, isa), Scalar(last, isa)]);
-    (Four::<S>::bits(is_proved) == 0b1111 && differ).then_some([low.0, middle.0, high.0])
+    (Four::<S>::bits(is_proved) == 0b1111 && differ)
+        .then_some([low.0, middle.0, high.0])
+        .ok_or(estimated)
 }

@@ -15,6 +15,7 @@ pub mod graded;
 pub mod tie;
 pub mod vectors;
 
+use self::estimate::Spectrum;
 use crate::arith::format::{Format, Stored, is_finite, is_zero};
 use crate::arith::isa::{InstructionSet, Isa, apart, dispatch};
 use crate::arith::lanes::{Real, mapped, spread};
@@ -32,15 +33,20 @@ pub type Entries<R> = [R; 6];
 pub fn eigenvalues<T: Stored>(set: InstructionSet, row: Entries<T>) -> Result<[T; 3], Error> {
     dispatch!(set, |isa, row| {
         let values = match fast::eigenvalues(isa, T::FORMAT, widen(row)) {
-            Some(values) => values,
-            None => after_fast(isa, T::FORMAT, widen(row))?,
+            Ok(values) => values,
+            Err(spectrum) => after_fast(isa, T::FORMAT, widen(row), &spectrum)?,
         };
         Ok(mapped!(values, |value| T::narrow(value)))
     })
 }
 
 #[cfg_attr(optimised, inline(always))]
-fn after_fast<S: Isa>(isa: S, format: Format, matrix: Entries<f64>) -> Result<[f64; 3], Error> {
+fn after_fast<S: Isa>(
+    isa: S,
+    format: Format,
+    matrix: Entries<f64>,
+    spectrum: &Spectrum<f64>,
+) -> Result<[f64; 3], Error> {
     apart!(isa, |matrix| {
         if !matrix.into_iter().all(is_finite) {
             return Err(Error::NotFinite);
@@ -51,7 +57,14 @@ fn after_fast<S: Isa>(isa: S, format: Format, matrix: Entries<f64>) -> Result<[f
         let lanes = spread(Two::all(isa, 0.0), matrix);
         let (is_in_range, mut verdict) = (careful::is_in_range(lanes), Verdict::Declined);
         if Two::<S>::any(is_in_range) {
-            let mut found = careful::brackets(format, lanes, is_in_range);
+            let [mean, reach, half_gap] =
+                spread(lanes[0], [spectrum.mean, spectrum.reach, spectrum.half_gap]);
+            let mut found = careful::brackets(
+                format,
+                lanes,
+                is_in_range,
+                Some(Spectrum { mean, reach, half_gap }),
+            );
             if let Some(values) = found.rounded(format).single() {
                 return Ok(values.padded());
             }
