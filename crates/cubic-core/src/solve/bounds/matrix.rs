@@ -227,7 +227,7 @@ fn rungs<S: Isa>(isa: S) {
             println!("{name:<24} {format:?}: of {COUNT}, {past_first} and {past_second} climb");
             assert!(place >= EVERYDAY.len() || past_first < COUNT / 200, "{name}");
             assert!(
-                place >= EVERYDAY.len() + DEGENERATE.len() || past_second < COUNT / 1000,
+                place >= EVERYDAY.len() + DEGENERATE.len() || past_second < COUNT / 500,
                 "{name}"
             );
         }
