@@ -6,9 +6,9 @@ use arbitrary::Arbitrary;
 use cubic_check::matrices::symmetric;
 use cubic_check::oracle::Precision;
 use cubic_check::verify;
-use cubic_core::{Bezier, Cubic, Error, batch};
+use cubic_core::{Bezier, Cubic, Eigen, Error, batch};
 
-use crate::input::{Equation, Length, Matrix, Scan, decode, family, matrix_family, scans};
+use crate::input::{self, Equation, Length, Matrix, Scan, decode};
 use crate::report;
 
 /// Runs of seeded rows fill the lanes and the queue, and each built row goes somewhere among them.
@@ -42,6 +42,7 @@ enum Table {
     Cubics(Rows<Equation>),
     Curves(Rows<Scan>),
     Matrices(Rows<Matrix>),
+    Vectors(Rows<Matrix>),
 }
 
 /// How the rows are handed over.
@@ -65,14 +66,13 @@ pub fn run(bytes: &[u8]) {
 fn check<T: Precision>(table: Table, form: Form) {
     match table {
         Table::Cubics(rows) => {
-            let sample = |index, len, seed| family(index).sample(len, seed);
-            cubics::<T>(&rows.make(sample, Equation::coefficients), form);
+            cubics::<T>(&rows.make(input::cubics, Equation::coefficients), form);
         }
-        Table::Curves(rows) => curves::<T>(&rows.make(scans, Scan::numbers), form),
+        Table::Curves(rows) => curves::<T>(&rows.make(input::scans, Scan::numbers), form),
         Table::Matrices(rows) => {
-            let sample = |index, len, seed| matrix_family(index).sample(len, seed);
-            matrices::<T>(&rows.make(sample, Matrix::entries), form);
+            matrices::<T>(&rows.make(input::matrices, Matrix::entries), form);
         }
+        Table::Vectors(rows) => vectors::<T>(&rows.make(input::matrices, Matrix::entries), form),
     }
 }
 
@@ -105,6 +105,17 @@ fn matrices<T: Precision>(rows: &[[T; 6]], form: Form) {
     with_one_longer(rows.len(), usize::from(longer % 9), |entries, values, _| {
         batch::eigenvalues::<T>(symmetric(entries), values)
     });
+}
+
+fn vectors<T: Precision>(rows: &[[T; 6]], form: Form) {
+    let Form::Columns { offset, .. } = form else {
+        let flat = |found: Eigen<T>| [&found.values, found.vectors.as_flattened()].concat();
+        let answers = batch::rows::eigenvectors(rows.iter().copied().map(symmetric));
+        return in_turn(rows, answers.map(|answer| answer.map(flat)), |row| {
+            symmetric(row).eigenvectors().map(flat)
+        });
+    };
+    verify::matrix::eigenvectors_batch(rows, usize::from(offset % 16));
 }
 
 /// An iterator must yield what the single call gives for each row, and no more.

@@ -9,7 +9,7 @@ use cubic_core::methods::Method;
 use cubic_core::{Complex, Cubic, Error, Roots};
 
 use crate::input::{
-    self, ComplexEquation, Crossing, Doubt, Equation, Matrix, Number, Scan, decode, rounded,
+    self, ComplexEquation, Crossing, Doubt, Equation, Matrix, Number, Scan, Span, decode, rounded,
 };
 
 /// What to check beside the roots.
@@ -35,9 +35,13 @@ enum Ability {
 enum Problem {
     Cubic(Equation, Ability),
     Complex(ComplexEquation),
-    Scan(Scan),
-    Crossing(Crossing),
-    Matrix { matrix: Matrix, with_vectors: bool },
+    /// A whole cubic curve, or one of any degree over many ranges.
+    Scan(Scan, Option<Span>),
+    Crossing(Crossing, Option<Span>),
+    Matrix {
+        matrix: Matrix,
+        with_vectors: bool,
+    },
 }
 
 /// Runs one input.
@@ -57,13 +61,19 @@ fn check<T: Precision>(problem: Problem) {
             let wide = Cubic::from(k.map(widened)).complex_roots_by_method(oswald);
             narrowed(k, Cubic::from(k).complex_roots_by_method(oswald), wide);
         }
-        Problem::Scan(scan) => {
+        Problem::Scan(scan, span) => {
             let [control @ .., level] = rounded::<T, 5>("p0 to p3, level", scan.numbers());
-            verify::bezier(control, level);
+            match span {
+                Some(span) => verify::spans::level(&span.control(control), level, span.range()),
+                None => verify::bezier(control, level),
+            }
         }
-        Problem::Crossing(crossing) => {
+        Problem::Crossing(crossing, span) => {
             let (curve, line) = crossing.points::<T>();
-            verify::line(curve, line);
+            match span {
+                Some(span) => verify::spans::line(&span.control(curve), line, span.range()),
+                None => verify::line(curve, line),
+            }
         }
         Problem::Matrix { matrix, with_vectors } => {
             let entries = rounded::<T, 6>("xx, xy, xz, yy, yz, zz", matrix.entries());

@@ -50,7 +50,7 @@ pub const SEAMS: &[Family] = families!(
 );
 
 /// Every family.
-pub fn all() -> impl Iterator<Item = Family> {
+pub fn all() -> impl Iterator<Item = Family> + Clone {
     EVERYDAY.iter().chain(HARD).chain(SEAMS).copied()
 }
 
@@ -68,7 +68,7 @@ fn several<const N: usize>(rng: &mut Rng, reach: f64) -> [f64; N] {
     [(); N].map(|()| between(rng, -reach, reach))
 }
 
-fn sign(rng: &mut Rng) -> f64 {
+pub(crate) fn sign(rng: &mut Rng) -> f64 {
     if rng.bool() { 1.0 } else { -1.0 }
 }
 
@@ -77,7 +77,7 @@ fn decades(rng: &mut Rng, low: f64, high: f64) -> f64 {
     sign(rng) * exp10(between(rng, low, high))
 }
 
-fn pick<T: Copy>(rng: &mut Rng, choices: &[T]) -> T {
+pub(crate) fn pick<T: Copy>(rng: &mut Rng, choices: &[T]) -> T {
     choices[rng.u32(..choices.len() as u32) as usize]
 }
 

@@ -4,7 +4,7 @@ use cubic_core::Symmetric;
 use fastrand::Rng;
 use libm::{exp10, ldexp};
 
-use crate::families::{between, families};
+use crate::families::{between, families, pick, sign};
 
 /// The upper triangle, row by row: `xx`, `xy`, `xz`, `yy`, `yz`, `zz`.
 pub type Entries<T = f64> = [T; 6];
@@ -31,7 +31,7 @@ pub const EXTREME: &[Family] = families!(
 );
 
 /// Every family.
-pub fn all() -> impl Iterator<Item = Family> {
+pub fn all() -> impl Iterator<Item = Family> + Clone {
     EVERYDAY.iter().chain(DEGENERATE).chain(EXTREME).copied()
 }
 
@@ -41,19 +41,11 @@ pub fn mixture(count: usize, seed: u64) -> Vec<Entries> {
 }
 
 /// The row and column of each entry.
-const PLACES: Entries<(usize, usize)> = [(0, 0), (0, 1), (0, 2), (1, 1), (1, 2), (2, 2)];
+pub(crate) const PLACES: Entries<(usize, usize)> = [(0, 0), (0, 1), (0, 2), (1, 1), (1, 2), (2, 2)];
 
 /// The whole matrix.
 pub fn rows<T: Copy>([xx, xy, xz, yy, yz, zz]: Entries<T>) -> [[T; 3]; 3] {
     [[xx, xy, xz], [xy, yy, yz], [xz, yz, zz]]
-}
-
-fn sign(rng: &mut Rng) -> f64 {
-    if rng.bool() { 1.0 } else { -1.0 }
-}
-
-fn pick<T: Copy>(rng: &mut Rng, choices: &[T]) -> T {
-    choices[rng.u32(..choices.len() as u32) as usize]
 }
 
 fn normal(rng: &mut Rng) -> f64 {
@@ -77,7 +69,7 @@ fn rotated(rng: &mut Rng, values: [f64; 3]) -> Entries {
 }
 
 /// With the axes renamed and reversed at random, which is exact.
-fn permuted(rng: &mut Rng, matrix: Entries) -> Entries {
+pub(crate) fn permuted(rng: &mut Rng, matrix: Entries) -> Entries {
     let order = pick(rng, &[[0, 1, 2], [0, 2, 1], [1, 0, 2], [1, 2, 0], [2, 0, 1], [2, 1, 0]]);
     let signs = [(); 3].map(|()| sign(rng));
     PLACES.map(|(i, j)| rows(matrix)[order[i]][order[j]] * signs[i] * signs[j])

@@ -104,25 +104,6 @@ fn a_batch_with_uneven_columns_writes_nothing() {
 }
 
 #[test]
-#[cfg(feature = "rayon")]
-fn a_parallel_batch_has_the_same_bits() {
-    let rows = cubic_check::families::mixture(3001, 1);
-    let columns = [0, 1, 2, 3].map(|i| rows.iter().map(|row| row[i]).collect::<Vec<_>>());
-    let answers = [batch::real_roots, batch::par_real_roots].map(|solve| {
-        let (mut roots, mut counts) =
-            ([(); 3].map(|()| vec![0.0; rows.len()]), vec![0; rows.len()]);
-        solve(
-            columns.each_ref().map(|k| &k[..]),
-            roots.each_mut().map(|x| &mut x[..]),
-            &mut counts,
-        )
-        .unwrap();
-        (roots.map(|column| column.into_iter().map(f64::to_bits).collect::<Vec<_>>()), counts)
-    });
-    assert!(answers[0] == answers[1]);
-}
-
-#[test]
 fn a_root_that_rounds_onto_an_end_is_inside() {
     // Every control value is above the level, and the root is just past 1.
     assert_eq!(Bezier::new(1.0, 1.0, 1.0, 1e-20).roots(0.0).unwrap(), [1.0]);

@@ -25,9 +25,14 @@ fn eigenvectors_keep_every_promise() {
     assert!(double.into_iter().chain(single).all(|share| share > 0.05), "the limits go untested");
 }
 
+fn both_batches<T: Precision>(rows: &[Entries<T>], offset: usize) {
+    verify::eigenvalues_batch(rows, offset);
+    verify::eigenvectors_batch(rows, offset);
+}
+
 fn batches<T: Precision>() {
     let mut rows = rows::<T>(2000, 5);
-    verify::eigenvalues_batch(&rows, 0);
+    both_batches(&rows, 0);
     rows.extend(matrices::EVERYDAY[0].stream(5).take(2000).map(|row| row.map(T::nearest)));
     // Nothing but a diagonal, so that the bad entries below also meet the pass for those.
     rows.extend([[2.0, 0.0, 0.0, -0.0, 0.0, -1.0].map(T::nearest); 2000]);
@@ -35,8 +40,8 @@ fn batches<T: Precision>() {
         row[i % 6] = T::nearest([f64::NAN, f64::INFINITY, f64::NEG_INFINITY][i / 6 % 3]);
     }
     fastrand::Rng::with_seed(5).shuffle(&mut rows);
-    verify::eigenvalues_batch(&rows, 1);
-    (0..=200).for_each(|len| verify::eigenvalues_batch(&rows[7 * len..][..len], len % 17));
+    both_batches(&rows, 1);
+    (0..=200).for_each(|len| both_batches(&rows[7 * len..][..len], len % 17));
 }
 
 #[test]

@@ -9,7 +9,7 @@ use cubic_core::batch::rows;
 use cubic_core::{Bezier, Cubic, Error};
 
 /// Empty, short, and on both sides of the ends of blocks.
-const LENGTHS: [usize; 11] = [0, 1, 2, 3, 64, 255, 256, 257, 512, 513, 1500];
+const LENGTHS: [usize; 13] = [0, 1, 2, 3, 64, 128, 129, 255, 256, 257, 512, 513, 1500];
 
 /// Rounds the rows, and puts among them zeros, NaNs and infinities.
 fn spoiled<T: Precision, const N: usize>(mut table: Vec<[f64; N]>) -> Vec<[T; N]> {
@@ -46,7 +46,9 @@ fn every_problem<T: Precision>() {
 
         let matrices = entries.iter().copied().cycle().take(len).map(matrices::symmetric);
         let single = matrices.clone().map(|matrix| matrix.eigenvalues());
-        assert_same(rows::eigenvalues(matrices), single);
+        assert_same(rows::eigenvalues(matrices.clone()), single);
+        let single = matrices.clone().map(|matrix| matrix.eigenvectors());
+        assert_same(rows::eigenvectors(matrices), single);
     }
 }
 

@@ -4,6 +4,7 @@ use arbitrary::Arbitrary;
 use cubic_check::families;
 use cubic_check::oracle::Precision;
 use cubic_check::planted::{self, Coefficients};
+use cubic_check::structured::CUBICS;
 use cubic_core::Complex;
 use libm::ldexp;
 
@@ -68,7 +69,7 @@ impl Equation {
                 let a = a.map_or(0.0, Number::value);
                 planted::beside_single_midpoint(a as f32, b.value() as f32, x.value() as f32)
             }
-            Shape::Family(index, seed) => family(index).stream(seed.into()).next().expect("no end"),
+            Shape::Family(index, seed) => cubics(index, 1, seed.into())[0],
         };
         if let Some(steps) = self.nudge {
             cubic = planted::nudged(cubic, steps.map(|step| step / 32));
@@ -134,7 +135,10 @@ pub fn errors(coefficients: Coefficients, doubts: [Doubt; 4]) -> [f64; 4] {
     })
 }
 
-/// Any one of the seeded families.
-pub fn family(index: u8) -> families::Family {
-    families::all().nth(usize::from(index) % families::all().count()).expect("one of them")
+/// Seeded rows of any one family or structured load.
+pub fn cubics(index: u8, len: usize, seed: u64) -> Vec<[f64; 4]> {
+    match index {
+        ..192 => families::all().cycle().nth(index.into()).expect("no end").sample(len, seed),
+        _ => super::structured(CUBICS, index, len, seed),
+    }
 }

@@ -3,11 +3,13 @@
 use arbitrary::Arbitrary;
 use cubic_check::oracle::Precision;
 use cubic_check::outlines::{self, LOADS, SLANTS};
+use cubic_check::structured::{MEETINGS, SCANS};
+use cubic_check::verify::spans::each_degree;
 use cubic_check::{families, planted};
 use fastrand::Rng;
 use libm::ldexp;
 
-use super::{Equation, Number, Power, nudged, rounded};
+use super::{Equation, Number, Power, nudged, rounded, structured};
 use crate::report;
 
 #[derive(Arbitrary, Clone, Copy, Debug)]
@@ -20,6 +22,10 @@ enum Heights {
     Like(Equation, Number),
     /// A seeded outline and its scan line.
     Outline(u32),
+    /// The first row of a structured load.
+    Structured(u8, u32),
+    /// Heights above the level, each so many halvings smaller than a number.
+    Graded([(Number, u8); 4], Option<Number>),
 }
 
 /// The control values of a curve and a level, perhaps nudged by a few floats, perhaps scaled.
@@ -45,6 +51,17 @@ impl Scan {
                 (heights.map(|height| height + 3.0 * d + level.value()), level.value())
             }
             Heights::Outline(seed) => outlines::any_scan(&mut Rng::with_seed(seed.into())),
+            Heights::Structured(index, seed) => {
+                let [control @ .., level] = structured(SCANS, index, 1, seed.into())[0];
+                (control, level)
+            }
+            Heights::Graded(heights, level) => {
+                let level = level.map_or(0.0, Number::value);
+                (
+                    heights.map(|(x, halvings)| level + ldexp(x.value(), -i32::from(halvings / 2))),
+                    level,
+                )
+            }
         };
         let steps = self.nudge.unwrap_or_default().map(|step| step / 32);
         let [p0, p1, p2, p3] = planted::nudged(control, steps);
@@ -52,12 +69,17 @@ impl Scan {
     }
 }
 
-/// Seeded rows for a batch: one load of outlines, random curves, or any family's numbers.
+/// Seeded rows for a batch: one load of outlines, random curves, any family's numbers, or one
+/// structured load.
 pub fn scans(kind: u8, len: usize, seed: u64) -> Vec<[f64; 5]> {
-    let (mut rng, mut cubics) = (Rng::with_seed(seed), super::family(kind / 8).stream(seed));
+    if kind >= 192 {
+        return structured(SCANS, kind, len, seed);
+    }
+    let (mut rng, mut cubics) =
+        (Rng::with_seed(seed), super::cubics(kind / 8, len, seed).into_iter());
     let mut draw = || match kind % 8 {
         6 => families::curve_and_level(&mut rng),
-        7 => (cubics.next().expect("no end"), 0.0),
+        7 => (cubics.next().expect("one for each row"), 0.0),
         load => outlines::scan(&mut rng, LOADS[usize::from(load)]),
     };
     (0..len).map(|_| draw()).map(|([p0, p1, p2, p3], level)| [p0, p1, p2, p3, level]).collect()
@@ -72,6 +94,8 @@ enum Points {
     Sheared(Scan, [Number; 4], Number),
     /// A seeded outline, and a line that meets it in one of the ways.
     Outline(u8, u32),
+    /// The first row of a structured load.
+    Structured(u8, u32),
 }
 
 /// A curve and a line.
@@ -103,6 +127,10 @@ impl Crossing {
                 let ([p0, p1, p2, p3], [from, to]) =
                     outlines::curve_and_line(&mut Rng::with_seed(seed.into()), slant);
                 [p0, p1, p2, p3, from, to]
+            }
+            Points::Structured(index, seed) => {
+                let row = structured(MEETINGS, index, 1, seed.into())[0];
+                std::array::from_fn(|i| [row[2 * i], row[2 * i + 1]])
             }
         };
         if let (Some(reach), [.., from, to]) = (self.reach, &mut points) {
@@ -136,12 +164,8 @@ pub struct Span {
 
 impl Span {
     /// As many of a cubic's control values as the degree needs. Its ends stay.
-    pub fn control<P: Copy>(self, [p0, p1, p2, p3]: [P; 4]) -> Vec<P> {
-        let control = match self.degree % 4 {
-            0 | 1 => vec![p0, p1, p2, p3],
-            2 => vec![p0, p1, p3],
-            _ => vec![p0, p3],
-        };
+    pub fn control<P: Copy>(self, cubic: [P; 4]) -> Vec<P> {
+        let control = each_degree(cubic)[usize::from(self.degree % 3)].clone();
         report::detail(("degree", control.len() - 1));
         control
     }

@@ -2,9 +2,10 @@
 
 use arbitrary::Arbitrary;
 use cubic_check::matrices::{self, Entries};
+use cubic_check::structured::MATRICES;
 use libm::ldexp;
 
-use super::{Number, Power, nudged};
+use super::{Number, Power, nudged, structured};
 
 #[derive(Arbitrary, Clone, Copy, Debug)]
 enum Shape {
@@ -15,7 +16,7 @@ enum Shape {
         weight: Number,
         v: [Number; 3],
     },
-    /// The first matrix of a seeded family.
+    /// The first matrix of a seeded family or load.
     Family(u8, u32),
 }
 
@@ -38,9 +39,7 @@ impl Matrix {
                 [(0, 0), (0, 1), (0, 2), (1, 1), (1, 2), (2, 2)]
                     .map(|(i, j)| weight * (v[i] * v[j]) + if i == j { shift } else { 0.0 })
             }
-            Shape::Family(index, seed) => {
-                matrix_family(index).stream(seed.into()).next().expect("no end")
-            }
+            Shape::Family(index, seed) => matrices(index, 1, seed.into())[0],
         };
         if let Some((place, steps)) = self.nudge {
             let entry = &mut entries[usize::from(place % 6)];
@@ -53,7 +52,10 @@ impl Matrix {
     }
 }
 
-/// Any one of the seeded families.
-pub fn matrix_family(index: u8) -> matrices::Family {
-    matrices::all().nth(usize::from(index) % matrices::all().count()).expect("one of them")
+/// Seeded rows of any one family or structured load.
+pub fn matrices(index: u8, len: usize, seed: u64) -> Vec<Entries> {
+    match index {
+        ..160 => matrices::all().cycle().nth(index.into()).expect("no end").sample(len, seed),
+        _ => structured(MATRICES, index, len, seed),
+    }
 }

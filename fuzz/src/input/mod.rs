@@ -7,11 +7,12 @@ mod matrix;
 use arbitrary::{Arbitrary, Unstructured};
 use cubic_check::oracle::Precision;
 use cubic_check::planted::{self, GUARDS};
+use cubic_check::structured::Load;
 use libm::ldexp;
 
-pub use self::cubic::{ComplexEquation, Doubt, Equation, errors, family};
+pub use self::cubic::{ComplexEquation, Doubt, Equation, cubics, errors};
 pub use self::curve::{Crossing, Scan, Span, scans};
-pub use self::matrix::{Matrix, matrix_family};
+pub use self::matrix::{Matrix, matrices};
 use crate::report;
 
 /// What the bytes describe. Missing ones count as zeros, so there is always something.
@@ -90,6 +91,20 @@ pub fn rounded<T: Precision, const N: usize>(name: &str, values: [f64; N]) -> [T
     let values = values.map(T::nearest);
     report::numbers(name, &values);
     values
+}
+
+/// Rows of a structured load. An odd `index` draws them for `f32`, and so makes them exact in both.
+pub fn structured<const N: usize>(
+    loads: &[Load<N>],
+    index: u8,
+    len: usize,
+    seed: u64,
+) -> Vec<[f64; N]> {
+    let load = loads[usize::from(index / 2) % loads.len()];
+    match index % 2 {
+        0 => load.sample(len, seed),
+        _ => load.sample::<f32>(len, seed).into_iter().map(|row| row.map(f64::from)).collect(),
+    }
 }
 
 /// A number of rows, up to 255. Most are few, as a run takes time in proportion.

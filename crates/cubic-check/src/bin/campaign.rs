@@ -1,7 +1,8 @@
 //! Holds many generated cubics to the oracle, on all cores: `campaign COUNT [SEED]`.
 //!
 //! Every cubic is solved on each backend, singly and in a batch. A share of them also goes through
-//! `f32` and each other ability, whose oracles are slower. Each round has outlines and matrices too.
+//! `f32` and each other ability, whose oracles are slower. Each round has outlines, matrices and
+//! every structured load too.
 
 use std::process::ExitCode;
 use std::sync::atomic::{AtomicU64, Ordering::Relaxed};
@@ -48,6 +49,10 @@ fn run(seed: u64) {
         verify::line(curve, line);
     }
     matrices::mixture(ROWS / 50, seed).into_iter().for_each(verify::matrix::eigenvalues);
+    match seed % 2 {
+        0 => verify::structured::everything::<f64>(ROWS / 10, 50, seed),
+        _ => verify::structured::everything::<f32>(ROWS / 10, 50, seed),
+    }
 
     for family in families::all() {
         let rows = family.sample(ROWS, seed);

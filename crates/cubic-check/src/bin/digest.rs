@@ -6,7 +6,9 @@
 use std::fmt::Debug;
 
 use cubic_check::oracle::Precision;
-use cubic_check::{families, matrices};
+use cubic_check::structured::{self, CUBICS, MATRICES, MEETINGS, SCANS};
+use cubic_check::verify::spans::{each_degree, solve_level, solve_line};
+use cubic_check::{columns, families, matrices};
 use cubic_core::methods::Method;
 use cubic_core::{Backend, Bezier, Complex, Cubic, batch};
 
@@ -38,7 +40,7 @@ impl Digest {
             self.add((complex.complex_roots(), complex.complex_roots_by_method(Method::Oswald)));
             Method::ALL.iter().for_each(|&method| self.add(cubic.roots_by_method(method)));
         }
-        let columns = [0, 1, 2, 3].map(|i| rows.iter().map(|row| row[i]).collect::<Vec<_>>());
+        let columns = columns(&rows);
         let (mut roots, mut counts) = ([(); 3].map(|()| columns[0].clone()), vec![0; rows.len()]);
         let status = batch::real_roots(
             columns.each_ref().map(|k| &k[..]),
@@ -49,9 +51,28 @@ impl Digest {
     }
 
     fn add_matrices<T: Precision>(&mut self, rows: &[[f64; 6]]) {
-        for row in rows {
-            let matrix = matrices::symmetric(row.map(T::nearest));
-            self.add((matrix.eigenvalues(), matrix.eigenvectors()));
+        let matrices = rows.iter().map(|row| matrices::symmetric(row.map(T::nearest)));
+        matrices.clone().for_each(|matrix| self.add((matrix.eigenvalues(), matrix.eigenvectors())));
+        batch::rows::eigenvalues(matrices.clone()).for_each(|answer| self.add(answer));
+        batch::rows::eigenvectors(matrices).for_each(|answer| self.add(answer));
+    }
+
+    fn add_structured<T: Precision>(&mut self) {
+        fn exact<T: Precision, const N: usize>(rows: Vec<[T; N]>) -> Vec<[f64; N]> {
+            rows.into_iter().map(|row| row.map(T::exact)).collect()
+        }
+        self.add_all::<T>(&exact(structured::mixture::<T, 4>(CUBICS, 50, 7)));
+        self.add_matrices::<T>(&exact(structured::mixture::<T, 6>(MATRICES, 50, 7)));
+        for range in [[-1e-6, 1.000001], [f64::NEG_INFINITY, 0.5]].map(|ends| ends.map(T::nearest))
+        {
+            for [control @ .., level] in structured::mixture(SCANS, 50, 7) {
+                self.add(each_degree(control).map(|control| solve_level(&control, level, range)));
+            }
+            for (curve, line) in
+                structured::mixture(MEETINGS, 50, 7).into_iter().map(structured::meeting)
+            {
+                self.add(each_degree(curve).map(|curve| solve_line(&curve, line, range)));
+            }
         }
     }
 }
@@ -63,5 +84,7 @@ fn main() {
     let rows = matrices::mixture(100, 7);
     digest.add_matrices::<f64>(&rows);
     digest.add_matrices::<f32>(&rows);
+    digest.add_structured::<f64>();
+    digest.add_structured::<f32>();
     println!("{:016x} {}", digest.0, Backend::best().name());
 }

@@ -1,26 +1,31 @@
-//! Béziers against lines, and in batches.
+//! Whole cubic Béziers against levels and lines, and in batches.
 
-use cubic_core::{Backend, Bezier, Error};
+use cubic_core::{Backend, Bezier, Error, Roots};
 
 use super::columns::as_single_calls;
-use super::{are_same, hints, inside, nonzero, same};
-use crate::oracle::{self, Precision};
+use super::spans::{level_form, line_form};
+use super::{are_same, hints, inside, same};
+use crate::oracle::{self, Poly, Precision};
+
+/// `Bezier::roots`.
+pub fn bezier<T: Precision>(control: [T; 4], level: T) {
+    let got = Bezier::from(control).roots(level);
+    same("Bézier roots", (control, level), got, on_curve(level_form(&control, level), &got));
+}
 
 /// `Bezier::line_roots`.
 pub fn line<T: Precision>(curve: [[T; 2]; 4], line @ [from, to]: [[T; 2]; 2]) {
     let got = Bezier::from(curve).line_roots(from, to);
-    let exact = |point: [T; 2]| point.map(T::exact);
-    let right = if !curve.iter().chain(&line).flatten().all(|k| k.exact().is_finite()) {
-        Err(Error::NotFinite)
-    } else if from == to {
-        Err(Error::BadLine)
-    } else {
-        nonzero(oracle::line_form(&curve.map(exact), line.map(exact))).map(|p| {
-            let near = oracle::roots_near_unit_interval(&p, hints(&got));
-            inside(near, T::nearest(0.0), T::nearest(1.0))
-        })
-    };
-    same("roots on a line", (curve, line), got, right);
+    same("roots on a line", (curve, line), got, on_curve(line_form(&curve, line), &got));
+}
+
+/// The roots that round into `[0, 1]`.
+fn on_curve<T: Precision>(
+    form: Result<Poly, Error>,
+    guess: &Result<Roots<T>, Error>,
+) -> Result<Vec<T>, Error> {
+    let near = oracle::roots_near_unit_interval(&form?, hints(guess));
+    Ok(inside(near, T::nearest(0.0), T::nearest(1.0)))
 }
 
 /// `Bezier::roots` on every backend, singly and as a batch, against the best one's single calls.

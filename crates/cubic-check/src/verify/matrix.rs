@@ -5,6 +5,7 @@ use std::array::from_fn;
 use cubic_core::{Backend, Eigen, Error};
 
 use super::same;
+use crate::columns;
 use crate::matrices::{Entries, symmetric};
 use crate::oracle::{self, Big, Precision, matrix as exact};
 
@@ -21,6 +22,10 @@ pub fn right_eigenvalues<T: Precision>(matrix: Entries<T>) -> Result<[T; 3], Err
 /// The bits of each, or of none if it is NaN.
 fn bits<T: Precision>(values: [T; 3]) -> [Option<u64>; 3] {
     values.map(|x| (!x.exact().is_nan()).then(|| x.exact().to_bits()))
+}
+
+fn all_bits<T: Precision>(Eigen { values, vectors: [u, v, w] }: Eigen<T>) -> [[Option<u64>; 3]; 4] {
+    [values, u, v, w].map(bits)
 }
 
 /// `eigenvalues` on every backend.
@@ -40,7 +45,6 @@ pub fn eigenvectors<T: Precision>(matrix: Entries<T>) -> [f64; 2] {
     let got = symmetric(matrix).eigenvectors();
     let right = symmetric(matrix).eigenvalues();
     assert_eq!(got.map(|got| bits(got.values)), right.map(bits), "the values of {matrix:?}");
-    let all_bits = |got: Eigen<T>| (bits(got.values), got.vectors.map(bits));
     for backend in Backend::available() {
         let other = backend.eigenvectors(symmetric(matrix));
         if other.map(all_bits) != got.map(all_bits) {
@@ -52,6 +56,12 @@ pub fn eigenvectors<T: Precision>(matrix: Entries<T>) -> [f64; 2] {
         53 => (-48, f64::MIN_POSITIVE),
         _ => (-22, f32::MIN_POSITIVE.into()),
     };
+    let wide = symmetric(matrix.map(T::exact)).eigenvectors().expect("finite entries").vectors;
+    assert_eq!(
+        vectors.map(bits),
+        wide.map(|v| bits(v.map(T::nearest))),
+        "the vectors of {matrix:?}"
+    );
     let vectors = vectors.map(|vector| vector.map(T::exact));
     check_vectors(matrix.map(T::exact), values.map(T::exact), vectors, limit, least_normal)
 }
@@ -109,6 +119,33 @@ pub fn eigenvalues_batch<T: Precision>(rows: &[Entries<T>], offset: usize) {
             let (got, row) = (outputs.each_ref().map(|x| x[at]), at.wrapping_sub(offset));
             let right = right.get(row).copied().unwrap_or([guard; 3]);
             if bits(got) != bits(right) {
+                same(backend.name(), (row, rows.get(row)), got, right);
+            }
+        }
+    }
+}
+
+/// The same for the batch of eigenvectors.
+pub fn eigenvectors_batch<T: Precision>(rows: &[Entries<T>], offset: usize) {
+    let filled = |x: f64| Eigen { values: [T::nearest(x); 3], vectors: [[T::nearest(x); 3]; 3] };
+    let (guard, span) = (filled(7.25), offset..offset + rows.len());
+    let inputs = columns(&[&vec![[T::default(); 6]; offset], rows].concat());
+    let single = |&row| symmetric(row).eigenvectors().unwrap_or(filled(f64::NAN));
+    let right: Vec<_> = rows.iter().map(single).collect();
+    for backend in Backend::available() {
+        let len = span.end + 70;
+        let (mut values, mut vectors) = (vec![guard.values; len], vec![guard.vectors; len]);
+        let matrices = symmetric(inputs.each_ref().map(|column| &column[offset..]));
+        let solved = backend.eigenvectors_batch(
+            matrices,
+            &mut values[span.clone()],
+            &mut vectors[span.clone()],
+        );
+        assert_eq!(solved, Ok(()));
+        for (at, (values, vectors)) in values.into_iter().zip(vectors).enumerate() {
+            let (got, row) = (Eigen { values, vectors }, at.wrapping_sub(offset));
+            let right = right.get(row).copied().unwrap_or(guard);
+            if all_bits(got) != all_bits(right) {
                 same(backend.name(), (row, rows.get(row)), got, right);
             }
         }

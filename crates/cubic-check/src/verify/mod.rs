@@ -6,14 +6,15 @@ mod errors;
 mod inexact;
 pub mod matrix;
 pub mod spans;
+pub mod structured;
 
 use std::cmp::Ordering;
 use std::fmt::Debug;
 
-use cubic_core::{Backend, Bezier, Complex, Cubic, Error, Region, Roots};
+use cubic_core::{Backend, Complex, Cubic, Error, Region, Roots};
 
 pub use self::columns::batch;
-pub use self::curves::{bezier_batch, line};
+pub use self::curves::{bezier, bezier_batch, line};
 pub use self::errors::{
     errors_at_edges, keeps_pinned_roots, roots_with_errors, roots_with_tolerance,
     tolerance_at_edges,
@@ -132,23 +133,6 @@ pub fn roots_between<T: Precision>(coefficients: [T; 4], low: T, high: T) {
             "roots of {coefficients:?} in [{low:?}, {high:?}]"
         );
     }
-}
-
-/// `Bezier::roots`.
-pub fn bezier<T: Precision>(control: [T; 4], level: T) {
-    let got = Bezier::from(control).roots(level);
-    let right = if control.iter().chain([&level]).all(|p| p.exact().is_finite()) {
-        nonzero(oracle::bezier_form(&control.map(T::exact), level.exact())).map(|p| {
-            inside(
-                oracle::roots_near_unit_interval(&p, hints(&got)),
-                T::nearest(0.0),
-                T::nearest(1.0),
-            )
-        })
-    } else {
-        Err(Error::NotFinite)
-    };
-    same("Bézier roots", (control, level), got, right);
 }
 
 /// `factor`, `depressed`, `discriminant_sign` and `region`.

@@ -35,30 +35,43 @@ pub fn solve_line<T: Precision>(
     of_its_degree!(curve, line_roots_between(from, to, low, high))
 }
 
-/// `roots`, and `roots_between` for this range and many others.
-pub fn level<T: Precision>(control: &[T], level: T, range: [T; 2]) {
+/// The curve less the level, or the error that they must give.
+pub(super) fn level_form<T: Precision>(control: &[T], level: T) -> Result<Poly, Error> {
     let exact: Vec<_> = control.iter().map(|p| p.exact()).collect();
-    let form = match exact.iter().chain([&level.exact()]).all(|p| p.is_finite()) {
+    match exact.iter().chain([&level.exact()]).all(|p| p.is_finite()) {
         true => nonzero(oracle::bezier_form(&exact, level.exact())),
         false => Err(Error::NotFinite),
-    };
-    let plain = of_its_degree!(control, roots(level));
+    }
+}
+
+/// The height of the curve over the line, or the error that they must give.
+pub(super) fn line_form<T: Precision>(curve: &[[T; 2]], line: [[T; 2]; 2]) -> Result<Poly, Error> {
+    let exact = |point: [T; 2]| point.map(T::exact);
+    if !curve.iter().chain(&line).flatten().all(|k| k.exact().is_finite()) {
+        return Err(Error::NotFinite);
+    }
+    if line[0] == line[1] {
+        return Err(Error::BadLine);
+    }
+    let points: Vec<_> = curve.iter().copied().map(exact).collect();
+    nonzero(oracle::line_form(&points, line.map(exact)))
+}
+
+/// `roots`, and `roots_between` for this range and many others.
+pub fn level<T: Precision>(control: &[T], level: T, range: [T; 2]) {
+    let (form, plain) = (level_form(control, level), of_its_degree!(control, roots(level)));
     in_ranges((control, level), form, plain, range, |range| solve_level(control, level, range));
 }
 
 /// `line_roots`, and `line_roots_between` for this range and many others.
 pub fn line<T: Precision>(curve: &[[T; 2]], line @ [from, to]: [[T; 2]; 2], range: [T; 2]) {
-    let exact = |point: [T; 2]| point.map(T::exact);
-    let form = if !curve.iter().chain(&line).flatten().all(|k| k.exact().is_finite()) {
-        Err(Error::NotFinite)
-    } else if from == to {
-        Err(Error::BadLine)
-    } else {
-        let points: Vec<_> = curve.iter().copied().map(exact).collect();
-        nonzero(oracle::line_form(&points, line.map(exact)))
-    };
-    let plain = of_its_degree!(curve, line_roots(from, to));
+    let (form, plain) = (line_form(curve, line), of_its_degree!(curve, line_roots(from, to)));
     in_ranges((curve, line), form, plain, range, |range| solve_line(curve, line, range));
+}
+
+/// A cubic's control values, and as many of them as each lower degree needs. The ends stay.
+pub fn each_degree<P: Copy>([p0, p1, p2, p3]: [P; 4]) -> [Vec<P>; 3] {
+    [vec![p0, p1, p2, p3], vec![p0, p1, p3], vec![p0, p3]]
 }
 
 /// Holds `plain` to the roots of `form` in `[0, 1]`, and `solve` to those in each of the [`ranges`].
