@@ -65,7 +65,7 @@ impl Backend {
         Ok(())
     }
 
-    /// [`Symmetric::eigenvalues`] on this backend.
+    /// [`Symmetric::eigenvalues`] on this backend. Since 1.1.
     ///
     /// # Errors
     ///
@@ -75,7 +75,7 @@ impl Backend {
         matrix.eigenvalues_on(self.0)
     }
 
-    /// [`Symmetric::eigenvectors`] on this backend.
+    /// [`Symmetric::eigenvectors`] on this backend. Since 1.1.
     ///
     /// # Errors
     ///
@@ -85,7 +85,7 @@ impl Backend {
         matrix.eigenvectors_on(self.0)
     }
 
-    /// [`batch::eigenvalues`](crate::batch::eigenvalues) on this backend.
+    /// [`batch::eigenvalues`](crate::batch::eigenvalues) on this backend. Since 1.1.
     ///
     /// # Errors
     ///
@@ -119,7 +119,7 @@ impl Backend {
         Ok(())
     }
 
-    /// [`Bezier::roots`] on this backend.
+    /// [`Bezier::roots`] on this backend. Since 1.1.
     ///
     /// # Errors
     ///
@@ -130,7 +130,7 @@ impl Backend {
         T::bezier_roots(self.0, Degree::Three, p0, p1, p2, p3, level, low, high)
     }
 
-    /// [`batch::bezier_roots`](crate::batch::bezier_roots) on this backend.
+    /// [`batch::bezier_roots`](crate::batch::bezier_roots) on this backend. Since 1.1.
     ///
     /// # Errors
     ///

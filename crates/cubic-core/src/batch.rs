@@ -52,7 +52,7 @@ pub fn real_roots<T: Float>(
 }
 
 /// Meets each curve of the columns `[p0, p1, p2, p3]` with its level: row `i` gets what
-/// [`Bezier::roots`](crate::Bezier::roots) gives, in the layout of [`real_roots`].
+/// [`Bezier::roots`](crate::Bezier::roots) gives, in the layout of [`real_roots`]. Since 1.1.
 ///
 /// # Errors
 ///
@@ -80,7 +80,7 @@ pub fn bezier_roots<T: Float>(
     Backend::best().bezier_roots_batch(control, levels, roots, counts)
 }
 
-/// The eigenvalues of many symmetric matrices, given as one slice for each entry.
+/// The eigenvalues of many symmetric matrices, given as one slice for each entry. Since 1.1.
 ///
 /// `values[0][i]`, `values[1][i]` and `values[2][i]` become what [`Symmetric::eigenvalues`] gives
 /// for row `i`, or three NaNs if one of its entries is NaN or infinite. A bad row spoils no other.

@@ -86,7 +86,7 @@ impl<T: Float> Bezier<T> {
 
 impl<T: Float> Bezier<[T; 2]> {
     /// The parameters `t` at which the curve is on the infinite line through the points `from` and
-    /// `to`, ascending, a repeated one repeated.
+    /// `to`, ascending, a repeated one repeated. Since 1.1.
     ///
     /// They are correctly rounded for the coordinates themselves: no rounded cross product comes
     /// between. A root counts if its rounded value lies in `[0, 1]`, so an end on the line gives

@@ -20,11 +20,11 @@ pub enum Error {
     BadTolerance,
     /// The slices of a batch differ in length.
     LengthMismatch,
-    /// A coefficient is not real, and the method is defined for real ones only.
+    /// A coefficient is not real, and the method is defined for real ones only. Since 1.1.
     NotReal,
-    /// A bound on the error of a coefficient is negative, NaN or infinite.
+    /// A bound on the error of a coefficient is negative, NaN or infinite. Since 1.1.
     BadErrorBound,
-    /// The two points that should give a line are the same.
+    /// The two points that should give a line are the same. Since 1.1.
     BadLine,
 }
 

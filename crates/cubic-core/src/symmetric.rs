@@ -3,7 +3,7 @@
 use crate::arith::isa::InstructionSet;
 use crate::{Error, Float};
 
-/// A real symmetric 3×3 matrix, such as a stress, an inertia tensor or a covariance.
+/// A real symmetric 3×3 matrix, such as a stress, an inertia tensor or a covariance. Since 1.1.
 ///
 /// ```text
 /// ⎡ xx  xy  xz ⎤
@@ -28,7 +28,7 @@ pub struct Symmetric<T = f64> {
     pub zz: T,
 }
 
-/// The eigenvalues of a [`Symmetric`] matrix, and a unit vector for each.
+/// The eigenvalues of a [`Symmetric`] matrix, and a unit vector for each. Since 1.1.
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub struct Eigen<T = f64> {
     /// What [`Symmetric::eigenvalues`] gives.

@@ -1,4 +1,4 @@
-//! The batches of the [parent module](super), for data that lies in rows.
+//! The batches of the [parent module](super), for data that lies in rows. Since 1.1.
 //!
 //! Each function takes an iterator of rows, and yields for each what the single call returns. It
 //! solves a block at a time, so it reads up to a few hundred rows ahead of the one that it yields.

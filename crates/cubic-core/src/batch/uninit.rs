@@ -1,4 +1,5 @@
 //! The batches of the [parent module](super), for outputs that have not been initialised.
+//! Since 1.1.
 //!
 //! On `Ok`, every element of every output has been written. On `Err`, none has.
 //!
