@@ -2,7 +2,7 @@
 cmake_minimum_required(VERSION 3.16...3.31)
 project(cubic_tests LANGUAGES C)
 option(WITH_CXX "Build the C++ caller too" OFF)
-option(WITH_MODES "Build the tests of traps, rounding modes and stack: Linux on x86-64 or aarch64" OFF)
+set(EXTRA "" CACHE STRING "A list of modes.c and stack.c, which are for Linux on x86-64 or aarch64")
 
 find_package(cubic 1 REQUIRED)
 
@@ -18,8 +18,7 @@ if(WITH_CXX)
   enable_language(CXX)
   list(APPEND sources caller.cpp)
 endif()
-if(WITH_MODES)
-  list(APPEND sources modes.c stack.c)
+if(EXTRA)
   add_compile_options(-O1)
   # Binding a symbol at its first call would count towards the stack.
   add_link_options(-pthread LINKER:-z,now)
@@ -37,4 +36,6 @@ foreach(library cubic static)
       target_link_libraries(${program} PRIVATE m)
     endif()
   endforeach()
+  # These are slow in an emulator, so they meet the static library alone.
+  list(APPEND sources ${EXTRA})
 endforeach()
