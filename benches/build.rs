@@ -8,7 +8,7 @@ use std::path::Path;
 
 fn main() {
     let folder = env::var("OUT_DIR").expect("cargo sets it");
-    println!("cargo::rustc-check-cfg=cfg(gsl, boost, original)");
+    println!("cargo::rustc-check-cfg=cfg(gsl, boost, libmvec, original)");
     println!("cargo::rerun-if-changed=native");
     println!("cargo::rerun-if-env-changed=CUBIC_ORIGINAL");
     if env::var_os("CARGO_CFG_UNIX").is_none() {
@@ -29,6 +29,9 @@ fn main() {
     };
     build("gsl", Path::new("native/gsl.c"), &["-lgsl", "-lgslcblas"]);
     build("boost", Path::new("native/boost.cpp"), &["-std=c++17"]);
+    let for_speed = ["-O3", "-march=native", "-mprefer-vector-width=512", "-fopenmp-simd"];
+    let freedoms = ["-fno-math-errno", "-fno-trapping-math", "-Wl,--no-undefined", "-lmvec"];
+    build("libmvec", Path::new("native/textbook.c"), &[for_speed, freedoms].concat());
     if let Some(source) = env::var_os("CUBIC_ORIGINAL") {
         // A relative path is from the root of the workspace.
         let source = Path::new("..").join(source);

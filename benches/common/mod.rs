@@ -1,8 +1,10 @@
 //! Every comparison, defined once for both criterion and the report.
 
+pub mod labels;
 mod runners;
 mod shapes;
 pub mod solvers;
+mod structured;
 
 use std::hint::black_box;
 
@@ -26,28 +28,35 @@ pub struct Race {
 /// A name, and a function that builds the inputs when they are needed.
 type Table = (&'static str, fn() -> Vec<Race>);
 
-/// The comparisons.
+/// The comparisons, in the order of the manual.
 pub const TABLES: &[Table] = &[
     ("single", || by_family(EVERYDAY, |rows| solvers(rows, one_by_one))),
     ("latency", || by_family(&EVERYDAY[..2], |rows| solvers(rows, dependent))),
     ("hard", || by_family(HARD, |rows| vec![one_by_one("cubic", solvers::by_cubic, rows)])),
     ("backends", || by_family(EVERYDAY, backends)),
-    ("abilities", || by_family(EVERYDAY, abilities)),
-    ("outlines", || shapes::in_power_form(on_outlines)),
+    #[cfg(libmvec)]
+    ("vectorised", || by_family(EVERYDAY, vectorised)),
+    ("short", short_batches),
+    ("long", long_batches),
     ("bezier", shapes::beziers),
+    ("outlines", || shapes::in_power_form(on_outlines)),
     ("lines", shapes::lines),
-    ("matrices", shapes::matrices),
+    ("spans", shapes::spans),
     ("questions", || {
         by_family(EVERYDAY, questions).into_iter().chain(shapes::in_power_form(questions)).collect()
     }),
+    ("matrices", shapes::matrices),
+    ("structured-cubics", structured::cubics),
+    ("structured-levels", structured::scans),
+    ("structured-lines", structured::meetings),
+    ("structured-matrices", structured::matrices),
+    ("abilities", || by_family(EVERYDAY, abilities)),
     ("methods", || by_family(&EVERYDAY[..2], methods)),
-    ("short", short_batches),
-    ("long", long_batches),
 ];
 
 fn by_family(families: &[Family], runners: impl Fn(&Rows) -> Vec<Runner>) -> Vec<Race> {
     let race = |family: &Family| Race {
-        input: family.name.into(),
+        input: labels::family(family.name),
         rows: ROWS,
         runners: runners(&family.sample(ROWS, 1).into()),
     };
@@ -60,8 +69,6 @@ fn solvers(rows: &Rows, runner: fn(&str, Solver, &Rows) -> Runner) -> Vec<Runner
 
 fn backends(rows: &Rows) -> Vec<Runner> {
     let mut runners = Vec::new();
-    #[cfg(original)]
-    runners.push(one_by_one("original", solvers::rival_original, rows));
     for backend in Backend::available() {
         let name = |kind| format!("{} {kind}", backend.name());
         runners.push(batches::<f64, 4>(&name("batch"), rows, ROWS, move |k, x, n| {
@@ -76,13 +83,20 @@ fn backends(rows: &Rows) -> Vec<Runner> {
     runners
 }
 
+#[cfg(libmvec)]
+fn vectorised(rows: &Rows) -> Vec<Runner> {
+    vec![
+        batches::<f64, 4>("batch", rows, ROWS, batch::real_roots),
+        batches::<f64, 4>("libmvec", rows, ROWS, solvers::by_libmvec),
+    ]
+}
+
 fn abilities(rows: &Rows) -> Vec<Runner> {
     let singles = rows.iter().map(|row| row.map(|k| k as f32)).collect();
     let complex =
         |(re, im): (&[f64; 4], &[f64; 4])| [0, 1, 2, 3].map(|i| Complex::new(re[i], im[i]));
     let complex = rows.iter().zip(rows.iter().rev()).map(complex).collect();
     vec![
-        each("real_roots", rows, |row| Cubic::from(row).real_roots()),
         each("f32", &singles, |row: [f32; 4]| Cubic::from(row).real_roots()),
         each("all_roots", rows, |row| Cubic::from(row).all_roots()),
         #[cfg(gsl)]
@@ -113,8 +127,7 @@ fn questions(rows: &Rows) -> Vec<Runner> {
         (inside, count)
     };
     vec![
-        each("real_roots", rows, |row| Cubic::from(row).real_roots()),
-        each("and a filter", rows, and_filter),
+        each("real_roots and a filter", rows, and_filter),
         each("between", rows, move |row| Cubic::from(row).roots_between(low, high)),
         each("tolerance", rows, |row| Cubic::from(row).roots_with_tolerance(1e-14)),
         each("errors", rows, |row| {
@@ -134,16 +147,20 @@ fn methods(rows: &Rows) -> Vec<Runner> {
         .collect()
 }
 
+fn length(rows: usize) -> String {
+    match rows {
+        1 => "1 row".into(),
+        1_000_000.. => format!("{} million rows", rows / 1_000_000),
+        1000.. => format!("{},{:03} rows", rows / 1000, rows % 1000),
+        _ => format!("{rows} rows"),
+    }
+}
+
 fn short_batches() -> Vec<Race> {
     let rows: Rows = EVERYDAY[0].sample(ROWS, 1).into();
-    let runners = |size| {
-        vec![
-            batches::<f64, 4>("batch", &rows, size, batch::real_roots),
-            one_by_one("single calls", solvers::by_cubic, &rows),
-        ]
-    };
+    let runners = |size| vec![batches::<f64, 4>("batch", &rows, size, batch::real_roots)];
     [1, 4, 16, 64, 256]
-        .map(|size| Race { input: format!("{size} rows"), rows: ROWS, runners: runners(size) })
+        .map(|size| Race { input: length(size), rows: ROWS, runners: runners(size) })
         .into()
 }
 
@@ -154,7 +171,7 @@ fn long_batches() -> Vec<Race> {
             batches::<f64, 4>("batch", &rows, size, batch::real_roots),
             batches::<f64, 4>("rayon", &rows, size, batch::par_real_roots),
         ];
-        Race { input: format!("{size} rows"), rows: rows.len(), runners }
+        Race { input: length(size), rows: rows.len(), runners }
     };
     [10_000, 100_000, 10_000_000].map(race).into()
 }

@@ -4,8 +4,9 @@ use std::array;
 use std::hint::black_box;
 use std::rc::Rc;
 
+use cubic_check::matrices::symmetric;
 use cubic_check::oracle::Precision;
-use cubic_core::Error;
+use cubic_core::{Error, batch};
 
 use super::solvers::Solver;
 
@@ -62,6 +63,17 @@ pub fn batches<T: Precision, const N: usize>(
             let outputs = [&mut x0[start..end], &mut x1[start..end], &mut x2[start..end]];
             solve(inputs, outputs, &mut counts[start..end]).expect("columns of one length");
         }
+    };
+    Runner { name: name.into(), pass: Box::new(pass) }
+}
+
+/// The matrices in one batch, with their vectors.
+pub fn with_vectors(name: &str, rows: &[[f64; 6]]) -> Runner {
+    let columns = cubic_check::columns(rows);
+    let (mut values, mut vectors) = (vec![[0.0; 3]; rows.len()], vec![[[0.0; 3]; 3]; rows.len()]);
+    let pass = move || {
+        let matrices = symmetric(columns.each_ref().map(|column| &column[..]));
+        batch::eigenvectors(matrices, &mut values, &mut vectors).expect("columns of one length");
     };
     Runner { name: name.into(), pass: Box::new(pass) }
 }

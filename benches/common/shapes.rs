@@ -4,12 +4,12 @@ use std::rc::Rc;
 
 use cubic_check::families::{curve_and_level, power_form};
 use cubic_check::matrices::{self, symmetric};
-use cubic_check::outlines::{self, LOADS, SLANTS};
-use cubic_core::{Bezier, batch};
+use cubic_check::outlines::{self, LOADS, SLANTS, Slant};
+use cubic_core::{Bezier, QuadraticBezier, batch};
 use fastrand::Rng;
 
-use super::runners::{Rows, Runner, batches, each};
-use super::{ROWS, Race};
+use super::runners::{Rows, Runner, batches, each, with_vectors};
+use super::{ROWS, Race, labels};
 
 /// The control values of a curve, and a level.
 type Scans = Rc<[[f64; 5]]>;
@@ -27,9 +27,10 @@ fn scans(one: impl Fn(&mut Rng) -> ([f64; 4], f64)) -> Scans {
 }
 
 fn by_load(runners: impl Fn(&Scans) -> Vec<Runner>) -> Vec<Race> {
-    let race = |load @ (source, level)| {
-        let input = format!("{source:?}, {level:?}").to_lowercase();
-        Race { input, rows: ROWS, runners: runners(&scans(|rng| outlines::scan(rng, load))) }
+    let race = |load| Race {
+        input: labels::scan(load),
+        rows: ROWS,
+        runners: runners(&scans(|rng| outlines::scan(rng, load))),
     };
     LOADS.map(race).into()
 }
@@ -40,23 +41,66 @@ pub fn in_power_form(runners: fn(&Rows) -> Vec<Runner>) -> Vec<Race> {
     by_load(|scans| runners(&scans.iter().map(rounded).collect()))
 }
 
-/// The same from the control values, and then random curves.
-pub fn beziers() -> Vec<Race> {
-    let runners = |scans: &Scans| {
-        vec![
-            each("cubic", scans, |[control @ .., level]| Bezier::from(control).roots(level)),
-            batches::<f64, 5>("batch", scans, ROWS, |[control @ .., levels], roots, counts| {
-                batch::bezier_roots(control, levels, roots, counts)
-            }),
-            each("polycool", scans, |[control @ .., level]| {
-                let [a, b, c, d] = power_form(control, level);
-                polycool::Cubic::new([d, c, b, a]).roots_between(0.0, 1.0, 1e-14)
-            }),
-        ]
-    };
+/// The outlines' control values, and then random curves.
+fn outlines_and_random(runners: fn(&Scans) -> Vec<Runner>) -> Vec<Race> {
     let mut races = by_load(runners);
     let runners = runners(&scans(curve_and_level));
-    races.push(Race { input: "random curves".into(), rows: ROWS, runners });
+    races.push(Race { input: "Random curves".into(), rows: ROWS, runners });
+    races
+}
+
+/// A single call and a batch.
+pub fn at_levels(scans: &Scans) -> Vec<Runner> {
+    vec![
+        each("roots", scans, |[control @ .., level]| Bezier::from(control).roots(level)),
+        batches::<f64, 5>("batch", scans, ROWS, |[control @ .., levels], roots, counts| {
+            batch::bezier_roots(control, levels, roots, counts)
+        }),
+    ]
+}
+
+/// Those beside a rival.
+pub fn beziers() -> Vec<Race> {
+    outlines_and_random(|scans| {
+        let mut runners = at_levels(scans);
+        runners.push(each("polycool", scans, |[control @ .., level]| {
+            let [a, b, c, d] = power_form(control, level);
+            polycool::Cubic::new([d, c, b, a]).roots_between(0.0, 1.0, 1e-14)
+        }));
+        runners
+    })
+}
+
+/// What slack and a lower degree cost, against levels and then lines. The quadratic is the cubic less
+/// its third control point.
+pub fn spans() -> Vec<Race> {
+    const SLACK: [f64; 2] = [-1e-9, 1.0 + 1e-9];
+    let mut races = outlines_and_random(|scans| {
+        vec![
+            each("cubic", scans, |[control @ .., level]| Bezier::from(control).roots(level)),
+            each("with slack", scans, |[control @ .., level]| {
+                Bezier::from(control).roots_between(level, SLACK[0], SLACK[1])
+            }),
+            each("quadratic", scans, |[p0, p1, _, p3, level]| {
+                QuadraticBezier::new(p0, p1, p3).roots(level)
+            }),
+        ]
+    });
+    // The other slants are lost with that point.
+    races.extend([Slant::Crossing, Slant::End].map(|slant| {
+        let rows = draw(|rng| outlines::curve_and_line(rng, slant));
+        let runners = vec![
+            each("cubic", &rows, |(curve, [from, to])| Bezier::from(curve).line_roots(from, to)),
+            each("with slack", &rows, |(curve, [from, to])| {
+                Bezier::from(curve).line_roots_between(from, to, SLACK[0], SLACK[1])
+            }),
+            each("quadratic", &rows, |([p0, p1, _, p3], [from, to])| {
+                QuadraticBezier::new(p0, p1, p3).line_roots(from, to)
+            }),
+        ];
+        let input = format!("A slanted line {}", labels::slant(slant).to_lowercase());
+        Race { input, rows: ROWS, runners }
+    }));
     races
 }
 
@@ -74,23 +118,29 @@ pub fn lines() -> Vec<Race> {
             }),
             each("level", &rows.iter().map(heights).collect(), |p| Bezier::from(p).roots(0.0)),
         ];
-        Race { input: format!("{slant:?}").to_lowercase(), rows: ROWS, runners }
+        Race { input: labels::slant(slant), rows: ROWS, runners }
     };
     SLANTS.map(race).into()
+}
+
+/// Values and vectors, singly and in batches. The `singles` are rounded to `f32`.
+pub fn of_matrices(rows: &Rc<[[f64; 6]]>, singles: &[[f64; 6]]) -> Vec<Runner> {
+    vec![
+        each("eigenvalues", rows, |row| symmetric(row).eigenvalues()),
+        batches::<f64, 6>("batch", rows, ROWS, |m, x, _| batch::eigenvalues(symmetric(m), x)),
+        batches::<f32, 6>("f32 batch", singles, ROWS, |m, x, _| {
+            batch::eigenvalues(symmetric(m), x)
+        }),
+        each("eigenvectors", rows, |row| symmetric(row).eigenvectors()),
+        with_vectors("their batch", rows),
+    ]
 }
 
 /// Symmetric matrices.
 pub fn matrices() -> Vec<Race> {
     let race = |family: &matrices::Family| {
         let rows: Rc<[_]> = family.sample(ROWS, 1).into();
-        let runners = vec![
-            each("eigenvalues", &rows, |row| symmetric(row).eigenvalues()),
-            batches::<f64, 6>("batch", &rows, ROWS, |columns, values, _| {
-                batch::eigenvalues(symmetric(columns), values)
-            }),
-            each("eigenvectors", &rows, |row| symmetric(row).eigenvectors()),
-        ];
-        Race { input: family.name.into(), rows: ROWS, runners }
+        Race { input: labels::family(family.name), rows: ROWS, runners: of_matrices(&rows, &rows) }
     };
     matrices::EVERYDAY.iter().chain(matrices::DEGENERATE).map(race).collect()
 }

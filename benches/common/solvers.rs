@@ -8,7 +8,7 @@ pub type Solver = extern "C" fn(f64, f64, f64, f64, &mut [f64; 3]) -> i32;
 // SAFETY: each writes three roots at most.
 unsafe extern "C" {
     #[cfg(original)]
-    pub safe fn rival_original(a: f64, b: f64, c: f64, d: f64, roots: &mut [f64; 3]) -> i32;
+    safe fn rival_original(a: f64, b: f64, c: f64, d: f64, roots: &mut [f64; 3]) -> i32;
     #[cfg(gsl)]
     safe fn rival_gsl(a: f64, b: f64, c: f64, d: f64, roots: &mut [f64; 3]) -> i32;
     #[cfg(gsl)]
@@ -58,4 +58,34 @@ extern "C" fn by_roots(a: f64, b: f64, c: f64, d: f64, slots: &mut [f64; 3]) -> 
 extern "C" fn by_polycool(a: f64, b: f64, c: f64, d: f64, slots: &mut [f64; 3]) -> i32 {
     let reach = [b, c, d].into_iter().fold(0.0, |most, k| k.abs().max(most)) / a.abs() + 1.0;
     deliver(&polycool::Cubic::new([d, c, b, a]).roots_between(-reach, reach, reach * 1e-14), slots)
+}
+
+/// The vectorised textbook formulas, behind the signature of `batch::real_roots`.
+#[cfg(libmvec)]
+pub fn by_libmvec(
+    given: [&[f64]; 4],
+    roots: [&mut [f64]; 3],
+    counts: &mut [i8],
+) -> Result<(), cubic_core::Error> {
+    type In = *const f64;
+    type Out = *mut f64;
+    unsafe extern "C" {
+        fn rival_textbook(
+            n: usize,
+            a: In,
+            b: In,
+            c: In,
+            d: In,
+            x: Out,
+            y: Out,
+            z: Out,
+            counts: *mut i8,
+        );
+    }
+    let n = counts.len();
+    assert!(given.iter().all(|k| k.len() == n) && roots.iter().all(|x| x.len() == n));
+    let ([a, b, c, d], [x, y, z]) = (given.map(<[_]>::as_ptr), roots.map(<[_]>::as_mut_ptr));
+    // SAFETY: each array has `n` elements.
+    unsafe { rival_textbook(n, a, b, c, d, x, y, z, counts.as_mut_ptr()) };
+    Ok(())
 }
