@@ -202,7 +202,7 @@ FAULTS = [
     Fault("Vectors: no floor", f"{MATRIX}/vectors/formulas.rs", "power_of_two(-200)", "0.0",
           "quick"),
     Fault("Vectors: never centred", f"{MATRIX}/vectors/formulas.rs", "power_of_two(-20)", "0.0"),
-    Fault("C: overlap by one byte allowed", "ffi/columns.rs", "last.wrapping_sub(y) < «reach»",
+    Fault("C: overlap by one byte allowed", "ffi/columns.rs", "(y.start) < «reach»",
           "reach.wrapping_sub(1)", "c_abi"),
     Fault("C: a read past the last row", "ffi/columns.rs", "column.add(start).cast(), «bytes»)",
           "ROWS * size_of::<T>()", "c_abi_asan"),
