@@ -38,7 +38,10 @@ pub const SCANS: &[Load<5>] = &[
         [p0, p1, p2, p3, level]
     }),
     Load::new("Tiny or huge units", |source| times(source.any(), source.unit())),
-    Load::new("One row, repeated", |source| source.rewound().any()),
+    Load::new("One row, repeated", |source| {
+        let [p0, p1, p2, p3] = source.rewound().any();
+        [p0, p1, p2, p3, (p0 + p3) / 2.0]
+    }),
     Load::new("A quarter of the rows without data", |source| {
         let scan = source.any();
         source.or_gap(scan)
