@@ -60,6 +60,7 @@ measurements!(discriminants evaluations enclosures short_enclosures pairs fast_r
 mod hostile;
 mod matrix;
 mod outlines;
+mod pairs;
 
 /// Cubics in range, every other one with tails as large as they may be.
 fn polynomials(count: usize) -> impl Iterator<Item = Poly<f64>> {

@@ -60,7 +60,7 @@ pub fn upper_root<S: Isa>(
 /// As `|b| > 1/4` and `|d| < 2`, the pair's modulus is below 2.9. So the `error` moves `re` by 14
 /// times itself at most, and `im² = d/b − re²` by 118 times.
 #[cfg_attr(optimised, inline(always))]
-fn of_quadratic<S: Isa>(
+pub fn of_quadratic<S: Isa>(
     [zero, b, c, d]: [Scalar<S>; 4],
     error: f64,
 ) -> Option<Complex<Ball<Scalar<S>>>> {
