@@ -13,8 +13,7 @@ use crate::arith::exact::{
 use crate::arith::format::Format;
 use crate::arith::lanes::Real;
 use crate::solve::ladder::exact::settle::{minus_quotient, settle};
-use crate::solve::ladder::exact::{Coefficients, Hessian, Polynomial, invariants, with_floats};
-use crate::solve::steps::invariants::Invariants;
+use crate::solve::ladder::exact::{Coefficients, Hessian, Polynomial, with_floats};
 
 /// A repeated root that the errors admit.
 #[derive(Clone, Copy, Debug)]
@@ -111,13 +110,20 @@ fn dips([a, b, c, d]: Coefficients, [e0, e1, e2, e3]: [&Exact<2>; 4], odd: i32, 
     // From here on the letters are those of `E − q`. Its minimum is at `(√h − b)/3a = −c/(√h + b)`.
     let [a, b, c, _] = room.signs();
     let is_positive = if a > 0 { b < 0 || c < 0 } else { b > 0 && c < 0 };
-    is_positive && {
-        // There `27a²` times the value is `g − 2h√h`, and `g² − 4h³ = −9a²D`. For `a = 0`, both `h`
-        // and `g` are positive, and `D` has the sign of the quadratic's discriminant.
-        let Invariants { h, g, discriminant, .. } = invariants(room);
-        let zero = h.splat(0.0);
-        h > zero && (g <= zero || discriminant > zero)
-    }
+    is_positive && has_negative_minimum(room, &hessian_of(room))
+}
+
+#[inline(never)]
+fn hessian_of(p: [&Degree2; 4]) -> Hessian<'_, [&Degree2; 4]> {
+    Hessian::of(p)
+}
+
+/// At the minimum, `27a²` times the value is `g − 2h√h`, and `g² − 4h³ = −9a²D`. For `a = 0`, both `h`
+/// and `g` are positive, and `D` has the sign of the quadratic's discriminant.
+#[inline(never)]
+fn has_negative_minimum<'a>(p: [&'a Degree2; 4], hessian: &Hessian<'a, [&'a Degree2; 4]>) -> bool {
+    hessian.h.sign().is_gt()
+        && (hessian.g(p).sign().is_le() || hessian.discriminant().sign().is_gt())
 }
 
 #[inline(never)]
