@@ -1,4 +1,6 @@
 //! What a certificate leaves of a root, and how that is rounded.
+//!
+//! `.ci/prove` checks the rounding by machine, from a trace of this code.
 
 use crate::arith::format::Format;
 use crate::arith::lanes::Lanes;
@@ -7,7 +9,8 @@ use crate::arith::{U, power_of_two};
 /// Fills a slot that holds no root. It sorts last, and unlike a NaN it compares without a trap.
 pub const ABSENT: f64 = f64::INFINITY;
 
-/// The roundings to `f64` of two numbers that have a root between them.
+/// The roundings to `f64` of two numbers that have a root between them. Unless the two are one float,
+/// it is strictly between, as a change of sign is.
 #[derive(Clone, Copy, Debug, Default)]
 pub struct Bracket<L> {
     pub low: L,

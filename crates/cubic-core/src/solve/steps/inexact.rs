@@ -2,6 +2,8 @@
 //!
 //! `p` is the polynomial in hand and `q` the true one, so `|q(y) − p(y)| ≤ E(|y|)`, where the
 //! coefficients of `E` are [`Poly::errors`].
+//!
+//! `.ci/prove` checks [`bracket`] by machine, from a trace of this code.
 
 use super::bracket::Bracket;
 use super::certify;
@@ -9,7 +11,8 @@ use super::poly::{Poly, horner, magnitudes};
 use crate::arith::lanes::{Lanes, Real};
 
 /// A bracket around a root of `q` near `x`, and the lanes in which it holds. There `q` changes sign
-/// inside it, in the direction of `P′`, which comes third.
+/// strictly between the two numbers that were rounded, in the direction of `P′`, which comes third.
+/// Nothing is asked of the degree of `q`, so a leading coefficient may be below its own error.
 ///
 /// [`certify::newton`] bounds by `ε|P′|` how far `p` strays from its tangent, within `w/8` of
 /// `x − δ`, and so below `|x| + 2w` in size. `E` there joins that remainder, and so widens `ε` by
@@ -51,7 +54,12 @@ fn two_terms<R: Real>(w: Size<R>, x: Size<R>, weight: f64, y: Size<R>, z: Size<R
 }
 
 /// More than the invariants `D` of `p` and `q` differ by, and more than their `c² − 4bd` do: twice
-/// the bound that follows from taking each formula in absolute values.
+/// the bound that follows from taking each formula in absolute values. The spare half covers the
+/// tails, which are left out, and all rounding.
+///
+/// Callers add this to a doubt of their own, which is a threshold for a sign and not a bound on an
+/// error. That is sound because each such threshold has room: the computed `D̃` errs by at most
+/// `0.8·doubt + 32u|D̃|`. If `|D̃|` exceeds the sum, the two errors together are below `0.81|D̃|`.
 #[cfg_attr(optimised, inline(always))]
 pub fn doubts<R: Real>(heads: [R; 4], [ea, eb, ec, ed]: [R; 4]) -> (R, R) {
     let [a, b, c, d] = magnitudes(heads);

@@ -1,4 +1,6 @@
 //! Degrees below three, and zero roots.
+//!
+//! `.ci/prove` checks [`roots`] by machine, from a trace of this code.
 
 use super::found::Found;
 use crate::arith::double::two_product;
@@ -15,7 +17,7 @@ pub struct Quadratic<L: Lanes> {
     pub has_none: L::Mask,
     pub has_two: L::Mask,
     /// Where the heads alone have a double root.
-    is_square: L::Mask,
+    pub is_square: L::Mask,
 }
 
 impl<L: Lanes> Quadratic<L> {
@@ -25,7 +27,8 @@ impl<L: Lanes> Quadratic<L> {
     ///
     /// With tails, `e` and `f` become [loose products](crate::arith::double::Double::loose_product),
     /// which err by `8u²(p + |q|)`, and their difference by 3 more. That of `p` and `q` is exact
-    /// where the sign is in doubt.
+    /// where the sign is in doubt. So the result errs by `2u` of itself and a fifth of the doubt.
+    /// Errors must come with tails, if only of zero: without them there is no such room.
     #[cfg_attr(optimised, inline(always))]
     pub fn count(p: &Poly<L>) -> Self {
         let [_, b, c, d] = p.heads;
@@ -46,23 +49,29 @@ impl<L: Lanes> Quadratic<L> {
     }
 }
 
+/// Where zero is a root at least once, twice and three times, and the last three coefficients of
+/// the quotient by that power of `x`.
+#[cfg_attr(optimised, inline(always))]
+pub fn without_zeros<L: Lanes>([a, b, c, d]: [L; 4]) -> ([L::Mask; 3], [L; 3]) {
+    let (zero, once) = (a.splat(0.0), d.is_zero());
+    let twice = once & c.is_zero();
+    let thrice = twice & b.is_zero();
+    let quotient = [
+        L::select(once, L::select(twice, zero, a), b),
+        L::select(once, L::select(twice, L::select(thrice, zero, a), b), c),
+        L::select(once, L::select(twice, L::select(thrice, a, b), c), d),
+    ];
+    ([once, twice, thrice], quotient)
+}
+
 /// The real roots in `f64`, where `a` or `d` is zero and what is left is in range.
 ///
 /// A linear or a double root is one quotient of floats, which division rounds correctly.
 #[cfg_attr(optimised, inline(always))]
-pub fn roots<L: Lanes>([a, b, c, d]: [L; 4]) -> Found<L> {
+pub fn roots<L: Lanes>(coefficients @ [a, ..]: [L; 4]) -> Found<L> {
     let (zero, one, absent) = (a.splat(0.0), a.splat(1.0), a.splat(ABSENT));
-    // Zero is a root at least once, twice, or three times. Divide by that power of `x`.
-    let once = d.is_zero();
-    let twice = once & c.is_zero();
-    let thrice = twice & b.is_zero();
-    let is_lower = once | a.is_zero();
-    let (b, c, d) = (
-        L::select(once, L::select(twice, zero, a), b),
-        L::select(once, L::select(twice, L::select(thrice, zero, a), b), c),
-        L::select(once, L::select(twice, L::select(thrice, a, b), c), d),
-    );
-    let mut proved = is_lower & Range::DOUBLE.has_lower([b, c, d]);
+    let ([once, twice, thrice], [b, c, d]) = without_zeros(coefficients);
+    let mut proved = (once | a.is_zero()) & Range::DOUBLE.has_lower([b, c, d]);
     if !L::any(proved) {
         return Found::declined(a);
     }

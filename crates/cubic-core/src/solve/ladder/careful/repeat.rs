@@ -3,6 +3,8 @@
 //! That works if the root has few digits, as the 1 at the flat end of a curve has, however long the
 //! coefficients are. It also works if the invariants have, as for `(3x − 1)²(x − 2)`. Either kind
 //! takes over three times as long on the exact rung.
+//!
+//! `.ci/prove` checks [`roots`] by machine, from a trace of this code.
 
 use super::found::Found;
 use crate::arith::double::two_product;
@@ -35,10 +37,47 @@ impl<L: Lanes> Unrounded<L> {
 
 /// The roots in `f64`, where a cubic in range has a repeated one that this can prove.
 #[cfg_attr(optimised, inline(always))]
-pub fn roots<L: Lanes>(coefficients @ [a, b, c, d]: [L; 4]) -> Found<L> {
-    let range = Range::DOUBLE;
-    let is_in_range = range.has_cubics(coefficients);
+pub fn roots<L: Lanes>(coefficients: [L; 4]) -> Found<L> {
+    let is_in_range = Range::DOUBLE.has_cubics(coefficients);
+    let Repeat { root, is_double, is_sure } = by_invariants(coefficients, is_in_range);
+    let mut found = by_division(coefficients, root.to_24_bits(), is_in_range);
+    let is_left = is_sure & !found.proved;
+    if L::any(is_left) {
+        let (mut other, mut is_proved) = (root, is_left);
+        if L::any(is_left & is_double) {
+            // `p` changes sign only at the simple root.
+            let estimate = estimate_simple(coefficients, root);
+            let (simple, is_root) =
+                certify::rounded_without_trap(&Poly::plain(coefficients), estimate);
+            (other, is_proved) =
+                (L::select(is_double, simple, root), is_left & (is_root | !is_double));
+        }
+        for (slot, x) in found.roots.iter_mut().zip([root.min(other), root, root.max(other)]) {
+            *slot = L::select(is_left, x, *slot);
+        }
+        found.proved = found.proved | is_proved;
+    }
+    found
+}
 
+/// The product of the roots is `−d/a`.
+#[cfg_attr(optimised, inline(always))]
+pub fn estimate_simple<L: Lanes>([a, .., d]: [L; 4], double: L) -> L {
+    -d / (a * double * double)
+}
+
+/// A repeated root: correctly rounded in the lanes that are sure, and an estimate in the others.
+pub struct Repeat<L: Lanes> {
+    pub root: L,
+    /// Where it is not triple.
+    pub is_double: L::Mask,
+    pub is_sure: L::Mask,
+}
+
+/// It is sure where the invariants are exact, and their discriminant is zero.
+#[cfg_attr(optimised, inline(always))]
+pub fn by_invariants<L: Lanes>([a, b, c, d]: [L; 4], is_in_range: L::Mask) -> Repeat<L> {
+    let range = Range::DOUBLE;
     // With no tiny coefficient, each value is a multiple of 2⁻⁷²⁰, so the low parts are exact.
     let mut exact = Unrounded::<L>(
         is_in_range & (b.is_zero() | range.holds_each(b)) & (c.is_zero() | range.holds_each(c)),
@@ -51,26 +90,10 @@ pub fn roots<L: Lanes>(coefficients @ [a, b, c, d]: [L; 4]) -> Found<L> {
     // The repeated root is `−m/2h`, or `−b/3a` if `h` is zero, as it may be if it is this small.
     let is_double = (b * b).times(power_of_two(-40)).less(h);
     let root = -L::select(is_double, m, b) / L::select(is_double, h + h, a3);
-    let mut found = by_division(coefficients, root.to_24_bits(), is_in_range);
 
     let (hk4, square) = (two_product(h.times(4.0), k), two_product(m, m));
     let is_repeat = exact.0 & hk4.high.equals(square.high) & hk4.low.equals(square.low);
-    let is_left = is_repeat & (is_double | h.is_zero()) & !found.proved;
-    if L::any(is_left) {
-        let (mut other, mut is_proved) = (root, is_left);
-        if L::any(is_left & is_double) {
-            // The product of the roots is `−d/a`, and `p` changes sign only at the simple one.
-            let (simple, is_root) =
-                certify::rounded_without_trap(&Poly::plain(coefficients), -d / (a * root * root));
-            (other, is_proved) =
-                (L::select(is_double, simple, root), is_left & (is_root | !is_double));
-        }
-        for (slot, x) in found.roots.iter_mut().zip([root.min(other), root, root.max(other)]) {
-            *slot = L::select(is_left, x, *slot);
-        }
-        found.proved = found.proved | is_proved;
-    }
-    found
+    Repeat { root, is_double, is_sure: is_repeat & (is_double | h.is_zero()) }
 }
 
 /// The roots, where dividing by `x − r` twice leaves no remainder.
@@ -78,7 +101,7 @@ pub fn roots<L: Lanes>(coefficients @ [a, b, c, d]: [L; 4]) -> Found<L> {
 /// The first remainder can be zero only if `|r| > 2⁻²⁶⁰`, as `d` is in range. Every product is then
 /// zero or above 2⁻⁷⁵⁰, and its low part is exact.
 #[cfg_attr(optimised, inline(always))]
-fn by_division<L: Lanes>([a, b, c, d]: [L; 4], r: L, is_in_range: L::Mask) -> Found<L> {
+pub fn by_division<L: Lanes>([a, b, c, d]: [L; 4], r: L, is_in_range: L::Mask) -> Found<L> {
     let mut exact = Unrounded::<L>(is_in_range);
     let s1 = exact.mul_add(a, r, b);
     let (s2, t1) = (exact.mul_add(s1, r, c), exact.mul_add(a, r, s1));

@@ -4,6 +4,8 @@
 //! `2⁻⁴⁸ + 2⁻⁵³`. Every sum here weighs its terms by 12 at most, so the sums of the first parts are
 //! exact. So are those of the rests, if both words of each height are multiples of 2⁻⁹⁷. Such
 //! heights are *on the grid*.
+//!
+//! `.ci/prove` checks the power form and its errors by machine, from a trace of this code.
 
 use super::question::Degree;
 use super::signs::Signs;
@@ -115,9 +117,9 @@ pub fn coefficients<R: Real>(degree: Degree, [h0, h1, h2, h3]: [R; 4]) -> [R; 4]
 /// Each coefficient, as the sum of two parts.
 #[derive(Clone, Copy)]
 pub struct PowerForm<L> {
-    coarse: [L; 4],
-    fine: [L; 4],
-    errors: [L; 4],
+    pub coarse: [L; 4],
+    pub fine: [L; 4],
+    pub errors: [L; 4],
 }
 
 impl<L: Lanes> PowerForm<L> {

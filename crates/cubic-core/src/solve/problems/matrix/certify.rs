@@ -7,6 +7,8 @@
 //!
 //! Each sum starts from an *anchor*, so far above its terms that any two partial sums are within a
 //! factor of two. Their difference is then exact, and what a step loses takes one more operation.
+//!
+//! `.ci/prove` checks by machine, from a trace of this code, that the enclosure holds an eigenvalue.
 
 use super::Entries;
 use crate::arith::double::{cancelling_mul_add, two_product};
@@ -89,13 +91,14 @@ impl<L: Lanes> Characteristic<L> {
     /// From an estimate plus the [anchor](Self::anchor): `x`, and `P ≈ p(x)` and `P′ ≈ p′(x)`. The
     /// bounds hold where `x` [is near](Self::is_near).
     ///
-    /// **`|P − p(x)| ≤ 3u|P| + 3300u²`.** The coefficients bring `62 + 585 + 960`. The quadratic
+    /// **`|P − p(x)| ≤ 3.1u|P| + 4600u²`.** The coefficients bring `62 + 585 + 960`. The quadratic
     /// `x² − tx + m` is at most 7.7. Its product loses `29u`, its whole loss is `183u`, and that
     /// errs by 400, so 450 after the last step. The loss of the whole, `311u`, errs by 517. The
     /// leading part is within that of `P`, and errs by `2u|P|` and 631. The last sum adds `u|P|`.
+    /// That makes `3300u²`. The bounds in bold are those that Coq checks, by a coarser count.
     ///
-    /// **`|P′ − p′(x)| ≤ 250u`, and `|P′| ≤ 14`.** The losses left out are `120 + 29 + 68`, and the
-    /// three roundings `6 + 6 + 14`.
+    /// **`|P′ − p′(x)| ≤ 262u`, and `|P′| ≤ 14`.** The losses left out are `120 + 29 + 68`, and the
+    /// three roundings `6 + 6 + 14`: `243u`.
     #[cfg_attr(optimised, inline(always))]
     pub fn evaluate(&self, anchored: L) -> (L, (L, L)) {
         let ([t, t_lost], [mut m, m_lost], [d, d_lost]) =
@@ -124,13 +127,13 @@ impl<L: Lanes> Characteristic<L> {
     /// the parts of `|R|` are at most
     ///
     /// ```text
-    /// p(x) − P            3.01u|P′δ| + 3300u²   ≤  (0.66 + 0.81)w²
+    /// p(x) − P            3.11u|P′δ| + 4600u²   ≤  (0.69 + 1.13)w²
     /// P − P′δ             2.01u|P′δ|            ≤  0.44w²
-    /// (P′ − p′(x))z       250u · 1.125w         ≤  4.40w²
+    /// (P′ − p′(x))z       262u · 1.125w         ≤  4.61w²
     /// (3x − t − z)z²      6.5 · (1.125w)²       ≤  8.23w².
     /// ```
     ///
-    /// Rounding `δ ± ε` adds `1.3u·w|P′| ≤ 0.29w²`. The sum, `14.83w²`, leaves room for the
+    /// Rounding `δ ± ε` adds `1.3u·w|P′| ≤ 0.29w²`. The sum, `15.39w²`, leaves room for the
     /// roundings of `N` and `ε`, for all underflow, and for a change of `2⁻¹²⁰` in the entries.
     #[cfg_attr(optimised, inline(always))]
     pub fn newton(&self, x: L, (value, slope): (L, L)) -> Step<L> {
