@@ -58,6 +58,7 @@ macro_rules! measurements {
 measurements!(discriminants evaluations enclosures short_enclosures pairs fast_rung);
 
 mod hostile;
+mod inexact;
 mod matrix;
 mod outlines;
 mod pairs;
