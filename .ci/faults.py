@@ -7,6 +7,7 @@ each behind a switch that an environment variable throws. Exits with 1 if any su
 import argparse
 import os
 import re
+import shutil
 import statistics
 import subprocess
 import sys
@@ -143,19 +144,31 @@ def by_tests(faults: Sequence[Fault]) -> bool:
     return not survivors
 
 
+def objection(build: Path) -> str | None:
+    """What rejects the copy: the test of the number types, or a Coq file."""
+    done = in_copy(["bash", ".ci/prove", str(build)])
+    if not done.returncode:
+        return None
+    found = re.search(r'File "\./(\w+\.v)", line.*\nError|panicked at \S*(model\.rs)', done.stderr)
+    if not found:
+        sys.exit(f"the proof did not run:\n{done.stdout}{done.stderr}")
+    return found[1] or found[2]
+
+
 def by_proof(faults: Sequence[Fault]) -> bool:
     """Whether the proof fails with each fault, written into the source by itself."""
     copy_source({})
-    if (done := in_copy(["bash", ".ci/prove"])).returncode:
-        sys.exit(f"the proof fails without a fault:\n{done.stdout}{done.stderr}")
+    sound = COPY.parent / "proof"
+    if caught := objection(sound):
+        sys.exit(f"{caught} fails without a fault")
     survivors = 0
     for fault in faults:
         copy_source(plant([fault], lambda fault: fault.wrong))
-        done = in_copy(["bash", ".ci/prove"])
-        if "could not compile" in done.stderr:
-            sys.exit(f"{fault.name} does not compile:\n{done.stderr}")
-        survivors += not done.returncode
-        print(f"{fault.name:36} {'caught' if done.returncode else 'SURVIVED'}", flush=True)
+        # Coq checks only what rests on a trace that the fault has changed.
+        with tempfile.TemporaryDirectory() as folder:
+            caught = objection(shutil.copytree(sound, Path(folder) / "proof"))
+        survivors += caught is None
+        print(f"{fault.name:36} {f'caught by {caught}' if caught else 'SURVIVED'}", flush=True)
     return not survivors
 
 

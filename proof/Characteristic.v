@@ -1,6 +1,6 @@
 (** * A matrix's characteristic polynomial, in anchored sums: [Characteristic::of] *)
 
-From Cubic Require Export ErrorFree.
+From Cubic Require Export ErrorFree TracedMatrix.
 
 Section Anchored.
 Context {F : Fusing}.

@@ -1,6 +1,6 @@
 (** * The sign of the discriminant, in plain arithmetic: [invariants::quick] *)
 
-From Cubic Require Export ErrorFree.
+From Cubic Require Export ErrorFree TracedCount.
 
 (** ** Algebra *)
 

@@ -86,8 +86,8 @@ Proof.
   destruct second_step as [[error size] whole], (determinant_error floats range) as [[] _].
   apply (fun H => abs_product _ _ _ _ H x_size) in error, size, whole. clear is_near.
   pose proof (p_expanded x).
-  
-    change value with (cancelling_mul_add quadratic x (- matrix_d N) ⊕ muladd loss x (- matrix_d_lost N)).
+  change value
+    with (cancelling_mul_add quadratic x (- matrix_d N) ⊕ muladd loss x (- matrix_d_lost N)).
   use (cancelling_error quadratic x (- matrix_d N) (rnd_is_f64 _) (rnd_is_f64 _)
          (opp_is_f64 _ (rnd_is_f64 _))).
   set (q := quadratic) in *. set (l := loss) in *.
@@ -237,9 +237,9 @@ Theorem bracket_is_right anchored :
   matrix_slope anchored <> 0 -> bracket_holds anchored ->
   exists r, is_eigenvalue r /\ bracket_low anchored <= nearest_f64 r <= bracket_high anchored.
 Proof.
-  intros floats range float nonzero [near valid]. unfold bracket_low, bracket_high, ifless, ifequal.
-  destruct Rlt_dec as [small|].
-  - destruct Req_EM_T; [|pose proof (Rabs_pos (matrix_x anchored)); lra].
+  intros floats range float nonzero [near valid]. unfold bracket_low, bracket_high.
+  lazymatch goal with |- context [select (?x < ?y)] => by_cases (x < y) end.
+  - by_cases (matrix_thinnest = 0); [|pose proof (Rabs_pos (matrix_x anchored)); lra].
     exists 0. split; [now apply thinnest_is_zero|]. unfold nearest_f64. rewrite round_0; [lra|].
     typeclasses eauto.
   - destruct (matrix_sign_changes floats range anchored float near nonzero valid)

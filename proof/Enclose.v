@@ -4,7 +4,7 @@
     It starts from
     any [value] and [slope] whose errors are small beside the constants [reach] and [floor]. *)
 
-From Cubic Require Export Rounding Kernel.
+From Cubic Require Export Rounding TracedCertify.
 
 Section Enclose.
 Context {L : Lanes} {ε η : R} {laws : Rounds L ε η} {P : Polynomial} {well_formed : WellFormed}.

@@ -4,7 +4,7 @@
     Sterbenz's lemma. *)
 
 From Flocq Require Import Mult_error Plus_error Relative Sterbenz Pff2Flocq.
-From Cubic Require Export Rounding Kernel.
+From Cubic Require Export Rounding TracedWords.
 
 #[global] Instance precision_53 : Prec_gt_0 53 := eq_refl.
 

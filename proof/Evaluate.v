@@ -1,6 +1,6 @@
 (** * The values of [p] and [p']: [certify::evaluate] and [certify::evaluate_plainly] *)
 
-From Cubic Require Export ErrorFree.
+From Cubic Require Export ErrorFree TracedCertify.
 
 Section Step.
 Context {F : Fusing}.

@@ -4,6 +4,7 @@
     later, and adds up the bounds. Here [use] states such a bound, and [linear] does the adding. *)
 
 From Coq Require Export Lra Lia Psatz.
+From Coq Require Classical_Prop.
 From Cubic Require Export Model.
 
 Lemma between_abs x : - |x| <= x <= |x|.
@@ -58,6 +59,21 @@ Tactic Notation "use" constr(lemma) "as" ident(H) :=
 Tactic Notation "use" constr(lemma) := let H := fresh "known" in use lemma as H.
 
 Tactic Notation "so" constr(claim) := assert claim by linear.
+
+(** ** Masks *)
+
+Lemma select_yes {A} (mask : Prop) (yes no : A) : mask -> select mask yes no = yes.
+Proof. unfold select. now destruct ClassicalDedekindReals.sig_not_dec. Qed.
+
+Lemma select_no {A} (mask : Prop) (yes no : A) : ~ mask -> select mask yes no = no.
+Proof. unfold select. now destruct ClassicalDedekindReals.sig_not_dec. Qed.
+
+(** One case in which [mask] holds and one in which it does not, each without its [select]s. *)
+Ltac by_cases mask :=
+  let H := fresh "case" in
+  destruct (Classical_Prop.classic mask) as [H | H];
+  [rewrite ?(fun A yes no => @select_yes A mask yes no H) in *
+  |rewrite ?(fun A yes no => @select_no A mask yes no H) in *].
 
 (** ** Products, which linear arithmetic cannot see into *)
 

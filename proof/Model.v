@@ -4,7 +4,7 @@
     proved, read this file and [Theorems.v]. Coq checks the rest. *)
 
 From Coq Require Export Reals.
-From Coq Require List Sorted.
+From Coq Require ClassicalDedekindReals List Permutation Sorted.
 From Flocq Require Export Core.
 #[global] Open Scope R_scope.
 
@@ -12,9 +12,9 @@ Notation "| x |" := (Rabs x) (at level 29, x at level 99, format "| x |") : R_sc
 
 (** ** Arithmetic
 
-    A float is a real number. Underflow is gradual, as in IEEE 754.
-    There is no largest float, so the
-    model describes just those runs that neither overflow nor divide by zero. *)
+    A float is a real number, so zero has no sign. Underflow is gradual, as in IEEE 754. There is no
+    largest float, so the model describes just those runs that neither overflow nor divide by zero.
+    The test in [solve/model.rs] holds each real number type to these definitions. *)
 
 (** The trait [Lanes]: how each operation rounds, and the constants [FUSED] and [SHORT]. *)
 Class Lanes := { rnd : R -> R; fused : bool; short : bool }.
@@ -29,9 +29,21 @@ Definition muladd {L : Lanes} x y z := if fused then rnd (x * y + z) else x ⊗ 
 (** [to_24_bits]. The proof does not use the direction of its ties. *)
 Definition round24 {L : Lanes} x := if short then x else round radix2 (FLX_exp 24) ZnearestA x.
 
-(** [select], by one comparison. *)
-Definition ifless x y (yes no : R) := if Rlt_dec x y then yes else no.
-Definition ifequal x y (yes no : R) := if Req_EM_T x y then yes else no.
+(** [inverse_binade], of a normal number below 2¹⁰²³. *)
+Definition binade x := bpow radix2 (1 - mag radix2 x).
+
+(** [select]. A mask is a proposition about the one lane that the trace follows. *)
+Definition select {A} (mask : Prop) (yes no : A) :=
+  if ClassicalDedekindReals.sig_not_dec mask then yes else no.
+
+(** [ABSENT], which is only ever compared and selected. *)
+Definition absent := 2 ^ 1024.
+
+(** What the trace leaves open: whether some other lane makes the [n]th [any] of a run true, and
+    the value of each estimate. *)
+Class Unknowns := { elsewhere : nat -> Prop; guess : nat -> R }.
+
+Definition any {U : Unknowns} n mask := mask \/ elsewhere n.
 
 Definition is_f64 := generic_format radix2 (FLT_exp (-1074) 53).
 Definition nearest_f64 := round radix2 (FLT_exp (-1074) 53) ZnearestE.

@@ -7,6 +7,7 @@ use std::collections::BTreeMap;
 use std::ptr;
 
 use crate::arith::format::Dyadic;
+use crate::solve::steps::bracket::ABSENT;
 use crate::symbol::{Node, Term};
 
 /// What the code may branch on when it is compiled, by the names that the model gives them.
@@ -15,7 +16,11 @@ pub const SWITCHES: [&str; 3] = ["short", "fused", "tailed"];
 /// The arguments of a call, by the names of the parameters.
 type Arguments = BTreeMap<&'static str, Term>;
 
+/// A Coq file, and the files that it builds on.
+pub type File = (&'static str, &'static str);
+
 struct Definition {
+    file: File,
     name: String,
     parameters: Vec<&'static str>,
     trace: Term,
@@ -24,20 +29,35 @@ struct Definition {
 
 /// The definitions for one setting of the [`SWITCHES`].
 #[derive(Default)]
-pub struct Definitions(Vec<Definition>);
+pub struct Definitions {
+    all: Vec<Definition>,
+    /// Where the next ones go.
+    pub file: File,
+    /// How many estimates there are so far.
+    guesses: usize,
+}
 
 impl Definitions {
     /// Defines `name` as `trace`, a function of those `parameters` that it depends on.
     pub fn add(&mut self, name: String, parameters: &[&'static str], trace: Term) {
         let body = self.print(trace);
-        let is_used = |name: &&str| body.split([' ', '(', ')']).any(|word| word == *name);
+        let is_used = |name: &&str| body.split([' ', ',', '(', ')']).any(|word| word == *name);
         let parameters = parameters.iter().copied().filter(is_used).collect();
-        self.0.push(Definition { name, parameters, trace, body });
+        self.all.push(Definition { file: self.file, name, parameters, trace, body });
+    }
+
+    /// Defines `name` as any number at all, and prints it for `trace`. A run must make that estimate
+    /// only once.
+    pub fn add_estimate(&mut self, name: String, _: &[&'static str], trace: Term) {
+        let body = format!("guess {}", self.guesses);
+        self.guesses += 1;
+        self.all.push(Definition { file: self.file, name, parameters: Vec::new(), trace, body });
     }
 
     fn print(&self, term: Term) -> String {
         match term {
             Node::Coefficient(name) | Node::Parameter(name) => name.to_string(),
+            Node::Constant(ABSENT) => "absent".into(),
             Node::Constant(value) => exactly(*value),
             Node::Operation { notation, operands, .. } => self.as_call(term).unwrap_or_else(|| {
                 let mut operands = operands.iter().map(|operand| self.print(operand));
@@ -48,7 +68,7 @@ impl Definitions {
     }
 
     fn as_call(&self, term: Term) -> Option<String> {
-        self.0.iter().rev().find_map(|Definition { name, parameters, trace, .. }| {
+        self.all.iter().rev().find_map(|Definition { name, parameters, trace, .. }| {
             let mut arguments = Arguments::new();
             is_instance(term, trace, &mut arguments).then(|| {
                 let printed = parameters.iter().map(|name| self.print(arguments[name]));
@@ -88,17 +108,24 @@ pub fn exactly(value: f64) -> String {
     format!("({sign}{odd} {operator} 2 ^ {})", exponent.abs())
 }
 
-/// One Coq definition for each name. `settings` has those of every setting of the [`SWITCHES`], in
-/// the order of binary counting, and each must define the same functions.
-pub fn print(settings: &[Definitions]) -> String {
-    let one = |(i, Definition { name, parameters, .. }): (usize, &Definition)| {
-        let versions = settings.iter().map(|setting| &setting.0[i]);
+/// The name and the text of each file. `settings` has the definitions for every setting of the
+/// [`SWITCHES`], in the order of binary counting, and each must define the same functions.
+pub fn files(settings: &[Definitions]) -> Vec<(&'static str, String)> {
+    let mut bodies = BTreeMap::<File, String>::new();
+    for (i, Definition { file, name, parameters, .. }) in settings[0].all.iter().enumerate() {
+        let versions = settings.iter().map(|setting| &setting.all[i]);
         assert!(versions.clone().all(|it| (&it.name, &it.parameters) == (name, parameters)));
-        let bodies: Vec<&str> = versions.map(|it| it.body.as_str()).collect();
-        let parameters: String = parameters.iter().map(|name| format!(" ({name} : R)")).collect();
-        format!("Definition {name}{parameters} :=\n  {}.\n\n", branches(&SWITCHES, &bodies))
+        let body = branches(&SWITCHES, &versions.map(|it| it.body.as_str()).collect::<Vec<_>>());
+        let kind = |name: &str| if name.starts_with("is_") { "Prop" } else { "R" };
+        let typed: String = parameters.iter().map(|it| format!(" ({it} : {})", kind(it))).collect();
+        *bodies.entry(*file).or_default() += &format!("Definition {name}{typed} :=\n  {body}.\n\n");
+    }
+    let context = "Context {L : Lanes} {P : Polynomial} {M : Matrix} {U : Unknowns}.";
+    let whole = |((name, needs), body): (File, String)| {
+        let section = format!("Section Trace.\n{context}\n\n{body}End Trace.\n");
+        (name, format!("From Cubic Require Export {needs}.\n\n{section}"))
     };
-    settings[0].0.iter().enumerate().map(one).collect()
+    bodies.into_iter().map(whole).collect()
 }
 
 /// Branches on each switch that makes a difference.

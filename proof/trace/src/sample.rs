@@ -28,10 +28,11 @@ pub fn print() -> String {
     sets.extend(InstructionSet::best().below().map(|_| InstructionSet::best()));
     let runs = sets.into_iter().map(|set| dispatch!(set, |isa| run(isa, HEADS)));
     format!(
-        "Definition sample := Build_Polynomial {heads} true {tails}.\n\
+        "From Cubic Require Export TracedCount TracedCertify.\n\n\
+         Definition sample := Build_Polynomial {heads} true {tails}.\n\
          Definition estimate := {}.\n\
          Definition short_estimate := {}.\n\
-         Definition observed : list (R * R) := (\n{}  nil)%list.",
+         Definition observed : list (R * R) := (\n{}  nil)%list.\n",
         exactly(ESTIMATE),
         exactly((ESTIMATE as f32).into()),
         runs.collect::<String>(),

@@ -1,5 +1,6 @@
 //! A number type that computes nothing, and remembers how each value was made.
 
+use std::cell::RefCell;
 use std::ops::{Add, BitAnd, BitOr, Div, Mul, Neg, Not, Sub};
 use std::panic::Location;
 
@@ -44,6 +45,35 @@ impl<const FUSED: bool, const SHORT: bool> Symbol<FUSED, SHORT> {
     fn apply<const N: usize>(notation: &'static str, operands: [Self; N]) -> Self {
         let operands = operands.map(|operand| operand.0).into();
         Self::new(Node::Operation { notation, operands, source: Location::caller() })
+    }
+}
+
+/// How often a run may branch.
+const MOST_BRANCHES: usize = 8;
+
+thread_local! {
+    /// What the calls of [`Real::any`] are to answer in this run, and the masks that they were given.
+    static PATH: RefCell<(Vec<bool>, Vec<Term>)> = RefCell::default();
+}
+
+impl<const FUSED: bool, const SHORT: bool> Symbol<FUSED, SHORT> {
+    /// Several values as one.
+    pub fn tuple<const N: usize>(parts: [Self; N]) -> Self {
+        Self::apply(format!("({})", ["_"; N].join(", ")).leak(), parts)
+    }
+
+    /// The results of code that branches on [`Real::any`], from a run down each of its paths.
+    pub fn on_every_path<const N: usize>(run: impl Fn() -> [Self; N]) -> [Self; N] {
+        Self::after(&[], &run)
+    }
+
+    fn after<const N: usize>(answers: &[bool], run: &impl Fn() -> [Self; N]) -> [Self; N] {
+        PATH.set(([answers, &[false; MOST_BRANCHES]].concat(), Vec::new()));
+        let results = run();
+        let Some(&mask) = PATH.take().1.get(answers.len()) else { return results };
+        let test = Self::apply(format!("(any {} _)", answers.len()).leak(), [Self(mask)]);
+        let [yes, no] = [true, false].map(|next| Self::after(&[answers, &[next]].concat(), run));
+        std::array::from_fn(|i| Self::select(test, yes[i], no[i]))
     }
 }
 
@@ -101,23 +131,20 @@ impl<const FUSED: bool, const SHORT: bool> Real for Symbol<FUSED, SHORT> {
         min(other) "(Rmin _ _)"
         max(other) "(Rmax _ _)"
         copysign(sign) "(copysign _ _)"
-        inverse_cbrt_guess() "(guess _)"
+        inverse_cbrt_guess() "(cbrt _)"
         less(other) "(_ < _)"
     }
 
-    fn any(_: Self) -> bool {
-        unimplemented!("a trace cannot branch on a value")
+    fn any(mask: Self) -> bool {
+        PATH.with_borrow_mut(|(answers, masks)| {
+            masks.push(mask.0);
+            *answers.get(masks.len() - 1).expect("code that branches needs `on_every_path`")
+        })
     }
 
     #[track_caller]
     fn select(mask: Self, yes: Self, no: Self) -> Self {
-        let Node::Operation { notation, operands, .. } = mask.0 else { unreachable!() };
-        let choice = match *notation {
-            "(_ < _)" => "(ifless _ _ _ _)",
-            "(_ = _)" => "(ifequal _ _ _ _)",
-            _ => unimplemented!("the model chooses only by one comparison"),
-        };
-        Self::apply(choice, [Self(operands[0]), Self(operands[1]), yes, no])
+        Self::apply("(select _ _ _)", [mask, yes, no])
     }
 }
 

@@ -11,5 +11,7 @@ pub mod batch;
 #[cfg(all(test, has_oracle))]
 mod bounds;
 pub mod ladder;
+#[cfg(test)]
+mod model;
 pub mod problems;
 pub mod steps;
