@@ -212,7 +212,7 @@ Hypothesis tested : is_on_grid -> heights_on_grid h0 h1 h2 h3 l0 l1 l2 l3 is_sou
 Lemma errors_are_nonnegative : 0 <= e0 /\ 0 <= e1 /\ 0 <= e2 /\ 0 <= e3.
 Proof. repeat split; (eapply Rle_trans; [apply Rabs_pos | apply words]). Qed.
 
-Lemma size_is_moderate : 1 / 2 ^ 800 < size < 2 ^ 1000.
+Lemma size_is_moderate : 1 / 2 ^ 900 < size < 2 ^ 1000.
 Proof. unfold heights_in_range in range. cbn [short f64] in range. lra. Qed.
 
 Lemma size_is_in_binade : two_to (mag radix2 size - 1) <= size < two_to (mag radix2 size).

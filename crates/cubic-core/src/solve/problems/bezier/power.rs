@@ -41,9 +41,10 @@ pub fn size<R: Real>(heights: [R; 4]) -> R {
 }
 
 /// The lanes in which heights of this [`size`] can be scaled, and compared with a share of it.
+/// The least share that is asked for, 2⁻¹²⁰, is still a normal number.
 #[cfg_attr(optimised, inline(always))]
 pub fn is_in_range<R: Real>(size: R) -> R::Mask {
-    size.splat(power_of_two(-800)).less(size) & size.less(size.splat(power_of_two(1000)))
+    size.splat(power_of_two(-900)).less(size) & size.less(size.splat(power_of_two(1000)))
 }
 
 impl<L: Lanes> Heights<L> {
