@@ -18,8 +18,8 @@ use crate::solve::steps::poly::Poly;
 pub enum Case<'a> {
     Lower,
     Repeat,
-    /// With the tails and an error for all four coefficients, if there are any.
-    Close(Option<(&'a Table<f64, 4>, &'a Table<f64, 1>)>),
+    /// With the tails and two errors, if there are any: of the first three coefficients, and of the last.
+    Close(Option<(&'a Table<f64, 4>, &'a Table<f64, 2>)>),
 }
 
 /// Replaces the first `len` rows of `heads` by their roots in `format`, and [`ABSENT`] for the rest.
@@ -55,7 +55,10 @@ pub fn solve<S: Isa>(
         // Without a fused multiply-add, double words in lanes are too long to pay for their code.
         Case::Close(rest) if S::FUSED => each_bundle!(1, |heads, at| {
             let [tails, errors] = match rest {
-                Some((tails, error)) => [tails.load(isa, at), [error.load(isa, at)[0]; 4]],
+                Some((tails, errors)) => {
+                    let [error, of_last] = errors.load(isa, at);
+                    [tails.load(isa, at), [error, error, error, of_last]]
+                }
                 None => [[heads[0].splat(0.0); 4]; 2],
             };
             let p = Poly { heads, tails: Some(tails), errors: Some(errors) };

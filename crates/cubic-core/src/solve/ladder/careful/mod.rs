@@ -22,6 +22,7 @@ use crate::arith::isa::{Isa, apart};
 use crate::arith::lanes::{Real, spread};
 use crate::arith::vector::Two;
 use crate::roots::Roots;
+use crate::solve::steps::invariants;
 use crate::solve::steps::poly::{Poly, Range};
 
 /// The real roots of a finite nonzero polynomial.
@@ -59,17 +60,19 @@ pub fn brackets<S: Isa>(isa: S, p: &Poly<f64>) -> Brackets<Two<S>> {
     apart!(isa, |heads| {
         let p = Poly { heads, tails: Some(*tails), errors: Some(*errors) };
         let lanes = p.spread(Two::all(isa, 0.0));
-        let is_plain = Two::<S>::any(lanes.is_plain());
-        if is_plain
-            && is_zero(heads[0])
-            && let Some(roots) = lower_degree(isa, Format::Double, heads)
-        {
-            return Brackets::of(isa, roots);
+        if Two::<S>::any(lanes.is_plain()) {
+            if is_zero(heads[0]) {
+                if let Some(roots) = lower_degree(isa, Format::Double, heads) {
+                    return Brackets::of(isa, roots);
+                }
+            } else if Range::DOUBLE.has_cubic(heads)
+                && !invariants::quick(&p.scalar(isa)).is_sure()
+                && let found = repeat::roots(lanes.heads)
+                && Two::<S>::any(found.proved)
+            {
+                return found.brackets();
+            }
         }
-        let estimates = Estimates::of(&lanes);
-        if is_plain && !Two::<S>::any(estimates.is_counted) && Range::DOUBLE.has_cubic(heads) {
-            return repeat::roots(lanes.heads).brackets();
-        }
-        estimates.alone(isa, &p)
+        Estimates::of(&lanes).alone(isa, &p)
     })
 }

@@ -25,8 +25,9 @@ pub struct Curves {
     heads: Table<f64, 4>,
     tails: Table<f64, 4>,
     /// In the first pass, [`Signs::last_value`] for a row with one crossing, and then its estimate;
-    /// or else zero. In the second, the error of the coefficients.
-    notes: Table<f64, 1>,
+    /// or else zero. In the second, the error of the coefficients. Then the error of the last one,
+    /// which is exact unless an end was divided out.
+    notes: Table<f64, 2>,
 }
 
 impl<T: Element> Problem<T, 5> for Curves {
@@ -85,13 +86,15 @@ impl Curves {
                 signs.last_value * size(heights.highs).inverse_binade(),
                 zero,
             );
+            let mut error = zero.splat(ROUNDING);
             if is_careful {
                 is_open = heights.are_usable() & !(signs.at_start[2] | signs.at_end[2]);
-                note = WidePair::select(heights.are_on_grid(), zero, zero.splat(ROUNDING));
+                error = WidePair::select(heights.are_on_grid(), zero, error);
+                note = error;
             }
             done |= if is_careful { 0 } else { (heights.is_sound & signs.none).bits() << at };
             open |= is_open.bits() << at;
-            self.notes.store([note], at);
+            self.notes.store([note, WidePair::select(signs.has_ends(), error, zero)], at);
 
             let mut form = heights.power_form(Degree::Three, zero.never());
             if WidePair::<S>::any(is_open & signs.has_ends()) {
@@ -108,14 +111,16 @@ impl Curves {
     #[cfg_attr(optimised, inline(always))]
     fn fast<S: Isa, T: Element>(&mut self, isa: S, len: usize, roots: &mut [Column<T>; 3]) -> u64 {
         for at in WidePair::<S>::starts(len) {
-            let [last_value] = self.notes.load::<S, 2>(isa, at);
+            let [last_value, _] = self.notes.load::<S, 2>(isa, at);
             let estimate = crossing::estimate(Degree::Three, self.heads.load(isa, at), last_value);
-            self.notes.store([WidePair::select(last_value.is_zero(), last_value, estimate)], at);
+            WidePair::select(last_value.is_zero(), last_value, estimate)
+                .store(&mut self.notes.0[0], at);
         }
         let mut proved = 0;
         for at in WidePair::<S>::starts(len) {
-            let [estimate] = self.notes.load::<S, 2>(isa, at);
-            let (tails, errors) = (self.tails.load(isa, at), [estimate.splat(ROUNDING); 4]);
+            let [estimate, of_last] = self.notes.load::<S, 2>(isa, at);
+            let (tails, error) = (self.tails.load(isa, at), estimate.splat(ROUNDING));
+            let errors = [error, error, error, of_last];
             let p =
                 Poly { heads: self.heads.load(isa, at), tails: Some(tails), errors: Some(errors) };
             let (t, is_root) =

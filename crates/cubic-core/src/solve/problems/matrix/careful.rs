@@ -25,7 +25,7 @@ pub fn centred<L: Lanes>([xx, xy, xz, yy, yz, zz]: Entries<L>) -> (Entries<L>, L
 #[cfg_attr(optimised, inline(always))]
 pub fn is_in_range<L: Lanes>([xx, xy, xz, yy, yz, zz]: Entries<L>) -> L::Mask {
     let size = (xx.abs() + xy.abs() + xz.abs()) + (yy.abs() + yz.abs() + zz.abs());
-    size.splat(power_of_two(-800)).less(size) & size.less(size.splat(power_of_two(1000)))
+    size.splat(power_of_two(-900)).less(size) & size.less(size.splat(power_of_two(1000)))
 }
 
 /// What is known of the ascending eigenvalues `shift + μ·size`.
@@ -137,7 +137,7 @@ pub fn brackets<L: Thrice>(
     // Moving back is exact, or lost in the shift, unless an end underflows.
     let (each, mut holds) = (known.moved_back(), is_wanted);
     for (moved, back) in known.brackets.into_iter().zip(each) {
-        let is_normal = zero.splat(power_of_two(-900)).less(back.low.abs().min(back.high.abs()));
+        let is_normal = zero.splat(power_of_two(-1010)).less(back.low.abs().min(back.high.abs()));
         holds = holds & (is_normal | (moved.low.is_zero() & moved.high.is_zero()));
     }
     Brackets { each, holds }

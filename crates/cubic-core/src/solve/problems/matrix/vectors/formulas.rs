@@ -6,6 +6,7 @@
 
 use super::Basis;
 use crate::arith::lanes::{Lanes, Real, mapped};
+use crate::arith::thrice::Thrice;
 use crate::arith::{U, power_of_two};
 use crate::solve::problems::matrix::{Entries, row_sums};
 
@@ -29,16 +30,27 @@ pub fn scaled<L: Lanes>(matrix: Entries<L>, values: [L; 3]) -> (Entries<L>, [L; 
 /// to be within `25uM`. As computed, such a part errs by `4u` of the length of a row of `A − λI`,
 /// which is at most `2M`.
 #[cfg_attr(optimised, inline(always))]
-pub fn tested<L: Lanes>(matrix: Entries<L>, values: [L; 3]) -> (Basis<L>, L::Mask) {
-    let ([xx, xy, xz, yy, yz, zz], basis) = (matrix, normalised(directions(matrix, values)));
-    let [first, second, third] = mapped!([0, 1, 2], |i| {
-        let ([x, y, z], value) = (basis[i], values[i]);
+pub fn tested<L: Thrice>(
+    matrix: Entries<L>,
+    values @ [low, _, high]: [L; 3],
+) -> (Basis<L>, L::Mask) {
+    let parts @ [x, y, z] = normalised(directions(matrix, values));
+    let ([xx, xy, xz, yy, yz, zz], value) =
+        (mapped!(matrix, |entry| entry.thrice()), L::join(values));
+    let [first, second, third] = L::split(
         ((xx - value) * x + xy * y + xz * z)
             .abs()
             .max((xy * x + (yy - value) * y + yz * z).abs())
-            .max((xz * x + yz * y + (zz - value) * z).abs())
-    });
-    (basis, first.max(second).max(third).less(values[2].max(-values[0]).times(16.0 * U)))
+            .max((xz * x + yz * y + (zz - value) * z).abs()),
+    );
+    (transposed(parts), first.max(second).max(third).less(high.max(-low).times(16.0 * U)))
+}
+
+/// From the `x`, `y` and `z` of three vectors.
+#[cfg_attr(optimised, inline(always))]
+pub fn transposed<L: Thrice>(parts: [L::Three; 3]) -> Basis<L> {
+    let [x, y, z] = mapped!(parts, |part| L::split(part));
+    mapped!([0, 1, 2], |i| [x[i], y[i], z[i]])
 }
 
 /// The axes of a diagonal matrix, by ascending entry. Equal entries keep their order.
@@ -53,20 +65,24 @@ pub fn axes<R: Real>([xx, _, _, yy, _, zz]: Entries<R>) -> Basis<R> {
     [first, second, mapped!(cross(first, second), |part| part + zero)]
 }
 
-/// Unit vectors with the promised signs, from right-handed directions.
+/// The `x`, `y` and `z` of unit vectors with the promised signs, from right-handed directions.
 ///
 /// Each is within `3.5u` of unit length: 1.5 for the sum of squares, and 1 each for the root and
 /// the division. Any two [`directions`] are perpendicular within `5u`, and the divisions add `2u`.
 /// So a cross product of two vectors is the third within `3 · 3.5u` along it, and `10u` across.
 #[cfg_attr(optimised, inline(always))]
-pub fn normalised<R: Real>([u, v, w]: Basis<R>) -> Basis<R> {
+pub fn normalised<L: Thrice>([u, v, w]: Basis<L>) -> [L::Three; 3] {
     let [first, second] =
         mapped!([u, v], |[x, y, z]| x.splat(1.0).copysign(x.max(y).max(z) + x.min(y).min(z)));
-    mapped!([(u, first), (v, second), (w, first * second)], |(parts @ [x, y, z], sign)| {
-        let length = (x * x + y * y + z * z).sqrt() * sign;
-        // Adding zero turns −0 into +0.
-        mapped!(parts, |part| part / length + x.splat(0.0))
-    })
+    let parts @ [x, y, z] = mapped!([0, 1, 2], |i| L::join([u[i], v[i], w[i]]));
+    let mut length = (x * x + y * y + z * z).sqrt() * L::join([first, second, first * second]);
+    // In registers of two, the compiler sees that the last lane repeats, and would divide it by
+    // anything: a zero there traps.
+    if !L::FUSED {
+        length = core::hint::black_box(length);
+    }
+    // Adding zero turns −0 into +0.
+    mapped!(parts, |part| part / length + x.splat(0.0))
 }
 
 /// Right-handed, perpendicular directions for the ascending eigenvalues of a [`scaled`] matrix.

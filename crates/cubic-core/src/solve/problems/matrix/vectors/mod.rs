@@ -4,7 +4,7 @@
 pub mod batch;
 pub mod formulas;
 
-use self::formulas::{axes, directions, is_everyday, normalised, scaled, tested};
+use self::formulas::{axes, directions, is_everyday, normalised, scaled, tested, transposed};
 use super::careful::centred;
 use super::{Entries, is_diagonal};
 use crate::arith::format::{Dyadic, Format, Stored, is_zero};
@@ -28,7 +28,9 @@ pub fn eigenvectors<T: Stored>(
 ) -> Result<([T; 3], Basis<T>), Error> {
     let matrix = widen(row);
     let values = super::eigenvalues(set, matrix)?;
-    let basis = of(set, &matrix, &values)?;
+    let is_everyday = !is_diagonal(matrix) && is_everyday(scalars(values));
+    let basis =
+        if is_everyday { of_everyday(set, matrix, &values) } else { of(set, &matrix, &values)? };
     Ok((narrowed(set, row, values)?, mapped!(basis, |vector| mapped!(vector, |x| T::narrow(x)))))
 }
 
@@ -53,7 +55,7 @@ fn narrowed<T: Stored>(
 fn of(set: InstructionSet, matrix: &Entries<f64>, values: &[f64; 3]) -> Result<Basis<f64>, Error> {
     let (mut matrix, mut values) = (*matrix, *values);
     if is_diagonal(matrix) {
-        return Ok(floats(axes(scalars(matrix))));
+        return Ok(axes(scalars(matrix)).map(|axis| axis.map(|x| x.0)));
     }
     if !is_everyday(scalars(values)) {
         // Scaling first may blur what centring leaves. But differences this small may be flushed.
@@ -63,9 +65,20 @@ fn of(set: InstructionSet, matrix: &Entries<f64>, values: &[f64; 3]) -> Result<B
         matrix = rescaled(centred(scalars(matrix)).0.map(|x| x.0));
         values = super::eigenvalues(set, matrix)?;
     }
-    let values = &values;
-    Ok(dispatch!(set, |isa, matrix| in_lanes(isa, matrix, *values))
-        .unwrap_or_else(|| in_128_bits(matrix, *values)))
+    Ok(of_everyday(set, matrix, &values))
+}
+
+#[cfg_attr(optimised, inline(always))]
+fn of_everyday(
+    set: InstructionSet,
+    matrix: Entries<f64>,
+    [low, middle, high]: &[f64; 3],
+) -> Basis<f64> {
+    // By reference, so that each is loaded by itself.
+    dispatch!(set, |isa, matrix| {
+        let values = [*low, *middle, *high];
+        in_lanes(isa, matrix, values).unwrap_or_else(|| in_128_bits(matrix, values))
+    })
 }
 
 /// A finite matrix that is not zero, times the power of two that brings its largest entry to about 1.
@@ -100,15 +113,12 @@ pub fn in_lanes<S: Isa>(isa: S, matrix: Entries<f64>, values: [f64; 3]) -> Optio
 pub fn in_128_bits(matrix: Entries<f64>, values: [f64; 3]) -> Basis<f64> {
     let (matrix, values) = scaled(scalars(matrix), scalars(values));
     let found = directions(matrix.map(|x| Wide::from(x.0)), values.map(|x| Wide::from(x.0)));
-    floats(normalised(found.map(|vector| scalars(vector.map(|x| x.round(Format::Double))))))
+    let two = Two::all(PORTABLE, 0.0);
+    let found = found.map(|vector| spread(two, vector.map(|x| x.round(Format::Double))));
+    transposed::<Two<Portable>>(normalised(found)).map(|vector| vector.map(Two::first))
 }
 
 #[cfg_attr(optimised, inline(always))]
 fn scalars<const N: usize>(numbers: [f64; N]) -> [Scalar<Portable>; N] {
     spread(Scalar(0.0, PORTABLE), numbers)
-}
-
-#[cfg_attr(optimised, inline(always))]
-fn floats(basis: Basis<Scalar<Portable>>) -> Basis<f64> {
-    basis.map(|vector| vector.map(|x| x.0))
 }
