@@ -165,9 +165,10 @@ FAULTS = [
     Fault("Upper range guard removed", POLY, HAS_CUBIC,
           f"{{ let most = if {IS_DOUBLE} {{ f64::MAX }} else {{ self.most }};"
           f"  let wide = Self {{ most, ..self }}; {HAS_CUBIC.replace('self', 'wide')} }}"),
-    Fault("Batch range guard removed", f"{PROBLEMS}/real/stages.rs",
-          "(«is_proved & Range::of_lanes(T::FORMAT).has_cubics(coefficients)»)", "is_proved",
-          "batch"),
+    Fault("Batch range guard removed", f"{PROBLEMS}/real/batch.rs", "{ «in_range» & self.finish(",
+          "u64::MAX", "batch"),
+    Fault("Batch: a NaN hides its group's range", f"{PROBLEMS}/real/stages.rs",
+          "WidePair::select(«most.less(largest)»,", "!largest.less(most)", "batch"),
     Fault("Batch: scaling taken as exact", f"{PROBLEMS}/real/batch.rs", "!(«exact» &", "u64::MAX",
           "batch"),
     Fault("Batch: a scaled root rounded twice", f"{PROBLEMS}/real/units.rs", "!inexact", "u64::MAX",

@@ -72,7 +72,6 @@ macro_rules! each {
         }
     )*};
 }
-pub(crate) use each;
 
 /// Defines methods that apply the method of the same name to each register.
 macro_rules! by_register {
@@ -159,14 +158,6 @@ impl<S: Isa> WidePair<S> {
     #[cfg_attr(optimised, inline(always))]
     pub fn store_wide<T: Element>(self, column: &mut Column<T>, start: usize) {
         T::store_wide::<S>([self.0[0].0, self.0[1].0], &mut column[Self::span(start)]);
-    }
-
-    /// Rounded into one register, for a `T` that is `f32`.
-    #[cfg_attr(optimised, inline(always))]
-    pub fn narrow<T: Element>(self, isa: S) -> Bundle<S, T, 1> {
-        let mut column = [T::default(); COLUMN];
-        self.store_wide(&mut column, 0);
-        Bundle::load(isa, &column, 0)
     }
 }
 

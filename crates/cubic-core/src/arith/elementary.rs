@@ -117,6 +117,45 @@ pub fn inverse_cbrt<R: Real>(x: R) -> (R, R) {
     (guess, high.mul_add(e4, four_terms(k, e, e2)))
 }
 
+/// A polynomial of even degree as two chains, of its even and its odd terms. That takes two operations fewer than
+/// Estrin's scheme, but longer.
+#[cfg_attr(optimised, inline(always))]
+fn in_two_chains<R: Real, const N: usize>(k: &[f64; N], x: R) -> R {
+    let (x2, mut even, mut odd) = (x * x, x.splat(k[N - 1]), x.splat(k[N - 2]));
+    for i in (1..N / 2).rev() {
+        (even, odd) = (even.mul_add(x2, x.splat(k[2 * i])), odd.mul_add(x2, x.splat(k[2 * i - 1])));
+    }
+    odd.mul_add(x, even.mul_add(x2, x.splat(k[0])))
+}
+
+/// [`trisect`] in the fewest operations.
+#[cfg_attr(optimised, inline(always))]
+pub fn trisect_thriftily<R: Real>(x: R) -> R {
+    if R::SHORT { in_two_chains(&SHORT_TRISECTION, x) } else { in_two_chains(&TRISECTION, x) }
+}
+
+/// The product of the factors of [`inverse_cbrt`], likewise.
+#[cfg_attr(optimised, inline(always))]
+pub fn inverse_cbrt_thriftily<R: Real>(x: R) -> R {
+    let guess = x.inverse_cbrt_guess();
+    let e = (-(x * guess)).mul_add(guess * guess, x.splat(1.0));
+    guess
+        * if R::SHORT {
+            in_two_chains(&SHORT_INVERSE_CBRT, e)
+        } else {
+            in_two_chains(&INVERSE_CBRT, e)
+        }
+}
+
+/// `1/√x`, to 40 bits at least.
+#[cfg_attr(optimised, inline(always))]
+pub fn rough_inverse_sqrt<R: Real>(x: R) -> R {
+    match x.inverse_sqrt_guess() {
+        Some(guess) => corrected(x, guess, guess),
+        None => x.sqrt().recip(),
+    }
+}
+
 /// With `e = 1 − x·guess²`, below 2⁻¹³: `start · (1 + e/2 + 3e²/8)`, which leaves 2⁻⁴⁰.
 #[cfg_attr(optimised, inline(always))]
 fn corrected<R: Real>(x: R, guess: R, start: R) -> R {

@@ -84,18 +84,6 @@ impl Isa for Portable {
     const FUSED: bool = false;
 }
 
-/// Asks for the cache line of `address`, which need not be valid, if the processor can be asked.
-#[cfg_attr(optimised, inline(always))]
-#[allow(unsafe_code, unused_unsafe, reason = "the instruction is safe only in later compilers")]
-pub fn prefetch(_address: *const u8) {
-    #[cfg(all(target_arch = "x86_64", target_feature = "sse2"))]
-    // SAFETY: the target has SSE, and a prefetch never faults.
-    unsafe {
-        use core::arch::x86_64::{_MM_HINT_T0, _mm_prefetch};
-        _mm_prefetch::<_MM_HINT_T0>(_address.cast());
-    }
-}
-
 /// An instruction set that this processor has.
 #[derive(Clone, Copy, Debug)]
 pub enum InstructionSet {

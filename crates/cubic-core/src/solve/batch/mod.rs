@@ -24,7 +24,7 @@ pub use self::rows::{EVERY_NUMBER, NOT_FINITE, Output, Rows};
 use crate::arith::bundle::COLUMN;
 use crate::arith::double::rounds_to_nearest;
 use crate::arith::element::Element;
-use crate::arith::isa::{InstructionSet, Isa, dispatch};
+use crate::arith::isa::{InstructionSet, Isa, dispatch, widest};
 use crate::error::Error;
 use crate::roots::Roots;
 
@@ -117,7 +117,12 @@ fn in_groups<P: Problem<T, N>, T: Element, const N: usize>(
         let mut progress = Progress::START;
         // The lanes' workspace and the ladder take turns on the stack.
         while !progress.is_finished(slab.len()) {
-            let (places, len) = progress.next_alone::<P, T, N>(set, slab)?;
+            let (progress, rows) = (&mut progress, &mut *slab);
+            let (places, len) = widest!(set, |isa| match P::NEEDS_FUSING && !isa.fuses() {
+                // It never comes to this, which spares a copy.
+                true => None,
+                false => progress.next_alone::<P, _, T, N>(isa, rows),
+            })?;
             climb::<P, T, N>(set, slab, first(len), &|i| places[i % COLUMN])?;
         }
     }

@@ -1,16 +1,11 @@
 //! Takes the rows of a slab through the passes.
-//!
-//! The loop here is compiled once for each problem. Only the passes, and the two small steps that
-//! need wide stores or bit instructions, are compiled for each instruction set.
 
-use core::array;
-
-use super::group::{ALONE, Answers, Group, PASSES, Referrals, first, members};
+use super::group::{ALONE, Answers, Group, PASSES, first, members};
 use super::queue::{Place, Queue};
 use super::{FEWEST_IN_LANES, Problem, Rows};
 use crate::arith::bundle::{COLUMN, Column, Table};
 use crate::arith::element::Element;
-use crate::arith::isa::{InstructionSet, Isa, widest};
+use crate::arith::isa::Isa;
 
 /// The rows that have no answer yet.
 pub struct Progress {
@@ -18,17 +13,12 @@ pub struct Progress {
     start: usize,
     /// Those that wait for each pass, and for the ladder.
     queues: [Queue; PASSES + 1],
-}
-
-/// Where the rows of a group lie.
-#[derive(Clone, Copy)]
-enum Places<'a> {
-    From(usize),
-    At(&'a Column<Place>),
+    /// As bits, the queues that hold a whole group.
+    full: u32,
 }
 
 impl Progress {
-    pub const START: Self = Self { start: 0, queues: [Queue::EMPTY; PASSES + 1] };
+    pub const START: Self = Self { start: 0, queues: [Queue::EMPTY; PASSES + 1], full: 0 };
 
     /// Whether all of a slab of `len` rows have their answers.
     #[cfg_attr(optimised, inline(always))]
@@ -38,90 +28,63 @@ impl Progress {
 
     /// Runs the passes until a group of rows must climb the ladder, or no other is left. Returns
     /// their places and their number.
-    #[inline(never)]
-    pub fn next_alone<P: Problem<T, N>, T: Element, const N: usize>(
+    #[cfg_attr(optimised, inline(always))]
+    pub fn next_alone<P: Problem<T, N>, S: Isa, T: Element, const N: usize>(
         &mut self,
-        set: InstructionSet,
+        isa: S,
         rows: &mut Rows<T, N>,
     ) -> Option<(Column<Place>, usize)> {
         // One by one: in a tuple, a debug build would keep two copies of each.
         let mut problem = P::default();
         let mut answers = Answers::default();
         let mut gathered = Table::<T, N>::default();
+        let rows = &mut rows.part(0, rows.len())?;
+        let mut places = [0; COLUMN];
         loop {
             // The last full queue goes first, so that each has room for what an earlier pass refers
             // to it. Then come new rows, and at the end the queues are emptied in order.
-            let full = self.queues.iter().rposition(|queue| queue.len() >= COLUMN);
-            if full.is_none() && self.start < rows.len() {
+            let is_new = self.full == 0 && self.start < rows.len();
+            let (start, mut pass) = (self.start, 0);
+            let group = if is_new {
                 // The odd rows come first, so that what the lanes write past them is overwritten.
-                let (start, len) = (self.start, (rows.len() - self.start - 1) % COLUMN + 1);
+                let len = (rows.len() - start - 1) % COLUMN + 1;
                 self.start += len;
-                let referrals = match rows.columns(start) {
-                    Some(columns) => {
-                        rows.prefetch(start, self.start);
-                        let group = Group { columns, len };
-                        let referrals = run(set, &mut problem, 0, &group, &mut answers);
-                        rows.set_columns(set, start, &answers)?;
-                        referrals
-                    }
+                let Some(columns) = rows.columns(start) else {
                     // Less than a group in all: the first pass needs a copy, like any other.
-                    None => Referrals::default().send(u64::MAX, 0),
+                    self.queues[0].push_from(start as Place, first(len))?;
+                    continue;
                 };
-                self.refer(set, &referrals, Places::From(start), len)?;
-                continue;
-            }
-            let waiting = || self.queues.iter().position(|queue| queue.len() > 0);
-            let pass = full.or_else(waiting).unwrap_or(ALONE);
-            let (places, len) = self.queues.get_mut(pass)?.pop()?;
-            if pass == ALONE {
-                return Some((places, len));
-            }
-            let mut referrals = Referrals::default().send(u64::MAX, ALONE);
-            if len >= FEWEST_IN_LANES {
+
+                Group { columns, len }
+            } else {
+                let waiting =
+                    || self.queues.iter().position(|queue| queue.len() > 0).unwrap_or(ALONE);
+                pass = self.full.checked_ilog2().map_or_else(waiting, |last| last as usize);
+                self.full &= !(1 << pass);
+                let len = self.queues.get_mut(pass)?.pop(&mut places)?;
+                if pass == ALONE || len < FEWEST_IN_LANES {
+                    return Some((places, len));
+                }
                 rows.gather(places.get(..len)?, &mut gathered)?;
-                let group = Group { columns: array::from_fn(|i| &gathered.0[i]), len };
-                referrals = run(set, &mut problem, pass, &group, &mut answers);
-                // A row that is referred on gets a wrong answer here, and the right one later.
+                Group { columns: gathered.0.each_ref(), len }
+            };
+            let (len, referrals) = (group.len, problem.pass(isa, pass, &group, &mut answers));
+            // A row that is referred on gets a wrong answer here, and the right one later.
+            if is_new {
+                rows.set_columns(start, &answers)?;
+            } else {
                 rows.scatter(places.get(..len)?, &answers)?;
             }
-            self.refer(set, &referrals, Places::At(&places), len)?;
+            for next in members(referrals.passes) {
+                let (queue, mask) =
+                    (self.queues.get_mut(next)?, referrals.rows.get(next)? & first(len));
+                if is_new {
+                    queue.push_from(start as Place, mask)?
+                } else {
+                    queue.push_of(&places, mask)?
+                }
+                self.full |= u32::from(queue.len() >= COLUMN) << next;
+            }
         }
     }
-
-    /// Hands on the first `len` rows of a group.
-    #[cfg_attr(optimised, inline(always))]
-    fn refer(
-        &mut self,
-        set: InstructionSet,
-        to: &Referrals,
-        places: Places,
-        len: usize,
-    ) -> Option<()> {
-        let wanted = first(len);
-        widest!(set, |isa| {
-            for pass in members(to.passes) {
-                let (queue, mask) = (self.queues.get_mut(pass)?, to.rows.get(pass)? & wanted);
-                match places {
-                    Places::From(start) => queue.push_from(start as Place, mask)?,
-                    Places::At(places) => queue.push_of(places, mask)?,
-                }
-            }
-            Some(())
-        })
-    }
-}
-
-#[cfg_attr(optimised, inline(always))]
-fn run<P: Problem<T, N>, T: Element, const N: usize>(
-    set: InstructionSet,
-    problem: &mut P,
-    pass: usize,
-    group: &Group<T, N>,
-    answers: &mut Answers<T>,
-) -> Referrals {
-    widest!(set, |isa| match P::NEEDS_FUSING && !isa.fuses() {
-        // It never comes to this, which spares a copy.
-        true => Referrals::default().send(u64::MAX, ALONE),
-        false => problem.pass(isa, pass, group, answers),
-    })
 }

@@ -10,12 +10,12 @@ pub type Place = u16;
 const STRIDE: usize = 8;
 
 /// For each byte, which of its bits are set, in order.
-static SET_BITS: [[u8; STRIDE]; 256] = {
+static SET_BITS: [[Place; STRIDE]; 256] = {
     let (mut table, mut byte) = ([[0; STRIDE]; 256], 0_usize);
     while byte < 256 {
         let (mut rest, mut found) = (byte, 0);
         while rest != 0 {
-            table[byte][found] = rest.trailing_zeros() as u8;
+            table[byte][found] = rest.trailing_zeros() as Place;
             (rest, found) = (rest & (rest - 1), found + 1);
         }
         byte += 1;
@@ -45,7 +45,7 @@ impl Queue {
         let (mut len, mut start) = (self.len, start);
         for byte in mask.to_le_bytes() {
             *self.places.get_mut(len % (2 * COLUMN)..)?.first_chunk_mut()? =
-                SET_BITS[usize::from(byte)].map(|bit| start.wrapping_add(bit.into()));
+                SET_BITS[usize::from(byte)].map(|bit| start.wrapping_add(bit));
             (len, start) = (len + byte.count_ones() as usize, start.wrapping_add(STRIDE as Place));
         }
         self.len = len;
@@ -64,9 +64,10 @@ impl Queue {
 
     /// Takes out up to a group, and says how many.
     #[cfg_attr(optimised, inline(always))]
-    pub fn pop(&mut self) -> Option<(Column<Place>, usize)> {
+    pub fn pop(&mut self, places: &mut Column<Place>) -> Option<usize> {
         let len = self.len.min(COLUMN);
         self.len -= len;
-        Some((*self.places.get(self.len..)?.first_chunk()?, len))
+        *places = *self.places.get(self.len..)?.first_chunk()?;
+        Some(len)
     }
 }

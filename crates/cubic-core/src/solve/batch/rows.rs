@@ -6,7 +6,6 @@ use super::Answers;
 use super::queue::Place;
 use crate::arith::bundle::{COLUMN, Column, Table};
 use crate::arith::format::Stored;
-use crate::arith::isa::{InstructionSet, prefetch, widest};
 use crate::error::Error;
 use crate::roots::Roots;
 
@@ -139,26 +138,11 @@ impl<'a, T: Stored, const N: usize> Rows<'a, T, N> {
 
     /// Writes the answers of [`COLUMN`] rows from `start`.
     #[cfg_attr(optimised, inline(always))]
-    pub(super) fn set_columns(
-        &mut self,
-        set: InstructionSet,
-        start: usize,
-        answers: &Answers<T>,
-    ) -> Option<()> {
-        set_columns(set, (&mut self.roots, &mut self.counts), start, answers)
-    }
-
-    /// Asks for the outputs of the group at `start` and the inputs of that at `next`, so that
-    /// memory works while the lanes do.
-    #[cfg_attr(optimised, inline(always))]
-    pub(super) fn prefetch(&self, start: usize, next: usize) {
-        let column = |first: *const T| {
-            for offset in (0..size_of::<Column<T>>()).step_by(64) {
-                prefetch(first.cast::<u8>().wrapping_add(offset));
-            }
-        };
-        self.roots.iter().for_each(|roots| column(roots.0.as_ptr().wrapping_add(start).cast()));
-        self.inputs.iter().for_each(|input| column(input.as_ptr().wrapping_add(next)));
+    pub(super) fn set_columns(&mut self, start: usize, answers: &Answers<T>) -> Option<()> {
+        for (output, values) in self.roots.iter_mut().zip(&answers.roots) {
+            output.set_column(start, values)?;
+        }
+        self.counts.as_mut().map_or(Some(()), |counts| counts.set_column(start, &answers.counts))
     }
 
     /// Copies the inputs of the rows at `places`.
@@ -226,20 +210,4 @@ impl<T: Stored + Send + Sync, const N: usize> Split for Rows<'_, T, N> {
             Self { inputs: inputs.map(|k| k.1), roots: [x0.1, x1.1, x2.1], counts: counts.1 },
         )
     }
-}
-
-/// All problems share one copy of this.
-#[cfg_attr(optimised, inline(always))]
-fn set_columns<'a, T: Copy>(
-    set: InstructionSet,
-    (roots, counts): (&mut [Output<'a, T>; 3], &mut Option<Output<'a, i8>>),
-    start: usize,
-    answers: &Answers<T>,
-) -> Option<()> {
-    widest!(set, |isa| {
-        for (output, values) in roots.iter_mut().zip(&answers.roots) {
-            output.set_column(start, values)?;
-        }
-        counts.as_mut().map_or(Some(()), |counts| counts.set_column(start, &answers.counts))
-    })
 }

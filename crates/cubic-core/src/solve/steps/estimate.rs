@@ -112,9 +112,6 @@ pub fn two<R: Real>([b, c, d]: [R; 3], discriminant: R) -> [R; 2] {
     [x.min(y), x.max(y)]
 }
 
-/// A root this many times smaller than the others has lost digits. Few are, so the test is predictable.
-const MUCH: f64 = 64.0;
-
 /// The only real root, accurate relative to itself, from an `x` that the formulas above gave.
 ///
 /// They leave a root that is much smaller than the others with their absolute error. The product of
@@ -122,7 +119,7 @@ const MUCH: f64 = 64.0;
 #[cfg_attr(optimised, inline(always))]
 pub fn one_restored<R: Real>([a, b, c, d]: [R; 4], x: R) -> R {
     let others = a.mul_add(x, b).mul_add(x, c);
-    let is_small = (a * x * x).abs().times(MUCH * MUCH).less(others.abs());
+    let is_small = (a * x * x).abs().times(4.0).less(others.abs());
     if R::any(is_small) { R::select(is_small, -d / others, x) } else { x }
 }
 
@@ -130,7 +127,7 @@ pub fn one_restored<R: Real>([a, b, c, d]: [R; 4], x: R) -> R {
 #[cfg_attr(optimised, inline(always))]
 pub fn three_restored<R: Real>([a, _, _, d]: [R; 4], roots @ [x, y, z]: [R; 3]) -> [R; 3] {
     let [of_x, of_y, of_z] = mapped!([[x, y, z], [y, z, x], [z, x, y]], |[root, next, last]| {
-        root.abs().times(MUCH).less(next.abs().min(last.abs()))
+        root.abs().times(4.0).less(next.abs().min(last.abs()))
     });
     if !R::any(of_x | of_y | of_z) {
         return roots;

@@ -9,7 +9,7 @@ use super::units::{self, Balanced};
 use crate::arith::bundle::{COLUMN, Table};
 use crate::arith::element::Element;
 use crate::arith::format::Format;
-use crate::arith::isa::{InstructionSet, Isa, apart};
+use crate::arith::isa::{InstructionSet, Isa};
 use crate::error::Error;
 use crate::roots::Roots;
 use crate::solve::batch::careful::{self, Case};
@@ -70,28 +70,28 @@ impl<T: Element> Problem<T, 4> for RealRoots<T> {
         group: &Group<T, 4>,
         answers: &mut Answers<T>,
     ) -> Referrals {
-        // The first pass looks for odd units only if it has reason to.
-        let odd =
-            if pass == 0 && !self.are_odd { 0 } else { units::odd(isa, group) & first(group.len) };
+        // The passes for everyday rows look for odd units only if they have reason to.
+        let is_suspect = self.are_odd || !matches!(pass, 0 | ONE | THREE);
+        let odd = if is_suspect { units::odd(isa, group) & first(group.len) } else { 0 };
         if pass == 0 {
             self.are_odd = 2 * odd.count_ones() as usize > group.len;
         }
-        if odd == 0 {
-            return self.in_range(isa, pass, group, answers);
+        let (mut balanced, mut exact, mut scaled) = (None, u64::MAX, *group);
+        if odd != 0 {
+            let table = balanced.insert(Balanced::default());
+            exact = units::balance(isa, group, table);
+            let [columns @ .., _] = table.0.each_ref();
+            scaled.columns = columns;
         }
-        apart!(isa, {
-            let mut balanced = Balanced::default();
-            let exact = units::balance(isa, group, &mut balanced);
-            let [columns @ .., _] = balanced.0.each_ref();
-            let referrals = self.in_range(
-                isa,
-                pass.max(ODD_UNITS),
-                &Group { columns, len: group.len },
-                answers,
-            );
-            let lost = !(exact & units::restore(isa, &balanced, &mut answers.roots, group.len));
-            referrals.without(lost).send(lost, ALONE)
-        })
+        let referrals = match pass {
+            LOWER | REPEAT | CLOSE => self.careful(isa, pass, &scaled, answers),
+            _ => {
+                self.fast(isa, if odd == 0 { pass } else { pass.max(ODD_UNITS) }, &scaled, answers)
+            }
+        };
+        let Some(balanced) = &balanced else { return referrals };
+        let lost = !(exact & units::restore(isa, balanced, &mut answers.roots, group.len));
+        referrals.without(lost).send(lost, ALONE)
     }
 
     #[cfg_attr(optimised, inline(always))]
@@ -107,24 +107,6 @@ const fn last_resort<S: Isa>() -> usize {
 }
 
 impl<T: Element> RealRoots<T> {
-    /// A pass, on rows that are not scaled any further.
-    #[cfg_attr(optimised, inline(always))]
-    fn in_range<S: Isa>(
-        &mut self,
-        isa: S,
-        pass: usize,
-        group: &Group<T, 4>,
-        answers: &mut Answers<T>,
-    ) -> Referrals {
-        apart!(
-            isa,
-            match pass {
-                LOWER | REPEAT | CLOSE => self.careful(isa, pass, group, answers),
-                _ => self.fast(isa, pass, group, answers),
-            }
-        )
-    }
-
     #[cfg_attr(optimised, inline(always))]
     fn careful<S: Isa>(
         &mut self,
@@ -161,7 +143,7 @@ impl<T: Element> RealRoots<T> {
         group: &Group<T, 4>,
         answers: &mut Answers<T>,
     ) -> Referrals {
-        let Counts { one, three, lower } = count(isa, group, &mut self.scratch);
+        let Counts { one, three, lower, in_range } = stages::count(isa, group, &mut self.scratch);
         let size = |rows: u64| (rows & first(group.len)).count_ones();
         let plan = match pass {
             ONE => Plan::One,
@@ -173,7 +155,8 @@ impl<T: Element> RealRoots<T> {
             Plan::Three => three,
             Plan::Both => one | three,
         };
-        let proved = if here == 0 { 0 } else { self.finish(isa, plan, one, group, answers) };
+        let proved =
+            if here == 0 { 0 } else { in_range & self.finish(isa, plan, one, group, answers) };
         let referrals = Referrals::default()
             .send(one & !here, ONE)
             .send(three & !here, THREE)
@@ -192,27 +175,34 @@ impl<T: Element> RealRoots<T> {
     /// Estimates and certifies, and returns the rows that are proved. Those of `one` have one root.
     #[cfg_attr(optimised, inline(always))]
     fn finish<S: Isa>(
-        &self,
+        &mut self,
         isa: S,
         plan: Plan,
         one: u64,
         group: &Group<T, 4>,
         answers: &mut Answers<T>,
     ) -> u64 {
-        let (Answers { roots, counts }, scratch) = (&mut *answers, &self.scratch);
-        if plan == Plan::One {
-            let ([x0, x1, x2], nan) = (roots, [T::narrow(f64::NAN); COLUMN]);
-            (*x1, *x2, *counts) = (nan, nan, [1; COLUMN]);
-            return apart!(isa, stages::finish_one(isa, group, scratch, x0));
+        let (Answers { roots, counts }, scratch) = (&mut *answers, &mut self.scratch);
+        let (has_three, is_mixed) = (plan != Plan::One, plan == Plan::Both);
+        if has_three {
+            stages::estimate_three(isa, group, scratch, roots);
         }
-        let is_mixed = plan == Plan::Both;
-        let (lowest, all) = apart!(isa, stages::finish_three(isa, group, scratch, is_mixed, roots));
+        if plan != Plan::Three {
+            stages::estimate_one(isa, group, scratch, is_mixed, &mut roots[0]);
+        }
+        let mut proved = [0; 3];
+        // A loop, so that there is one copy of the certificate.
+        for (rows, column) in proved.iter_mut().zip(&mut *roots).take(if has_three { 3 } else { 1 })
+        {
+            *rows = stages::certify(isa, group, scratch, column);
+        }
+        if !has_three {
+            let nan = [T::narrow(f64::NAN); COLUMN];
+            (roots[1], roots[2], *counts) = (nan, nan, [1; COLUMN]);
+            return proved[0];
+        }
+        let differ = stages::differ(isa, scratch, is_mixed, roots, group.len);
         answers.count(u64::MAX, !one);
-        all | lowest & one
+        proved[0] & (one | proved[1] & proved[2] & differ)
     }
-}
-
-#[cfg_attr(optimised, inline(always))]
-fn count<S: Isa, T: Element>(isa: S, group: &Group<T, 4>, scratch: &mut Scratch<T>) -> Counts {
-    apart!(isa, stages::count(isa, group, scratch))
 }

@@ -1,38 +1,45 @@
-//! The three steps of the fast rung, each as a loop over a group of rows.
+//! The three steps of the fast rung, as loops over a group of rows.
+//!
+//! A group is only a few registers, so a loop with a long chain of operations would leave the
+//! processor waiting. Each step is therefore cut into short loops. The estimates are those of
+//! [`estimate`], arranged for the fewest multiplications where a single call wants the shortest chain.
+//! Together that makes a batch a tenth quicker.
 //!
 //! Only the invariants and the value of `p` need `f64`. The rest works in the rows' own type, so
-//! that `f32` rows get twice the lanes. The sizes of the bundles are those that timed best.
+//! that `f32` rows get twice the lanes.
 
-use crate::arith::bundle::{Bundle, Column, Masks, Table, WidePair, each};
+use crate::arith::bundle::{Bundle, Column, Table, WidePair};
 use crate::arith::element::Element;
+use crate::arith::elementary::{
+    inverse_cbrt_thriftily, rough_inverse_sqrt, rough_sqrt, trisect_thriftily,
+};
 use crate::arith::format::Format;
 use crate::arith::isa::Isa;
 use crate::arith::lanes::{Lanes, Real, mapped};
 use crate::solve::batch::Group;
-use crate::solve::steps::certify;
-use crate::solve::steps::estimate;
 use crate::solve::steps::invariants::{self, Invariants};
-use crate::solve::steps::poly::{Poly, Range};
+use crate::solve::steps::poly::{Poly, Range, magnitudes};
+use crate::solve::steps::{certify, estimate};
 
-/// The invariants `h`, `m`, `g` and `D` of each row.
+/// The invariants `h`, `m`, `g` and `D` of each row. Later steps use the first three for their own.
 pub type Scratch<T> = Table<T, 4>;
 
-/// As bits, the rows with one real root, with three, and with `ad = 0`. A count is proved only for
-/// rows in range, which the last step checks.
+/// The bundle that timed best.
+type Quad<S, T> = Bundle<S, T, 4>;
+
+/// As bits, the rows with one real root, with three, with `ad = 0`, and in range. A count is proved
+/// only for rows in range.
 #[derive(Clone, Copy, Default)]
 pub struct Counts {
     pub one: u64,
     pub three: u64,
     pub lower: u64,
+    pub in_range: u64,
 }
 
 #[cfg_attr(optimised, inline(always))]
-fn load<S: Isa, T: Element, const K: usize>(
-    isa: S,
-    columns: [&Column<T>; 4],
-    at: usize,
-) -> [Bundle<S, T, K>; 4] {
-    mapped!(columns, |column| Bundle::load(isa, column, at))
+fn load<S: Isa, T: Element>(isa: S, group: &Group<T, 4>, at: usize) -> [Quad<S, T>; 4] {
+    mapped!(group.columns, |column| Bundle::load(isa, column, at))
 }
 
 #[cfg_attr(optimised, inline(always))]
@@ -43,7 +50,9 @@ fn load_wide<S: Isa, T: Element>(isa: S, group: &Group<T, 4>, at: usize) -> Poly
 /// Step 1.
 #[cfg_attr(optimised, inline(always))]
 pub fn count<S: Isa, T: Element>(isa: S, group: &Group<T, 4>, scratch: &mut Scratch<T>) -> Counts {
-    let mut counts = Counts::default();
+    let (mut counts, range) = (Counts::default(), Range::of_lanes(T::FORMAT));
+    let one = load_wide(isa, group, 0).heads[0].splat(1.0);
+    let (mut least, mut most) = (one, one);
     for at in WidePair::<S>::starts(group.len) {
         let poly = load_wide(isa, group, at);
         let bounded = invariants::quick(&poly);
@@ -53,127 +62,164 @@ pub fn count<S: Isa, T: Element>(isa: S, group: &Group<T, 4>, scratch: &mut Scra
         }
         counts.one |= bounded.has_one().bits() << at;
         counts.three |= bounded.has_three().bits() << at;
-        counts.lower |= (poly.heads[0] * poly.heads[3]).is_zero().bits() << at;
+        // Unlike `min` and `max`, these let no NaN take the place of what other rows have left.
+        let [a, b, c, d] = magnitudes(poly.heads);
+        let (outer, largest) = (a.min(d), a.max(b).max(c.max(d)));
+        least = WidePair::select(outer.less(least), outer, least);
+        most = WidePair::select(most.less(largest), largest, most);
+    }
+    // As a rule the whole group is in range, and that takes one test.
+    if !WidePair::<S>::any(!range.has_cubics([least, most, most, least])) {
+        return Counts { in_range: u64::MAX, ..counts };
+    }
+    for at in WidePair::<S>::starts(group.len) {
+        let heads @ [a, .., d] = load_wide(isa, group, at).heads;
+        counts.in_range |= range.has_cubics(heads).bits() << at;
+        counts.lower |= (a * d).is_zero().bits() << at;
     }
     Counts { one: counts.one & !counts.lower, three: counts.three & !counts.lower, ..counts }
 }
 
-/// What an estimate starts from: `a`, `b` and the invariants.
-type Start<R> = ([R; 2], Invariants<R>);
-
+/// Step 2 for three real roots.
 #[cfg_attr(optimised, inline(always))]
-fn start<S: Isa, T: Element, const K: usize>(
+pub fn estimate_three<S: Isa, T: Element>(
     isa: S,
     group: &Group<T, 4>,
     scratch: &Scratch<T>,
-    at: usize,
-) -> Start<Bundle<S, T, K>> {
-    let [a, b, ..] = load(isa, group.columns, at);
-    let [h, m, g, discriminant] = scratch.load(isa, at);
-    ([a, b], Invariants { h, m, g, discriminant })
+    roots: &mut [Column<T>; 3],
+) {
+    for at in Quad::<S, T>::starts(group.len) {
+        let [h, _, g, _] = scratch.load::<S, 4>(isa, at);
+        let inverse = rough_inverse_sqrt(h);
+        let over_h = inverse * inverse;
+        ((h * inverse).copysign(-g) * trisect_thriftily(g.abs() * inverse * over_h))
+            .store(&mut roots[0], at);
+        over_h.store(&mut roots[1], at);
+    }
+    for at in Quad::<S, T>::starts(group.len) {
+        let ([a, b, ..], [h, m, _, discriminant]) =
+            (load(isa, group, at), scratch.load::<S, 4>(isa, at));
+        let [y, over_h] = mapped!([0, 1], |i| Quad::load(isa, &roots[i], at));
+        let (a3, w) = (a + a + a, y.mul_add(y, -h).recip());
+        // Of the two others, minus the sum and the difference.
+        let sum = (a3 * y * (discriminant * w)).mul_add(w, m) * over_h;
+        let gap = rough_sqrt(discriminant + discriminant + discriminant) * w;
+        let found =
+            estimate::ascending((y - b) / a3, [(sum + gap).times(-0.5), (sum - gap).times(-0.5)]);
+        for (values, column) in found.into_iter().zip(&mut *roots) {
+            values.store(column, at);
+        }
+    }
 }
 
-/// Steps 2 and 3 for one real root. Returns as bits the rows in range that have a root proved.
+/// Step 2 for one. If `is_mixed`, the rows that have three keep their estimate.
 #[cfg_attr(optimised, inline(always))]
-pub fn finish_one<S: Isa, T: Element>(
+pub fn estimate_one<S: Isa, T: Element>(
     isa: S,
     group: &Group<T, 4>,
-    scratch: &Scratch<T>,
+    scratch: &mut Scratch<T>,
+    is_mixed: bool,
+    roots: &mut Column<T>,
+) {
+    // `T` takes the place of `m`, and `T^(−1/3)` with the sign of `y` that of `g`.
+    for at in Quad::<S, T>::starts(group.len) {
+        let ([a, ..], [_, _, g, discriminant]) =
+            (load(isa, group, at), scratch.load::<S, 4>(isa, at));
+        (a + a + a)
+            .abs()
+            .mul_add(rough_sqrt(-discriminant), g.abs())
+            .times(0.5)
+            .store(&mut scratch.0[1], at);
+    }
+    for at in Quad::<S, T>::starts(group.len) {
+        let [_, t, g, _] = scratch.load::<S, 4>(isa, at);
+        inverse_cbrt_thriftily(t).copysign(-g).store(&mut scratch.0[2], at);
+    }
+    for at in Quad::<S, T>::starts(group.len) {
+        let ([a, b, ..], [h, t, r, discriminant]) =
+            (load(isa, group, at), scratch.load::<S, 4>(isa, at));
+        let mut x = t.mul_add(r.abs(), h).mul_add(r, -b) / (a + a + a);
+        if is_mixed {
+            x = Quad::select(has_one(discriminant), x, Quad::load(isa, roots, at));
+        }
+        x.store(roots, at);
+    }
+}
+
+/// Step 3: replaces a column of estimates by roots, and returns as bits the rows in which those are
+/// proved if they are in range.
+#[cfg_attr(optimised, inline(always))]
+pub fn certify<S: Isa, T: Element>(
+    isa: S,
+    group: &Group<T, 4>,
+    scratch: &mut Scratch<T>,
     roots: &mut Column<T>,
 ) -> u64 {
-    const K: usize = 4;
-    for at in Bundle::<S, T, K>::starts(group.len) {
-        let ([a, b], of) = start::<S, T, K>(isa, group, scratch, at);
-        estimate::one(a, b, &of).store(roots, at);
+    let [values, slopes, ..] = &mut scratch.0;
+    if T::FORMAT == Format::Double {
+        for at in Quad::<S, T>::starts(group.len) {
+            let (value, slope) =
+                certify::evaluate(&Poly::plain(load(isa, group, at)), Quad::load(isa, roots, at));
+            value.store(values, at);
+            slope.store(slopes, at);
+        }
+    } else {
+        for at in WidePair::<S>::starts(group.len) {
+            let (value, slope) = certify::evaluate_plainly(
+                &load_wide(isa, group, at),
+                WidePair::load_wide(isa, roots, at),
+            );
+            value.store_wide(values, at);
+            slope.store_wide(slopes, at);
+        }
     }
     let mut proved = 0;
-    for at in Bundle::<S, T, K>::starts(group.len) {
-        let coefficients = load::<S, T, K>(isa, group.columns, at);
-        let places = each!(|i| (&*roots, at + i * Bundle::<S, T, 1>::LEN));
-        let (root, is_proved) = round(isa, group, coefficients, places);
+    for at in Quad::<S, T>::starts(group.len) {
+        let p = Poly::plain(load(isa, group, at));
+        let [x, value, slope] =
+            mapped!([&*roots, values, slopes], |column| Bundle::load(isa, column, at));
+        let (root, is_proved) = match T::FORMAT {
+            Format::Double => certify::newton(&p, x, (value, slope)).rounded(),
+            Format::Single => {
+                let (root, is_proved) =
+                    certify::single_newton(&p, x, (value, slope)).rounded_to_single();
+                // The certificate counts on a `P` that overflows being infinite. Under directed
+                // rounding it may stop at the largest float instead.
+                (root, is_proved & value.abs().less(x.splat(f32::MAX.into())))
+            }
+        };
         root.store(roots, at);
-        proved |= (is_proved & Range::of_lanes(T::FORMAT).has_cubics(coefficients)).bits() << at;
+        proved |= is_proved.bits() << at;
     }
     proved
 }
 
-/// The same for three different roots, or if `is_mixed` for as many as the sign of `D` says.
-/// Returns the rows in range whose first root is proved, and those whose three are.
+/// As bits, the rows whose three roots differ. Those with one real root get NaN for the others.
 #[cfg_attr(optimised, inline(always))]
-pub fn finish_three<S: Isa, T: Element>(
+pub fn differ<S: Isa, T: Element>(
     isa: S,
-    group: &Group<T, 4>,
     scratch: &Scratch<T>,
     is_mixed: bool,
-    [x0, x1, x2]: &mut [Column<T>; 3],
-) -> (u64, u64) {
-    let mut roots = [x0, x1, x2];
-    for at in Bundle::<S, T, 2>::starts(group.len) {
-        let ([a, b], of) = start::<S, T, 2>(isa, group, scratch, at);
-        for (values, column) in estimate::three(a, b, &of).into_iter().zip(&mut roots) {
-            values.store(column, at);
+    roots: &mut [Column<T>; 3],
+    len: usize,
+) -> u64 {
+    let mut differ = 0;
+    for at in Bundle::<S, T, 2>::starts(len) {
+        let [low, middle, high] =
+            mapped!(roots.each_ref(), |column| Bundle::<S, T, 2>::load(isa, column, at));
+        differ |= (low.less(middle) & middle.less(high)).bits() << at;
+        if is_mixed {
+            let (is_alone, nan) =
+                (has_one(Bundle::load(isa, &scratch.0[3], at)), low.splat(f64::NAN));
+            Bundle::select(is_alone, nan, middle).store(&mut roots[1], at);
+            Bundle::select(is_alone, nan, high).store(&mut roots[2], at);
         }
     }
-    if is_mixed {
-        for at in Bundle::<S, T, 4>::starts(group.len) {
-            let ([a, b], of) = start::<S, T, 4>(isa, group, scratch, at);
-            let (one, lowest) = (estimate::one(a, b, &of), Bundle::load(isa, roots[0], at));
-            Bundle::select(has_one(of.discriminant), one, lowest).store(roots[0], at);
-        }
-    }
-    let (mut lowest, mut all) = (0, 0);
-    for at in Bundle::<S, T, 1>::starts(group.len) {
-        // One register of rows, once for each of its roots.
-        let [a, b, c, d] = load::<S, T, 1>(isa, group.columns, at);
-        let thrice = mapped!([a, b, c, d], |k| Bundle::join([k; 3]));
-        let (found, is_proved) =
-            round(isa, group, thrice, [(roots[0], at), (roots[1], at), (roots[2], at)]);
-        let [low, middle, high] = found.split();
-        let (is_alone, nan) = (has_one(Bundle::load(isa, &scratch.0[3], at)), a.splat(f64::NAN));
-        low.store(roots[0], at);
-        Bundle::select(is_alone, nan, middle).store(roots[1], at);
-        Bundle::select(is_alone, nan, high).store(roots[2], at);
-
-        // The bits of the three registers lie one after another.
-        let (is_proved, width) = (is_proved.bits(), Bundle::<S, T, 1>::LEN);
-        let is_low = is_proved & Range::of_lanes(T::FORMAT).has_cubics([a, b, c, d]).bits();
-        let differ = (low.less(middle) & middle.less(high)).bits();
-        lowest |= is_low << at;
-        all |= (is_low & is_proved >> width & is_proved >> (2 * width) & differ) << at;
-    }
-    (lowest, all)
+    differ
 }
 
 /// By the sign bit of `D`, which is all that may be left of it in `f32`.
 #[cfg_attr(optimised, inline(always))]
 fn has_one<L: Lanes>(discriminant: L) -> L::Mask {
     discriminant.splat(1.0).copysign(discriminant).less(discriminant.splat(0.0))
-}
-
-/// The certificate for `K` registers of estimates, each given by its column and first row.
-#[cfg_attr(optimised, inline(always))]
-fn round<S: Isa, T: Element, const K: usize>(
-    isa: S,
-    group: &Group<T, 4>,
-    coefficients: [Bundle<S, T, K>; 4],
-    places: [(&Column<T>, usize); K],
-) -> (Bundle<S, T, K>, Masks<S, T, K>) {
-    let poly = Poly::plain(coefficients);
-    let x = Bundle::join(each!(|i| Bundle::load(isa, places[i].0, places[i].1)));
-    if T::FORMAT == Format::Double {
-        return certify::rounded(T::FORMAT, &poly, x);
-    }
-    let both = each!(|i| {
-        let (estimates, at) = places[i];
-        let (value, slope) = certify::evaluate_plainly(
-            &load_wide(isa, group, at),
-            WidePair::load_wide(isa, estimates, at),
-        );
-        (value.narrow(isa), slope.narrow(isa))
-    });
-    let values = (Bundle::join(each!(|i| both[i].0)), Bundle::join(each!(|i| both[i].1)));
-    let (root, is_proved) = certify::single_newton(&poly, x, values).rounded_to_single();
-    // The certificate counts on a `P` that overflows being infinite. Under directed rounding it may
-    // stop at the largest float instead.
-    (root, is_proved & values.0.abs().less(x.splat(f32::MAX.into())))
 }
