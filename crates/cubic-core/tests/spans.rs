@@ -68,6 +68,20 @@ in_both_precisions! {
         }
     }
 
+    // Every height is zero, but the products that cancel are too far apart for a few words to show it.
+    fn a_curve_that_lies_on_its_line() {
+        let mut rng = Rng::with_seed(5);
+        for _ in 0..share(1500) {
+            let slope = ldexp(1.0, rng.i32(-9..9));
+            let [curve @ .., from, to] = [(); 6].map(|()| {
+                let size = if rng.u8(..4) == 0 { -rng.i32(40..110) } else { rng.i32(0..30) };
+                let x = ldexp(rng.f64() - 0.5, size);
+                [x, slope * x]
+            });
+            line::<T>(curve, [from, to], slack(&mut rng));
+        }
+    }
+
     fn wild_numbers() {
         for rows in families::mixture(share(8), 4).windows(3) {
             let range = [rows[1][1], rows[1][2]].map(T::nearest);

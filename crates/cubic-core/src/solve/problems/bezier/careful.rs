@@ -54,7 +54,10 @@ fn of_sums<S: Isa>(isa: S, asked: &Question, sums: &Words<Four<S>, 3>) -> Verdic
         let each = |lanes: Four<S>| lanes.to_array::<4>();
         // Only which of them are surely zero matters here.
         let sizes = spread(two, each(heights.high.abs() + error));
-        if !Two::<S>::any(is_in_range(size(sizes))) {
+        // Unless one is surely not, the whole curve may be on the line.
+        if !(Two::<S>::any(is_in_range(size(sizes)))
+            & Four::<S>::any(error.less(heights.high.abs())))
+        {
             return Verdict::Declined;
         }
         let (signs, unit) = (Signs::of(asked, sizes), size(sizes).inverse_binade());
