@@ -117,3 +117,10 @@ fn a_raised_line_or_parabola_loses_nothing() {
     assert_eq!(Bezier::new(0.0, 1.0, 2.0, 3.0).roots(1.0).unwrap(), [1.0 / 3.0]);
     assert_eq!(Bezier::new(0.0, 0.0, 1.0, 3.0).roots(1.5).unwrap(), [0.5_f64.sqrt()]);
 }
+
+#[test]
+fn an_imaginary_part_below_half_the_least_subnormal_is_zero() {
+    let cubic = Cubic::from([1925410250, 2131836925, 3224503525, 7149361].map(f32::from_bits));
+    let upper = cubic.all_roots().unwrap()[2];
+    assert_eq!([upper.re, upper.im].map(f32::to_bits), [5140561, 0]);
+}

@@ -11,7 +11,7 @@ use crate::arith::scalar::Scalar;
 /// A number within `error` of `high + low`.
 ///
 /// Each `error` below is at least twice what its derivation gives. The spare half covers the higher
-/// orders, which matter only when `error` is too large for the rounding to be proved anyway, and
+/// orders, which matter only when `error` is too large for a normal number to be proved, and
 /// the rounding of the bound and of `low ± error`.
 #[derive(Clone, Copy, Debug)]
 pub struct Ball<R> {
@@ -61,7 +61,9 @@ pub fn quotient<S: Isa>(
 ///
 /// The low part of the square is at most `4.1μ·norm`. Rounding it, and then the low part of the
 /// root, costs `2μ²·norm`, which `norm.error` has to spare. An error `E` of the square moves the
-/// root by `E/2im`, and the square term that Newton's step omits is `low²/2im`.
+/// root by `E/2im`, and what Newton's step omits is about `low²/2im`. That grows to four times as much
+/// where `low = −im/2`, beyond which the ball holds zero. So wide a ball matters only at the least
+/// subnormal, whose rounding interval is as wide.
 #[cfg_attr(optimised, inline(always))]
 pub fn imaginary_part<S: Isa>(
     norm: Ball<Scalar<S>>,
@@ -78,5 +80,5 @@ pub fn imaginary_part<S: Isa>(
     let reciprocal = high.recip();
     let low = (-re.low).mul_add(twice + re.low, remainder + norm.low) * reciprocal.times(0.5);
     let square_error = (twice.abs() + re.error).mul_add(re.error, norm.error);
-    Some(Ball { high, low, error: low.mul_add(low, square_error) * reciprocal })
+    Some(Ball { high, low, error: (low + low).mul_add(low, square_error) * reciprocal })
 }
