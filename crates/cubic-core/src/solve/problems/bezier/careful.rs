@@ -56,7 +56,7 @@ fn of_sums<S: Isa>(isa: S, asked: &Question, sums: &Words<Four<S>, 3>) -> Verdic
         let sizes = spread(two, each(heights.high.abs() + error));
         // Unless one is surely not, the whole curve may be on the line.
         if !(Two::<S>::any(is_in_range(size(sizes)))
-            & Four::<S>::any(error.less(heights.high.abs())))
+            & Four::<S>::any((error + error).less(heights.high.abs())))
         {
             return Verdict::Declined;
         }

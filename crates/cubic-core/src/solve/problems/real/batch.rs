@@ -4,6 +4,8 @@
 //! group as if all its rows were of the more common kind, and refers the rest. Only where neither is
 //! rare does it pay to put every row through both estimates.
 
+use core::array;
+
 use super::stages::{self, Counts, Scratch};
 use super::units::{self, Balanced};
 use crate::arith::bundle::{COLUMN, Table};
@@ -27,6 +29,8 @@ const CLOSE: usize = 6;
 #[derive(Default)]
 pub struct RealRoots<T: Element> {
     scratch: Scratch<T>,
+    /// The value and the slope at each estimate.
+    work: Table<T, 6>,
     /// Whether most rows of the last group were in odd units, as those of the next then will be.
     are_odd: bool,
 }
@@ -190,19 +194,23 @@ impl<T: Element> RealRoots<T> {
         if plan != Plan::Three {
             stages::estimate_one(isa, group, scratch, is_mixed, &mut roots[0]);
         }
-        let mut proved = [0; 3];
-        // A loop, so that there is one copy of the certificate.
-        for (rows, column) in proved.iter_mut().zip(&mut *roots).take(if has_three { 3 } else { 1 })
-        {
-            *rows = stages::certify(isa, group, scratch, column);
+        let (mut lowest, mut all) = (0, u64::MAX);
+        if has_three && T::FORMAT == Format::Single {
+            // Side by side, they share the widening of the coefficients.
+            (lowest, all) = stages::certify::<S, T, 3, 1>(isa, group, &mut self.work, roots);
+        } else {
+            for column in roots[..if has_three { 3 } else { 1 }].iter_mut().rev() {
+                lowest = stages::certify::<S, T, 1, 4>(isa, group, &mut self.work, array::from_mut(column)).0;
+                all &= lowest;
+            }
         }
         if !has_three {
             let nan = [T::narrow(f64::NAN); COLUMN];
             (roots[1], roots[2], *counts) = (nan, nan, [1; COLUMN]);
-            return proved[0];
+            return lowest;
         }
         let differ = stages::differ(isa, scratch, is_mixed, roots, group.len);
         answers.count(u64::MAX, !one);
-        proved[0] & (one | proved[1] & proved[2] & differ)
+        lowest & one | all & differ
     }
 }

@@ -38,7 +38,7 @@ pub struct Counts {
 }
 
 #[cfg_attr(optimised, inline(always))]
-fn load<S: Isa, T: Element>(isa: S, group: &Group<T, 4>, at: usize) -> [Quad<S, T>; 4] {
+fn load<S: Isa, T: Element, const K: usize>(isa: S, group: &Group<T, 4>, at: usize) -> [Bundle<S, T, K>; 4] {
     mapped!(group.columns, |column| Bundle::load(isa, column, at))
 }
 
@@ -146,52 +146,57 @@ pub fn estimate_one<S: Isa, T: Element>(
     }
 }
 
-/// Step 3: replaces a column of estimates by roots, and returns as bits the rows in which those are
-/// proved if they are in range.
+/// Step 3: replaces `N` columns of estimates by roots, `K` registers of each at a time. Returns as
+/// bits the rows in which the first is proved if they are in range, and those in which all are.
 #[cfg_attr(optimised, inline(always))]
-pub fn certify<S: Isa, T: Element>(
+pub fn certify<S: Isa, T: Element, const N: usize, const K: usize>(
     isa: S,
     group: &Group<T, 4>,
-    scratch: &mut Scratch<T>,
-    roots: &mut Column<T>,
-) -> u64 {
-    let [values, slopes, ..] = &mut scratch.0;
+    work: &mut Table<T, 6>,
+    roots: &mut [Column<T>; N],
+) -> (u64, u64) {
+    let work = work.0.as_chunks_mut().0;
     if T::FORMAT == Format::Double {
-        for at in Quad::<S, T>::starts(group.len) {
-            let (value, slope) =
-                certify::evaluate(&Poly::plain(load(isa, group, at)), Quad::load(isa, roots, at));
-            value.store(values, at);
-            slope.store(slopes, at);
+        for at in Bundle::<S, T, K>::starts(group.len) {
+            let p = Poly::plain(load::<S, T, K>(isa, group, at));
+            for (column, [values, slopes]) in roots.iter().zip(&mut *work) {
+                let (value, slope) = certify::evaluate(&p, Bundle::load(isa, column, at));
+                value.store(values, at);
+                slope.store(slopes, at);
+            }
         }
     } else {
         for at in WidePair::<S>::starts(group.len) {
-            let (value, slope) = certify::evaluate_plainly(
-                &load_wide(isa, group, at),
-                WidePair::load_wide(isa, roots, at),
-            );
-            value.store_wide(values, at);
-            slope.store_wide(slopes, at);
+            let p = load_wide(isa, group, at);
+            for (column, [values, slopes]) in roots.iter().zip(&mut *work) {
+                let (value, slope) = certify::evaluate_plainly(&p, WidePair::load_wide(isa, column, at));
+                value.store_wide(values, at);
+                slope.store_wide(slopes, at);
+            }
         }
     }
-    let mut proved = 0;
-    for at in Quad::<S, T>::starts(group.len) {
-        let p = Poly::plain(load(isa, group, at));
-        let [x, value, slope] =
-            mapped!([&*roots, values, slopes], |column| Bundle::load(isa, column, at));
-        let (root, is_proved) = match T::FORMAT {
-            Format::Double => certify::newton(&p, x, (value, slope)).rounded(),
-            Format::Single => {
-                let (root, is_proved) =
-                    certify::single_newton(&p, x, (value, slope)).rounded_to_single();
-                // The certificate counts on a `P` that overflows being infinite. Under directed
-                // rounding it may stop at the largest float instead.
-                (root, is_proved & value.abs().less(x.splat(f32::MAX.into())))
-            }
-        };
-        root.store(roots, at);
-        proved |= is_proved.bits() << at;
+    let mut proved = [0; N];
+    for at in Bundle::<S, T, K>::starts(group.len) {
+        let p = Poly::plain(load::<S, T, K>(isa, group, at));
+        for ((column, [values, slopes]), rows) in roots.iter_mut().zip(&*work).zip(&mut proved) {
+            let [x, value, slope] = mapped!([&*column, values, slopes], |column| Bundle::load(isa, column, at));
+            let (root, is_proved) = rounded(&p, x, (value, slope));
+            root.store(column, at);
+            *rows |= is_proved.bits() << at;
+        }
     }
-    proved
+    (proved[0], proved.into_iter().fold(u64::MAX, |all, rows| all & rows))
+}
+
+#[cfg_attr(optimised, inline(always))]
+fn rounded<L: Lanes>(p: &Poly<L>, x: L, values: (L, L)) -> (L, L::Mask) {
+    if !L::SHORT {
+        return certify::newton(p, x, values).rounded();
+    }
+    let (root, is_proved) = certify::single_newton(p, x, values).rounded_to_single();
+    // The certificate counts on a `P` that overflows being infinite. Under directed rounding it may
+    // stop at the largest float instead.
+    (root, is_proved & values.0.abs().less(x.splat(f32::MAX.into())))
 }
 
 /// As bits, the rows whose three roots differ. Those with one real root get NaN for the others.
