@@ -168,7 +168,7 @@ FAULTS = [
     Fault("Batch range guard removed", f"{PROBLEMS}/real/batch.rs", "{ «in_range» & self.finish(",
           "u64::MAX", "batch"),
     Fault("Batch: a NaN hides its group's range", f"{PROBLEMS}/real/stages.rs",
-          "WidePair::select(«most.less(largest)»,", "!largest.less(most)", "batch"),
+          "if «is_counted» &&", "true", "batch"),
     Fault("Batch: scaling taken as exact", f"{PROBLEMS}/real/batch.rs", "!(«exact» &", "u64::MAX",
           "batch"),
     Fault("Batch: a scaled root rounded twice", f"{PROBLEMS}/real/units.rs", "!inexact", "u64::MAX",

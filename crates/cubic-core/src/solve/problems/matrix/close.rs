@@ -34,6 +34,7 @@ impl<L: Lanes> Gap<L> {
     ///
     /// The norm of `B` must be within 2^±110. For a [moved](super::careful) matrix it is above 2⁻¹¹
     /// whatever the centre, since a matrix nearer than that to a multiple of the identity is centred.
+    /// (If that leaves only subnormals the norm is less, but then the shift alone is the answer.)
     ///
     /// The two products of a minor total at most `μ²`. So each entry of `C` errs by `u` of itself
     /// and `16u²μ²`, and `C/τ` as a whole by `Δ = uv + 49u²|τ|`, where the size `v` is the computed

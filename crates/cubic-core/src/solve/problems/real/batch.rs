@@ -200,7 +200,13 @@ impl<T: Element> RealRoots<T> {
             (lowest, all) = stages::certify::<S, T, 3, 1>(isa, group, &mut self.work, roots);
         } else {
             for column in roots[..if has_three { 3 } else { 1 }].iter_mut().rev() {
-                lowest = stages::certify::<S, T, 1, 4>(isa, group, &mut self.work, array::from_mut(column)).0;
+                lowest = stages::certify::<S, T, 1, 4>(
+                    isa,
+                    group,
+                    &mut self.work,
+                    array::from_mut(column),
+                )
+                .0;
                 all &= lowest;
             }
         }
@@ -209,7 +215,10 @@ impl<T: Element> RealRoots<T> {
             (roots[1], roots[2], *counts) = (nan, nan, [1; COLUMN]);
             return lowest;
         }
-        let differ = stages::differ(isa, scratch, is_mixed, roots, group.len);
+        let differ = stages::differ(isa, roots, group.len);
+        if is_mixed {
+            stages::clear_others(isa, scratch, roots, group.len);
+        }
         answers.count(u64::MAX, !one);
         lowest & one | all & differ
     }

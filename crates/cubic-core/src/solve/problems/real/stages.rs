@@ -3,7 +3,7 @@
 //! A group is only a few registers, so a loop with a long chain of operations would leave the
 //! processor waiting. Each step is therefore cut into short loops. The estimates are those of
 //! [`estimate`], arranged for the fewest multiplications where a single call wants the shortest chain.
-//! Together that makes a batch a tenth quicker.
+//! Together that is worth a twentieth with AVX2.
 //!
 //! Only the invariants and the value of `p` need `f64`. The rest works in the rows' own type, so
 //! that `f32` rows get twice the lanes.
@@ -38,7 +38,11 @@ pub struct Counts {
 }
 
 #[cfg_attr(optimised, inline(always))]
-fn load<S: Isa, T: Element, const K: usize>(isa: S, group: &Group<T, 4>, at: usize) -> [Bundle<S, T, K>; 4] {
+fn load<S: Isa, T: Element, const K: usize>(
+    isa: S,
+    group: &Group<T, 4>,
+    at: usize,
+) -> [Bundle<S, T, K>; 4] {
     mapped!(group.columns, |column| Bundle::load(isa, column, at))
 }
 
@@ -62,14 +66,13 @@ pub fn count<S: Isa, T: Element>(isa: S, group: &Group<T, 4>, scratch: &mut Scra
         }
         counts.one |= bounded.has_one().bits() << at;
         counts.three |= bounded.has_three().bits() << at;
-        // Unlike `min` and `max`, these let no NaN take the place of what other rows have left.
         let [a, b, c, d] = magnitudes(poly.heads);
-        let (outer, largest) = (a.min(d), a.max(b).max(c.max(d)));
-        least = WidePair::select(outer.less(least), outer, least);
-        most = WidePair::select(most.less(largest), largest, most);
+        (least, most) = (least.min(a.min(d)), most.max(a.max(b).max(c.max(d))));
     }
-    // As a rule the whole group is in range, and that takes one test.
-    if !WidePair::<S>::any(!range.has_cubics([least, most, most, least])) {
+    // As a rule the whole group is in range, and that takes one test. A NaN may hide the extremes of
+    // other rows, but then its own row has no count.
+    let is_counted = counts.one | counts.three == u64::MAX;
+    if is_counted && !WidePair::<S>::any(!range.has_cubics([least, most, most, least])) {
         return Counts { in_range: u64::MAX, ..counts };
     }
     for at in WidePair::<S>::starts(group.len) {
@@ -169,7 +172,8 @@ pub fn certify<S: Isa, T: Element, const N: usize, const K: usize>(
         for at in WidePair::<S>::starts(group.len) {
             let p = load_wide(isa, group, at);
             for (column, [values, slopes]) in roots.iter().zip(&mut *work) {
-                let (value, slope) = certify::evaluate_plainly(&p, WidePair::load_wide(isa, column, at));
+                let (value, slope) =
+                    certify::evaluate_plainly(&p, WidePair::load_wide(isa, column, at));
                 value.store_wide(values, at);
                 slope.store_wide(slopes, at);
             }
@@ -179,7 +183,8 @@ pub fn certify<S: Isa, T: Element, const N: usize, const K: usize>(
     for at in Bundle::<S, T, K>::starts(group.len) {
         let p = Poly::plain(load::<S, T, K>(isa, group, at));
         for ((column, [values, slopes]), rows) in roots.iter_mut().zip(&*work).zip(&mut proved) {
-            let [x, value, slope] = mapped!([&*column, values, slopes], |column| Bundle::load(isa, column, at));
+            let [x, value, slope] =
+                mapped!([&*column, values, slopes], |column| Bundle::load(isa, column, at));
             let (root, is_proved) = rounded(&p, x, (value, slope));
             root.store(column, at);
             *rows |= is_proved.bits() << at;
@@ -199,28 +204,33 @@ fn rounded<L: Lanes>(p: &Poly<L>, x: L, values: (L, L)) -> (L, L::Mask) {
     (root, is_proved & values.0.abs().less(x.splat(f32::MAX.into())))
 }
 
-/// As bits, the rows whose three roots differ. Those with one real root get NaN for the others.
+/// As bits, the rows whose three roots differ.
 #[cfg_attr(optimised, inline(always))]
-pub fn differ<S: Isa, T: Element>(
-    isa: S,
-    scratch: &Scratch<T>,
-    is_mixed: bool,
-    roots: &mut [Column<T>; 3],
-    len: usize,
-) -> u64 {
+pub fn differ<S: Isa, T: Element>(isa: S, roots: &[Column<T>; 3], len: usize) -> u64 {
     let mut differ = 0;
-    for at in Bundle::<S, T, 2>::starts(len) {
+    for at in Quad::<S, T>::starts(len) {
         let [low, middle, high] =
-            mapped!(roots.each_ref(), |column| Bundle::<S, T, 2>::load(isa, column, at));
+            mapped!(roots.each_ref(), |column| Quad::<S, T>::load(isa, column, at));
         differ |= (low.less(middle) & middle.less(high)).bits() << at;
-        if is_mixed {
-            let (is_alone, nan) =
-                (has_one(Bundle::load(isa, &scratch.0[3], at)), low.splat(f64::NAN));
-            Bundle::select(is_alone, nan, middle).store(&mut roots[1], at);
-            Bundle::select(is_alone, nan, high).store(&mut roots[2], at);
-        }
     }
     differ
+}
+
+/// Gives the rows with one real root NaN for the others.
+#[cfg_attr(optimised, inline(always))]
+pub fn clear_others<S: Isa, T: Element>(
+    isa: S,
+    scratch: &Scratch<T>,
+    roots: &mut [Column<T>; 3],
+    len: usize,
+) {
+    for at in Quad::<S, T>::starts(len) {
+        let is_alone = has_one(Quad::<S, T>::load(isa, &scratch.0[3], at));
+        for column in &mut roots[1..] {
+            let x = Quad::load(isa, column, at);
+            Quad::select(is_alone, x.splat(f64::NAN), x).store(column, at);
+        }
+    }
 }
 
 /// By the sign bit of `D`, which is all that may be left of it in `f32`.
