@@ -29,8 +29,6 @@ const CLOSE: usize = 6;
 #[derive(Default)]
 pub struct RealRoots<T: Element> {
     scratch: Scratch<T>,
-    /// The value and the slope at each estimate.
-    work: Table<T, 6>,
     /// Whether most rows of the last group were in odd units, as those of the next then will be.
     are_odd: bool,
 }
@@ -81,11 +79,12 @@ impl<T: Element> Problem<T, 4> for RealRoots<T> {
             self.are_odd = 2 * odd.count_ones() as usize > group.len;
         }
         let (mut balanced, mut exact, mut scaled) = (None, u64::MAX, *group);
+        let mut table;
         if odd != 0 {
-            let table = balanced.insert(Balanced::default());
-            exact = units::balance(isa, group, table);
+            table = Balanced::default();
+            exact = units::balance(isa, group, &mut table);
             let [columns @ .., _] = table.0.each_ref();
-            scaled.columns = columns;
+            (scaled.columns, balanced) = (columns, Some(&table));
         }
         let referrals = match pass {
             LOWER | REPEAT | CLOSE => self.careful(isa, pass, &scaled, answers),
@@ -93,7 +92,7 @@ impl<T: Element> Problem<T, 4> for RealRoots<T> {
                 self.fast(isa, if odd == 0 { pass } else { pass.max(ODD_UNITS) }, &scaled, answers)
             }
         };
-        let Some(balanced) = &balanced else { return referrals };
+        let Some(balanced) = balanced else { return referrals };
         let lost = !(exact & units::restore(isa, balanced, &mut answers.roots, group.len));
         referrals.without(lost).send(lost, ALONE)
     }
@@ -197,16 +196,12 @@ impl<T: Element> RealRoots<T> {
         let (mut lowest, mut all) = (0, u64::MAX);
         if has_three && T::FORMAT == Format::Single {
             // Side by side, they share the widening of the coefficients.
-            (lowest, all) = stages::certify::<S, T, 3, 1>(isa, group, &mut self.work, roots);
+            let mut work = Table::<T, 6>::default();
+            (lowest, all) = stages::certify::<S, T, 3, 1>(isa, group, &mut work.0, roots);
         } else {
             for column in roots[..if has_three { 3 } else { 1 }].iter_mut().rev() {
-                lowest = stages::certify::<S, T, 1, 4>(
-                    isa,
-                    group,
-                    &mut self.work,
-                    array::from_mut(column),
-                )
-                .0;
+                let (work, column) = (&mut scratch.0[..2], array::from_mut(column));
+                (lowest, _) = stages::certify::<S, T, 1, 4>(isa, group, work, column);
                 all &= lowest;
             }
         }

@@ -151,14 +151,15 @@ pub fn estimate_one<S: Isa, T: Element>(
 
 /// Step 3: replaces `N` columns of estimates by roots, `K` registers of each at a time. Returns as
 /// bits the rows in which the first is proved if they are in range, and those in which all are.
+/// `work` has two columns for each, for the value and the slope.
 #[cfg_attr(optimised, inline(always))]
 pub fn certify<S: Isa, T: Element, const N: usize, const K: usize>(
     isa: S,
     group: &Group<T, 4>,
-    work: &mut Table<T, 6>,
+    work: &mut [Column<T>],
     roots: &mut [Column<T>; N],
 ) -> (u64, u64) {
-    let work = work.0.as_chunks_mut().0;
+    let work = work.as_chunks_mut().0;
     if T::FORMAT == Format::Double {
         for at in Bundle::<S, T, K>::starts(group.len) {
             let p = Poly::plain(load::<S, T, K>(isa, group, at));
