@@ -125,3 +125,19 @@ fn slack_finds_a_line_that_was_aimed_through_an_end() -> Result<(), Error> {
     assert_eq!(curve.line_roots_between(from, to, -1e-9, 1.0 + 1e-9)?, [1.000000000000002]);
     Ok(())
 }
+
+/// The estimate is all but exact, so only the error of the power form keeps it from being accepted.
+#[test]
+fn roots_that_a_rounded_power_form_would_misround() -> Result<(), Error> {
+    let curve =
+        QuadraticBezier::new(-9.44711646727724e-33, 1.1394907404693876e-16, 0.6418770225954757);
+    assert_eq!(curve.roots(0.0)?, [3.7493828139565276e-17]);
+    let edge = LinearBezier::new(
+        [0.7115899271852729, -0.7273508150228319],
+        [612444.3775650645, 467718.4299009032],
+    );
+    let (from, to) =
+        ([0.04737710141702789, 3.60830627191396e-16], [667373.7642507921, 509666.80317777465]);
+    assert_eq!(edge.line_roots(from, to)?, [0.6502765366087796]);
+    Ok(())
+}
