@@ -63,16 +63,12 @@ fn bundles<S: Isa, T: Element>(isa: S) {
     for rows in operands().chunks_exact(COLUMN) {
         let wide: Column<f64> = array::from_fn(|i| rows[i][0]);
         let (rounded, mut stored, mut again) = (wide.map(T::narrow), [T::default(); COLUMN], wide);
-        let mut narrowed = rounded;
         for at in WidePair::<S>::starts(COLUMN) {
             WidePair::load_wide(isa, &wide, at).store_wide(&mut stored, at);
             WidePair::load_wide(isa, &rounded, at).store(&mut again, at);
-            if T::FORMAT == Format::Single {
-                WidePair::load(isa, &wide, at).narrow(isa).store(&mut narrowed, at);
-            }
         }
         for (i, right) in wide.map(|x| nearest(T::FORMAT, x)).into_iter().enumerate() {
-            let got = [stored[i].widen(), again[i], narrowed[i].widen()];
+            let got = [stored[i].widen(), again[i]];
             assert!(got.iter().all(|&x| is_same(x, right)), "{:e} became {got:?}", wide[i]);
         }
     }

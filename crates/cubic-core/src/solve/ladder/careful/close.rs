@@ -35,7 +35,8 @@ impl<L: Lanes> Estimates<L> {
         if L::any(is_cubic) {
             let Bounded { invariants: of, mut doubt } = invariants::for_estimates(p, is_cubic);
             // If `a` is below its error, the true degree may be lower. The count is then still an
-            // upper bound, and the certificates must find that many.
+            // upper bound, and the certificates must find that many. As a threshold for a sign,
+            // `doubt` has room for the sum: see `inexact::doubts`.
             if L::any(!(ea + eb + ec + ed).is_zero()) {
                 doubt = doubt + inexact::doubts(p.heads, [ea, eb, ec, ed]).0;
             }
