@@ -84,7 +84,7 @@ impl Candidates {
         if !Two::<S>::any(brackets.holds) {
             return Verdict::Declined;
         }
-        // As a rule there is nothing to scale or to sort.
+        // As a rule there is nothing to scale or to sort. That saves a line across an arch a tenth.
         if scale == 0
             && self.roots.is_empty()
             && let Some(roots) = brackets.rounded(self.format).single()

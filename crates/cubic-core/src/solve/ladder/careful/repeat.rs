@@ -1,8 +1,8 @@
 //! Proves a double or triple root of a cubic, by arithmetic in which no step rounds.
 //!
 //! That works if the root has few digits, as the 1 at the flat end of a curve has, however long the
-//! coefficients are. It also works if the invariants have, as for `(3x − 1)²(x − 2)`. Either kind
-//! takes over three times as long on the exact rung.
+//! coefficients are. It also works if the invariants have, as for `(3x − 1)²(x − 2)`. Left to the
+//! exact rung, such cubics take nine times as long.
 //!
 //! `.ci/prove` checks [`roots`] by machine, from a trace of this code.
 

@@ -34,7 +34,7 @@ pub fn at_level<T: Stored>(
     degree: Degree,
     row: [T; 7],
 ) -> Result<Roots<T>, Error> {
-    // With the degree known to the compiler, a cubic takes a sixth less time.
+    // With the degree known to the compiler, a cubic takes 5 to 10% less time.
     match degree {
         Degree::Three => level_of_degree::<T, true>(set, degree, row),
         _ => level_of_degree::<T, false>(set, degree, row),

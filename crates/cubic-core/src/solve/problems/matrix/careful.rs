@@ -79,7 +79,7 @@ fn is_tight<L: Lanes>(Bracket { low, high }: Bracket<L>) -> L::Mask {
 /// Brackets around the eigenvalues, in the lanes that are [in range](is_in_range), not diagonal and
 /// wanted. They may meet.
 ///
-/// A single call passes what its fast rung `estimated`, which saves a sixth of its time.
+/// A single call passes what its fast rung `estimated`, which saves an eighth of its time.
 #[cfg_attr(optimised, inline(always))]
 pub fn brackets<L: Thrice>(
     format: Format,

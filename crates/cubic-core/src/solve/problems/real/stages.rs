@@ -3,7 +3,7 @@
 //! A group is only a few registers, so a loop with a long chain of operations would leave the
 //! processor waiting. Each step is therefore cut into short loops. The estimates are those of
 //! [`estimate`], arranged for the fewest multiplications where a single call wants the shortest chain.
-//! Together that is worth a twentieth with AVX2.
+//! Together that saves about 7% with AVX-512.
 //!
 //! Only the invariants and the value of `p` need `f64`. The rest works in the rows' own type, so
 //! that `f32` rows get twice the lanes.
