@@ -77,8 +77,8 @@ pub fn normalised<L: Thrice>([u, v, w]: Basis<L>) -> [L::Three; 3] {
     let parts @ [x, y, z] = mapped!([0, 1, 2], |i| L::join([u[i], v[i], w[i]]));
     let mut length = (x * x + y * y + z * z).sqrt() * L::join([first, second, first * second]);
     // In registers of two, the compiler sees that the last lane repeats, and would divide it by
-    // anything: a zero there traps.
-    if !L::FUSED {
+    // anything: a zero there traps. Only x86 with FMA has wider ones.
+    if !(L::FUSED && cfg!(target_arch = "x86_64")) {
         length = core::hint::black_box(length);
     }
     // Adding zero turns −0 into +0.
