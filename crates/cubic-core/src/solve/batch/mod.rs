@@ -114,14 +114,14 @@ fn in_groups<P: Problem<T, N>, T: Element, const N: usize>(
 ) -> Option<()> {
     for start in (0..rows.len()).step_by(SLAB) {
         let slab = &mut rows.part(start, SLAB.min(rows.len() - start))?;
-        let mut progress = Progress::START;
+        let (mut progress, mut places) = (Progress::START, [0; COLUMN]);
         // The lanes' workspace and the ladder take turns on the stack.
         while !progress.is_finished(slab.len()) {
-            let (progress, rows) = (&mut progress, &mut *slab);
-            let (places, len) = widest!(set, |isa| match P::NEEDS_FUSING && !isa.fuses() {
+            let (progress, rows, found) = (&mut progress, &mut *slab, &mut places);
+            let len = widest!(set, |isa| match P::NEEDS_FUSING && !isa.fuses() {
                 // It never comes to this, which spares a copy.
                 true => None,
-                false => progress.next_alone::<P, _, T, N>(isa, rows),
+                false => progress.next_alone::<P, _, T, N>(isa, rows, found),
             })?;
             climb::<P, T, N>(set, slab, first(len), &|i| places[i % COLUMN])?;
         }

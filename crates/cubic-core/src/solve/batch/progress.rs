@@ -27,19 +27,19 @@ impl Progress {
     }
 
     /// Runs the passes until a group of rows must climb the ladder, or no other is left. Returns
-    /// their places and their number.
+    /// their number, and leaves their `places`.
     #[cfg_attr(optimised, inline(always))]
     pub fn next_alone<P: Problem<T, N>, S: Isa, T: Element, const N: usize>(
         &mut self,
         isa: S,
         rows: &mut Rows<T, N>,
-    ) -> Option<(Column<Place>, usize)> {
+        places: &mut Column<Place>,
+    ) -> Option<usize> {
         // One by one: in a tuple, a debug build would keep two copies of each.
         let mut problem = P::default();
         let mut answers = Answers::default();
         let mut gathered = Table::<T, N>::default();
         let rows = &mut rows.part(0, rows.len())?;
-        let mut places = [0; COLUMN];
         loop {
             // The last full queue goes first, so that each has room for what an earlier pass refers
             // to it. Then come new rows, and at the end the queues are emptied in order.
@@ -61,9 +61,9 @@ impl Progress {
                     || self.queues.iter().position(|queue| queue.len() > 0).unwrap_or(ALONE);
                 pass = self.full.checked_ilog2().map_or_else(waiting, |last| last as usize);
                 self.full &= !(1 << pass);
-                let len = self.queues.get_mut(pass)?.pop(&mut places)?;
+                let len = self.queues.get_mut(pass)?.pop(places)?;
                 if pass == ALONE || len < FEWEST_IN_LANES {
-                    return Some((places, len));
+                    return Some(len);
                 }
                 rows.gather(places.get(..len)?, &mut gathered)?;
                 Group { columns: gathered.0.each_ref(), len }
@@ -81,7 +81,7 @@ impl Progress {
                 if is_new {
                     queue.push_from(start as Place, mask)?
                 } else {
-                    queue.push_of(&places, mask)?
+                    queue.push_of(places, mask)?
                 }
                 self.full |= u32::from(queue.len() >= COLUMN) << next;
             }
