@@ -6,7 +6,7 @@ use super::signs::Signs;
 use super::{crossing, level};
 use crate::arith::bundle::{Column, Table, WidePair};
 use crate::arith::element::Element;
-use crate::arith::isa::{InstructionSet, Isa};
+use crate::arith::isa::{InstructionSet, Isa, apart};
 use crate::arith::lanes::{Lanes, Real, mapped};
 use crate::error::Error;
 use crate::roots::Roots;
@@ -45,7 +45,7 @@ impl<T: Element> Problem<T, 5> for Curves {
         answers: &mut Answers<T>,
     ) -> Referrals {
         let (is_careful, roots) = (S::FUSED && pass == CAREFUL, &mut answers.roots);
-        let (done, open) = self.prepare(isa, is_careful, group, roots);
+        let (done, open) = self.prepare_apart(isa, is_careful, group, roots);
         let found = match (open, is_careful) {
             (0, _) => 0,
             (_, false) => self.fast(isa, group.len, roots),
@@ -62,6 +62,19 @@ impl<T: Element> Problem<T, 5> for Curves {
 }
 
 impl Curves {
+    /// In a frame of its own, which takes turns on the stack with the careful rung's. The compiler
+    /// would inline an [`apart!`] that has one caller with the same instruction set.
+    #[inline(never)]
+    fn prepare_apart<S: Isa, T: Element>(
+        &mut self,
+        isa: S,
+        is_careful: bool,
+        group: &Group<T, 5>,
+        roots: &mut [Column<T>; 3],
+    ) -> (u64, u64) {
+        apart!(isa, self.prepare(isa, is_careful, group, roots))
+    }
+
     /// Finds the roots at the ends, and the power form of the rest. Returns as bits the rows that
     /// have no other root, and those whose others this pass may find.
     #[cfg_attr(optimised, inline(always))]
