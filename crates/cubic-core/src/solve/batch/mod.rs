@@ -11,16 +11,18 @@
 pub mod blank;
 pub mod careful;
 mod group;
+mod output;
 mod progress;
 mod queue;
 mod rows;
 
 pub use self::group::{ALONE, Answers, Group, Referrals, first, members};
+pub use self::output::Output;
 use self::progress::Progress;
 use self::queue::Place;
 #[cfg(feature = "rayon")]
 pub use self::rows::Split;
-pub use self::rows::{EVERY_NUMBER, NOT_FINITE, Output, Rows};
+pub use self::rows::{EVERY_NUMBER, NOT_FINITE, Rows};
 use crate::arith::bundle::COLUMN;
 use crate::arith::double::rounds_to_nearest;
 use crate::arith::element::Element;

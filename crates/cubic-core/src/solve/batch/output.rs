@@ -1,0 +1,58 @@
+//! Memory that can be written but not read, so that it need not have been initialised.
+
+use core::mem::MaybeUninit;
+
+use crate::arith::bundle::Column;
+
+/// A column that can be written but not read, so that it need not have been initialised.
+pub struct Output<'a, T>(pub(super) &'a mut [MaybeUninit<T>]);
+
+impl<'a, T> From<&'a mut [MaybeUninit<T>]> for Output<'a, T> {
+    #[cfg_attr(optimised, inline(always))]
+    fn from(slots: &'a mut [MaybeUninit<T>]) -> Self {
+        Self(slots)
+    }
+}
+
+impl<'a, T: Copy> From<&'a mut [T]> for Output<'a, T> {
+    #[cfg_attr(optimised, inline(always))]
+    #[allow(unsafe_code)]
+    fn from(slots: &'a mut [T]) -> Self {
+        // SAFETY: the layouts are the same, and an `Output` stores nothing but values of `T`.
+        Self(unsafe { &mut *(core::ptr::from_mut(slots) as *mut [MaybeUninit<T>]) })
+    }
+}
+
+impl<T: Copy> Output<'_, T> {
+    #[cfg_attr(optimised, inline(always))]
+    pub fn len(&self) -> usize {
+        self.0.len()
+    }
+
+    #[cfg(feature = "rayon")]
+    pub fn split_at(self, middle: usize) -> (Self, Self) {
+        let (first, second) = self.0.split_at_mut(middle);
+        (Self(first), Self(second))
+    }
+
+    #[cfg_attr(optimised, inline(always))]
+    pub fn set(&mut self, row: usize, value: T) -> Option<()> {
+        self.0.get_mut(row)?.write(value);
+        Some(())
+    }
+
+    #[cfg_attr(optimised, inline(always))]
+    pub(super) fn set_column(&mut self, start: usize, values: &Column<T>) -> Option<()> {
+        let slots: &mut Column<_> = self.0.get_mut(start..)?.first_chunk_mut()?;
+        // Through arrays, so that the compiler moves whole registers.
+        for (slots, &values) in slots.as_chunks_mut().0.iter_mut().zip(values.as_chunks::<16>().0) {
+            *slots = values.map(MaybeUninit::new);
+        }
+        Some(())
+    }
+
+    #[cfg_attr(optimised, inline(always))]
+    pub(super) fn part(&mut self, start: usize, len: usize) -> Option<Output<'_, T>> {
+        self.0.get_mut(start..)?.get_mut(..len).map(Output)
+    }
+}
