@@ -3,9 +3,10 @@
 //! One cubic is a long chain of dependent operations, longer than the processor looks ahead. With
 //! the chains of several registers interleaved in the program, it always has one that is ready.
 
+use core::mem::MaybeUninit;
 use core::ops::{Add, BitAnd, BitOr, Div, Mul, Neg, Not, Range, Sub};
 
-use fearless_simd::SimdBase;
+use fearless_simd::{SimdBase, SimdMask};
 
 use super::element::Element;
 use super::isa::Isa;
@@ -126,11 +127,27 @@ impl<S: Isa, T: Element, const K: usize> Bundle<S, T, K> {
 
     #[cfg_attr(optimised, inline(always))]
     pub fn store(self, column: &mut Column<T>, start: usize) {
-        for (register, slots) in
-            self.0.into_iter().zip(column[Self::span(start)].chunks_exact_mut(Self::WIDTH))
-        {
-            register.0.store_slice(slots);
-        }
+        let slots = &mut column[Self::span(start)];
+        each!(|i| self.0[i].0.store_slice(&mut slots[i * Self::WIDTH..][..Self::WIDTH]));
+    }
+
+    /// [`Self::store`] in the lanes of `mask`. The others must hold no −0 and no subnormal number.
+    ///
+    /// Adding zero to those keeps the compiler from using a masked store, which on Zen 3 costs a batch
+    /// of curves a tenth of its time.
+    #[cfg_attr(optimised, inline(always))]
+    pub fn store_where(self, mask: Masks<S, T, K>, column: &mut Column<T>, start: usize) {
+        let kept = Self::load(self.0[0].1, column, start) + self.splat(0.0);
+        Self::select(mask, self, kept).store(column, start);
+    }
+
+    /// [`Self::store`], into a column that need not have been initialised.
+    #[cfg_attr(optimised, inline(always))]
+    pub fn write(self, column: &mut Column<MaybeUninit<T>>, start: usize) {
+        let slots = &mut column[Self::span(start)];
+        each!(|i| for (j, &value) in self.0[i].0.as_slice().iter().enumerate() {
+            slots[i * Self::WIDTH + j].write(value);
+        });
     }
 
     /// The registers of `parts`, as one bundle.
@@ -158,6 +175,14 @@ impl<S: Isa> WidePair<S> {
     #[cfg_attr(optimised, inline(always))]
     pub fn store_wide<T: Element>(self, column: &mut Column<T>, start: usize) {
         T::store_wide::<S>([self.0[0].0, self.0[1].0], &mut column[Self::span(start)]);
+    }
+
+    /// Rounded to one register of `T`, which holds all the lanes if that is `f32`.
+    #[cfg_attr(optimised, inline(always))]
+    pub fn narrowed<T: Element>(self) -> Bundle<S, T, 1> {
+        let mut column = [T::default(); COLUMN];
+        self.store_wide(&mut column, 0);
+        Bundle::load(self.0[0].1, &column, 0)
     }
 }
 
@@ -209,6 +234,12 @@ impl<S: Isa, T: Element, const K: usize> Lanes for Bundle<S, T, K> {
 }
 
 impl<S: Isa, T: Element, const K: usize> Masks<S, T, K> {
+    /// The reverse of [`Self::bits`].
+    #[cfg_attr(optimised, inline(always))]
+    pub fn from_bits(isa: S, bits: u64) -> Self {
+        Self(each!(|i| SimdMask::from_bitmask(isa, bits >> (i * Bundle::<S, T, K>::WIDTH))))
+    }
+
     /// Lane `i` as bit `i`.
     #[cfg_attr(optimised, inline(always))]
     pub fn bits(self) -> u64 {

@@ -2,7 +2,7 @@
 
 use fearless_simd::{SimdBase, SimdFloat, SimdFloatElement, SimdNarrow, SimdWiden};
 
-use super::bundle::Table;
+use super::bundle::{Column, Table};
 use super::format::Stored;
 use super::isa::Isa;
 use super::lanes::{HALF_SHORT_ULP, cbrt_guess};
@@ -22,6 +22,9 @@ pub(crate) trait Element: Stored + SimdFloatElement {
 
     /// The same table, if `Self` is `f64`.
     fn as_wide<const N: usize>(table: &mut Table<Self, N>) -> Option<&mut Table<f64, N>>;
+
+    /// Likewise the same columns.
+    fn as_wide_columns<const N: usize>(columns: [&Column<Self>; N]) -> Option<[&Column<f64>; N]>;
 
     /// Two registers of `f64`, from just as many `values`.
     fn load_wide<S: Isa>(isa: S, values: &[Self]) -> [S::f64s; 2];
@@ -43,6 +46,11 @@ impl Element for f64 {
     #[cfg_attr(optimised, inline(always))]
     fn as_wide<const N: usize>(table: &mut Table<Self, N>) -> Option<&mut Table<f64, N>> {
         Some(table)
+    }
+
+    #[cfg_attr(optimised, inline(always))]
+    fn as_wide_columns<const N: usize>(columns: [&Column<Self>; N]) -> Option<[&Column<f64>; N]> {
+        Some(columns)
     }
 
     #[cfg_attr(optimised, inline(always))]
@@ -87,6 +95,11 @@ impl Element for f32 {
 
     #[cfg_attr(optimised, inline(always))]
     fn as_wide<const N: usize>(_: &mut Table<Self, N>) -> Option<&mut Table<f64, N>> {
+        None
+    }
+
+    #[cfg_attr(optimised, inline(always))]
+    fn as_wide_columns<const N: usize>(_: [&Column<Self>; N]) -> Option<[&Column<f64>; N]> {
         None
     }
 

@@ -147,15 +147,6 @@ pub fn inverse_cbrt_thriftily<R: Real>(x: R) -> R {
         }
 }
 
-/// `1/√x`, to 40 bits at least.
-#[cfg_attr(optimised, inline(always))]
-pub fn rough_inverse_sqrt<R: Real>(x: R) -> R {
-    match x.inverse_sqrt_guess() {
-        Some(guess) => corrected(x, guess, guess),
-        None => x.sqrt().recip(),
-    }
-}
-
 /// With `e = 1 − x·guess²`, below 2⁻¹³: `start · (1 + e/2 + 3e²/8)`, which leaves 2⁻⁴⁰.
 #[cfg_attr(optimised, inline(always))]
 fn corrected<R: Real>(x: R, guess: R, start: R) -> R {

@@ -29,13 +29,8 @@ pub fn answer<S: Isa, T: Element, const N: usize>(
                 (is_flat, total) = (is_flat & number.equals(level), number.mul_add(zero, total));
             }
             let is_bad = !total.is_zero();
-            for column in &mut answers.roots {
-                Bundle::select(
-                    is_bad | is_flat,
-                    zero.splat(f64::NAN),
-                    Bundle::load(isa, column, at),
-                )
-                .store(column, at);
+            for column in &mut *answers.roots {
+                zero.splat(f64::NAN).store_where(is_bad | is_flat, column, at);
             }
             (bad, flat) = (bad | is_bad.bits() << at, flat | is_flat.bits() << at);
         }

@@ -2,7 +2,7 @@
 //! polynomial. It works in `f64` whatever the rows' type, so that one copy serves them all.
 
 use super::Answers;
-use crate::arith::bundle::{Bundle, Column, Table, WidePair};
+use crate::arith::bundle::{Bundle, Column, Table};
 use crate::arith::element::Element;
 use crate::arith::format::Format;
 use crate::arith::isa::{Isa, apart};
@@ -68,17 +68,16 @@ pub fn solve<S: Isa>(
     }
 }
 
-/// Copies the first `len` rows of some columns into those of another type.
+/// Copies some columns into those of another type.
 #[cfg_attr(optimised, inline(always))]
-pub fn convert<'a, S: Isa, T: Element + 'a, U: Element>(
-    isa: S,
+pub fn convert<'a, T: Element + 'a, U: Element>(
     from: impl IntoIterator<Item = &'a Column<T>>,
     to: &mut [Column<U>],
-    len: usize,
 ) {
     for (from, to) in from.into_iter().zip(to) {
-        for at in WidePair::<S>::starts(len) {
-            WidePair::load_wide(isa, from, at).store_wide(to, at);
+        // Through arrays, so that the compiler moves whole registers.
+        for (&values, slots) in from.as_chunks::<8>().0.iter().zip(to.as_chunks_mut().0) {
+            *slots = values.map(|value| U::narrow(value.widen()));
         }
     }
 }
@@ -92,10 +91,10 @@ pub fn count_present<S: Isa, T: Element>(isa: S, len: usize, answers: &mut Answe
             for (column, present) in answers.roots.iter_mut().zip(&mut present) {
                 let x = Bundle::<S, T, 1>::load(isa, column, at);
                 let is_root = x.less(x.splat(ABSENT));
-                Bundle::select(is_root, x, x.splat(f64::NAN)).store(column, at);
+                x.splat(f64::NAN).store_where(!is_root, column, at);
                 *present |= is_root.bits() << at;
             }
         }
-        answers.count(present[0] ^ present[1] ^ present[2], present[1]);
+        answers.count(isa, present[0] ^ present[1] ^ present[2], present[1]);
     });
 }

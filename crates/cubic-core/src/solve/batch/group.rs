@@ -1,7 +1,12 @@
 //! What a pass is given, and what it hands back. Sets of rows are masks, with row `i` as bit `i`.
 
+use fearless_simd::{Select, SimdBase, SimdMask, i8x64, mask8x64};
+
+use super::output::Slots;
 use crate::arith::bundle::{COLUMN, Column};
-use crate::arith::format::Stored;
+use crate::arith::element::Element;
+use crate::arith::isa::Isa;
+use crate::arith::lanes::mapped;
 
 /// The most passes that a problem may have.
 pub const PASSES: usize = 7;
@@ -16,33 +21,41 @@ pub struct Group<'a, T, const N: usize> {
 }
 
 /// The roots of a group, ascending with NaN in the slots left over, and their counts.
-#[repr(C, align(64))]
-pub struct Answers<T> {
-    pub roots: [Column<T>; 3],
-    pub counts: Column<i8>,
+pub struct Answers<'a, T> {
+    pub roots: &'a mut [Column<T>; 3],
+    pub counts: &'a mut Column<i8>,
+    /// The caller's own columns, if the rows lie together and `roots` has yet to be copied there.
+    pub(super) destination: Option<[Slots<'a, T>; 3]>,
 }
 
-impl<T: Stored> Default for Answers<T> {
+impl<T: Element> Answers<'_, T> {
+    /// Where to write all the roots. If they `are_final`, so that the pass will not read or change
+    /// them, that may be their destination. It saves everyday cubics a twentieth of their time.
     #[cfg_attr(optimised, inline(always))]
-    fn default() -> Self {
-        Self { roots: [[T::default(); COLUMN]; 3], counts: [0; COLUMN] }
+    pub fn slots(&mut self, are_final: bool) -> [Slots<'_, T>; 3] {
+        let [x0, x1, x2] = &mut *self.roots;
+        match self.destination.take_if(|_| are_final) {
+            Some(columns) => columns,
+            None => [x0.into(), x1.into(), x2.into()],
+        }
     }
-}
 
-impl<T: Stored> Answers<T> {
+    /// Copies the roots to their destination, unless they were written there.
+    #[cfg_attr(optimised, inline(always))]
+    pub(super) fn deliver(self) {
+        let Some(destination) = self.destination else { return };
+        for (slots, column) in destination.into_iter().zip(self.roots) {
+            slots.set_all(column);
+        }
+    }
+
     /// Sets the counts from the rows in which they are odd, and at least two.
     #[cfg_attr(optimised, inline(always))]
-    pub fn count(&mut self, odd: u64, two: u64) {
-        /// Bit `i` as byte `i`: each byte keeps its own bit of a copy, and carries it to the top.
-        #[cfg_attr(optimised, inline(always))]
-        fn spread(bits: u8) -> u64 {
-            const EACH: u64 = 0x0101_0101_0101_0101;
-            (((u64::from(bits) * EACH) & 0x8040_2010_0804_0201) + 0x7f * EACH) >> 7 & EACH
-        }
-        let bits = odd.to_le_bytes().into_iter().zip(two.to_le_bytes());
-        for (counts, (odd, two)) in self.counts.as_chunks_mut::<8>().0.iter_mut().zip(bits) {
-            *counts = (spread(odd) + 2 * spread(two)).to_le_bytes().map(|count| count as i8);
-        }
+    pub fn count<S: Isa>(&mut self, isa: S, odd: u64, two: u64) {
+        let [zero, one] = mapped!([0, 1], |count| i8x64::splat(isa, count));
+        let [odd, two] =
+            mapped!([odd, two], |rows| mask8x64::from_bitmask(isa, rows).select(one, zero));
+        (odd + two + two).store_slice(self.counts);
     }
 }
 

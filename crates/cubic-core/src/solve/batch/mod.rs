@@ -17,7 +17,7 @@ mod queue;
 mod rows;
 
 pub use self::group::{ALONE, Answers, Group, Referrals, first, members};
-pub use self::output::Output;
+pub use self::output::{Output, Slots};
 use self::progress::Progress;
 use self::queue::Place;
 #[cfg(feature = "rayon")]

@@ -2,10 +2,12 @@
 
 use core::mem::MaybeUninit;
 
-use crate::arith::bundle::Column;
+use crate::arith::bundle::{Bundle, Column};
+use crate::arith::element::Element;
+use crate::arith::isa::Isa;
 
-/// A column that can be written but not read, so that it need not have been initialised.
-pub struct Output<'a, T>(pub(super) &'a mut [MaybeUninit<T>]);
+/// One of the caller's columns.
+pub struct Output<'a, T>(&'a mut [MaybeUninit<T>]);
 
 impl<'a, T> From<&'a mut [MaybeUninit<T>]> for Output<'a, T> {
     #[cfg_attr(optimised, inline(always))]
@@ -42,17 +44,43 @@ impl<T: Copy> Output<'_, T> {
     }
 
     #[cfg_attr(optimised, inline(always))]
-    pub(super) fn set_column(&mut self, start: usize, values: &Column<T>) -> Option<()> {
-        let slots: &mut Column<_> = self.0.get_mut(start..)?.first_chunk_mut()?;
-        // Through arrays, so that the compiler moves whole registers.
-        for (slots, &values) in slots.as_chunks_mut().0.iter_mut().zip(values.as_chunks::<16>().0) {
-            *slots = values.map(MaybeUninit::new);
-        }
-        Some(())
+    pub(super) fn slots(&mut self, start: usize) -> Option<Slots<'_, T>> {
+        self.0.get_mut(start..)?.first_chunk_mut().map(Slots)
     }
 
     #[cfg_attr(optimised, inline(always))]
     pub(super) fn part(&mut self, start: usize, len: usize) -> Option<Output<'_, T>> {
         self.0.get_mut(start..)?.get_mut(..len).map(Output)
+    }
+}
+
+/// The part of a column that is for one group.
+pub struct Slots<'a, T>(&'a mut Column<MaybeUninit<T>>);
+
+impl<'a, T: Copy> From<&'a mut Column<T>> for Slots<'a, T> {
+    #[cfg_attr(optimised, inline(always))]
+    #[allow(unsafe_code)]
+    fn from(column: &'a mut Column<T>) -> Self {
+        // SAFETY: as for an `Output`.
+        Self(unsafe { &mut *core::ptr::from_mut(column).cast() })
+    }
+}
+
+impl<T: Copy> Slots<'_, T> {
+    #[cfg_attr(optimised, inline(always))]
+    pub fn set<S: Isa, const K: usize>(&mut self, values: Bundle<S, T, K>, start: usize)
+    where
+        T: Element,
+    {
+        values.write(self.0, start);
+    }
+
+    #[cfg_attr(optimised, inline(always))]
+    pub(super) fn set_all(self, values: &Column<T>) {
+        // Through arrays, so that the compiler moves whole registers.
+        for (slots, &values) in self.0.as_chunks_mut().0.iter_mut().zip(values.as_chunks::<16>().0)
+        {
+            *slots = values.map(MaybeUninit::new);
+        }
     }
 }

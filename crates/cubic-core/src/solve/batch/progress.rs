@@ -37,7 +37,8 @@ impl Progress {
     ) -> Option<usize> {
         // One by one: in a tuple, a debug build would keep two copies of each.
         let mut problem = P::default();
-        let mut answers = Answers::default();
+        let mut roots = Table::<T, 3>::default();
+        let mut counts = [0; COLUMN];
         let mut gathered = Table::<T, N>::default();
         let rows = &mut rows.part(0, rows.len())?;
         loop {
@@ -51,10 +52,9 @@ impl Progress {
                 self.start += len;
                 let Some(columns) = rows.columns(start) else {
                     // Less than a group in all: the first pass needs a copy, like any other.
-                    self.queues[0].push_from(start as Place, first(len))?;
+                    self.queues[0].push_from(isa, start as Place, first(len))?;
                     continue;
                 };
-
                 Group { columns, len }
             } else {
                 let waiting =
@@ -68,18 +68,21 @@ impl Progress {
                 rows.gather(places.get(..len)?, &mut gathered)?;
                 Group { columns: gathered.0.each_ref(), len }
             };
+            let destination = if is_new { rows.slots(start) } else { None };
+            let mut answers = Answers { roots: &mut roots.0, counts: &mut counts, destination };
             let (len, referrals) = (group.len, problem.pass(isa, pass, &group, &mut answers));
             // A row that is referred on gets a wrong answer here, and the right one later.
             if is_new {
-                rows.set_columns(start, &answers)?;
+                answers.deliver();
+                rows.set_counts(start, &counts)?;
             } else {
-                rows.scatter(places.get(..len)?, &answers)?;
+                rows.scatter(places.get(..len)?, &roots, &counts)?;
             }
             for next in members(referrals.passes) {
                 let (queue, mask) =
                     (self.queues.get_mut(next)?, referrals.rows.get(next)? & first(len));
                 if is_new {
-                    queue.push_from(start as Place, mask)?
+                    queue.push_from(isa, start as Place, mask)?
                 } else {
                     queue.push_of(places, mask)?
                 }

@@ -1,7 +1,6 @@
 //! The caller's columns.
 
-use super::Answers;
-use super::output::Output;
+use super::output::{Output, Slots};
 use super::queue::Place;
 use crate::arith::bundle::{COLUMN, Column, Table};
 use crate::arith::format::Stored;
@@ -29,14 +28,14 @@ impl<'a, T: Stored, const N: usize> Rows<'a, T, N> {
     ) -> Result<Self, Error> {
         let rows = Self { inputs, roots: [x0.into(), x1.into(), x2.into()], counts };
         let fit = rows.inputs.iter().all(|column| column.len() == rows.len())
-            && rows.roots.iter().all(|column| column.0.len() == rows.len())
-            && rows.counts.as_ref().is_none_or(|column| column.0.len() == rows.len());
+            && rows.roots.iter().all(|column| column.len() == rows.len())
+            && rows.counts.as_ref().is_none_or(|column| column.len() == rows.len());
         if fit { Ok(rows) } else { Err(Error::LengthMismatch) }
     }
 
     #[cfg_attr(optimised, inline(always))]
     pub fn len(&self) -> usize {
-        self.roots[0].0.len()
+        self.roots[0].len()
     }
 
     /// `len` rows from `start`, in a form that the compiler can keep in registers and knows one
@@ -82,13 +81,20 @@ impl<'a, T: Stored, const N: usize> Rows<'a, T, N> {
         self.counts.as_mut().map_or(Some(()), |counts| counts.set(row, count))
     }
 
-    /// Writes the answers of [`COLUMN`] rows from `start`.
+    /// Where the roots of [`COLUMN`] rows from `start` go.
     #[cfg_attr(optimised, inline(always))]
-    pub(super) fn set_columns(&mut self, start: usize, answers: &Answers<T>) -> Option<()> {
-        for (output, values) in self.roots.iter_mut().zip(&answers.roots) {
-            output.set_column(start, values)?;
+    pub(super) fn slots(&mut self, start: usize) -> Option<[Slots<'_, T>; 3]> {
+        let [x0, x1, x2] = &mut self.roots;
+        Some([x0.slots(start)?, x1.slots(start)?, x2.slots(start)?])
+    }
+
+    /// Writes their counts.
+    #[cfg_attr(optimised, inline(always))]
+    pub(super) fn set_counts(&mut self, start: usize, counts: &Column<i8>) -> Option<()> {
+        if let Some(column) = &mut self.counts {
+            column.slots(start)?.set_all(counts);
         }
-        self.counts.as_mut().map_or(Some(()), |counts| counts.set_column(start, &answers.counts))
+        Some(())
     }
 
     /// Copies the inputs of the rows at `places`.
@@ -105,10 +111,15 @@ impl<'a, T: Stored, const N: usize> Rows<'a, T, N> {
 
     /// Writes the answers of the rows at `places`.
     #[inline(never)]
-    pub(super) fn scatter(&mut self, places: &[Place], answers: &Answers<T>) -> Option<()> {
-        let (mut rows, [x0, x1, x2]) = (self.part(0, self.len())?, &answers.roots);
+    pub(super) fn scatter(
+        &mut self,
+        places: &[Place],
+        roots: &Table<T, 3>,
+        counts: &Column<i8>,
+    ) -> Option<()> {
+        let (mut rows, [x0, x1, x2]) = (self.part(0, self.len())?, &roots.0);
         for (i, &place) in places.iter().enumerate().take(COLUMN) {
-            rows.set(place.into(), [x0[i], x1[i], x2[i]], answers.counts[i])?;
+            rows.set(place.into(), [x0[i], x1[i], x2[i]], counts[i])?;
         }
         Some(())
     }

@@ -44,7 +44,7 @@ impl<T: Element> Problem<T, 5> for Curves {
         group: &Group<T, 5>,
         answers: &mut Answers<T>,
     ) -> Referrals {
-        let (is_careful, roots) = (S::FUSED && pass == CAREFUL, &mut answers.roots);
+        let (is_careful, roots) = (S::FUSED && pass == CAREFUL, &mut *answers.roots);
         let (done, open) = self.prepare_apart(isa, is_careful, group, roots);
         let found = match (open, is_careful) {
             (0, _) => 0,

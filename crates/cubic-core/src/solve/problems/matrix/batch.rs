@@ -6,7 +6,7 @@
 use super::certify::Characteristic;
 use super::estimate::{Spectrum, WEIGHTS};
 use super::{Entries, careful, fast, row_sums};
-use crate::arith::bundle::{Bundle, Table, WidePair};
+use crate::arith::bundle::{Bundle, Column, Table, WidePair};
 use crate::arith::element::Element;
 use crate::arith::format::Format;
 use crate::arith::isa::{InstructionSet, Isa, apart};
@@ -45,16 +45,20 @@ impl<T: Element> Problem<T, 6> for Eigenvalues {
         group: &Group<T, 6>,
         answers: &mut Answers<T>,
     ) -> Referrals {
-        let len = group.len;
-        convert(isa, group.columns, &mut self.entries.0, len);
+        let (len, values) = (group.len, &mut self.values);
+        let entries = T::as_wide_columns(group.columns).unwrap_or_else(|| {
+            convert(group.columns, &mut self.entries.0);
+            self.entries.0.each_ref()
+        });
+        let mut stages = Stages { entries, values, len };
         let mut proved = match pass {
-            CAREFUL => self.careful(isa, T::FORMAT, len),
-            _ => self.fast(isa, T::FORMAT, len),
+            CAREFUL => stages.careful(isa, T::FORMAT),
+            _ => stages.fast(isa, T::FORMAT),
         };
         if pass != CAREFUL && first(len) & !proved != 0 {
-            proved |= self.trivial(isa, len);
+            proved |= stages.trivial(isa);
         }
-        convert(isa, &self.values.0, &mut answers.roots, len);
+        convert(&values.0, answers.roots);
         Referrals::default().send(!proved, if pass == CAREFUL { ALONE } else { CAREFUL })
     }
 }
@@ -65,19 +69,30 @@ pub fn solve<T: Element>(set: InstructionSet, rows: Rows<T, 6>) {
     batch::solve::<Eigenvalues, _, _>(set, rows);
 }
 
-/// Each stage returns as bits the rows that it has answered.
-impl Eigenvalues {
+/// A group on its way. Each stage returns as bits the rows that it has answered.
+struct Stages<'a> {
+    entries: Entries<&'a Column<f64>>,
+    values: &'a mut Table<f64, 3>,
+    len: usize,
+}
+
+impl Stages<'_> {
     #[cfg_attr(optimised, inline(always))]
-    fn fast<S: Isa>(&mut self, isa: S, format: Format, len: usize) -> u64 {
+    fn load<S: Isa, const K: usize>(&self, isa: S, at: usize) -> Entries<Bundle<S, f64, K>> {
+        mapped!(self.entries, |column| Bundle::load(isa, column, at))
+    }
+
+    #[cfg_attr(optimised, inline(always))]
+    fn fast<S: Isa>(&mut self, isa: S, format: Format) -> u64 {
         apart!(isa, {
-            for at in WidePair::<S>::starts(len) {
-                let matrix: Entries<WidePair<S>> = self.entries.load(isa, at);
+            for at in WidePair::<S>::starts(self.len) {
+                let matrix: Entries<WidePair<S>> = self.load(isa, at);
                 let Spectrum { mean, reach, half_gap } = Spectrum::of(matrix, row_sums(matrix).1);
                 self.values.store([mean, reach, half_gap], at);
             }
             let mut proved = 0;
-            for at in WidePair::<S>::starts(len) {
-                let matrix: Entries<WidePair<S>> = self.entries.load(isa, at);
+            for at in WidePair::<S>::starts(self.len) {
+                let matrix: Entries<WidePair<S>> = self.load(isa, at);
                 let [mean, reach, half_gap] = self.values.load(isa, at);
                 let sums @ (_, norm) = row_sums(matrix);
                 let (p, zero_within) = (Characteristic::of(matrix, norm), fast::zero_within(sums));
@@ -100,11 +115,11 @@ impl Eigenvalues {
 
     /// The rows that are diagonal, and those that are not finite. Masked data is full of both.
     #[cfg_attr(optimised, inline(always))]
-    fn trivial<S: Isa>(&mut self, isa: S, len: usize) -> u64 {
+    fn trivial<S: Isa>(&mut self, isa: S) -> u64 {
         apart!(isa, {
             let mut answered = 0;
-            for at in Bundle::<S, f64, 1>::starts(len) {
-                let [xx, xy, xz, yy, yz, zz] = self.entries.load::<S, 1>(isa, at);
+            for at in Bundle::<S, f64, 1>::starts(self.len) {
+                let [xx, xy, xz, yy, yz, zz] = self.load::<S, 1>(isa, at);
                 // Times zero, only a finite number gives zero. Adding +0 turns −0 into +0.
                 let mut zero = xx.splat(0.0);
                 for entry in [xx, xy, xz, yy, yz, zz] {
@@ -130,11 +145,11 @@ impl Eigenvalues {
     }
 
     #[cfg_attr(optimised, inline(always))]
-    fn careful<S: Isa>(&mut self, isa: S, format: Format, len: usize) -> u64 {
+    fn careful<S: Isa>(&mut self, isa: S, format: Format) -> u64 {
         apart!(isa, {
             let mut proved = 0;
-            for at in Bundle::<S, f64, 1>::starts(len) {
-                let matrix = self.entries.load::<S, 1>(isa, at);
+            for at in Bundle::<S, f64, 1>::starts(self.len) {
+                let matrix = self.load::<S, 1>(isa, at);
                 let mut brackets =
                     careful::brackets(format, matrix, careful::is_in_range(matrix), None);
                 let mut found = brackets.rounded(format);

@@ -4,18 +4,16 @@
 //! group as if all its rows were of the more common kind, and refers the rest. Only where neither is
 //! rare does it pay to put every row through both estimates.
 
-use core::array;
-
 use super::stages::{self, Counts, Scratch};
 use super::units::{self, Balanced};
-use crate::arith::bundle::{COLUMN, Table};
+use crate::arith::bundle::Table;
 use crate::arith::element::Element;
 use crate::arith::format::Format;
 use crate::arith::isa::{InstructionSet, Isa};
 use crate::error::Error;
 use crate::roots::Roots;
 use crate::solve::batch::careful::{self, Case};
-use crate::solve::batch::{ALONE, Answers, Group, Problem, Referrals, Rows, blank, first};
+use crate::solve::batch::{ALONE, Answers, Group, Problem, Referrals, Rows, Slots, blank, first};
 
 // The passes after the first.
 const ODD_UNITS: usize = 1;
@@ -29,6 +27,9 @@ const CLOSE: usize = 6;
 #[derive(Default)]
 pub struct RealRoots<T: Element> {
     scratch: Scratch<T>,
+    spare: Table<T, 2>,
+    /// The caller's columns may not be aligned, so these stay here until they are roots.
+    estimates: Table<T, 3>,
     /// Whether most rows of the last group were in odd units, as those of the next then will be.
     are_odd: bool,
 }
@@ -93,7 +94,7 @@ impl<T: Element> Problem<T, 4> for RealRoots<T> {
             }
         };
         let Some(balanced) = balanced else { return referrals };
-        let lost = !(exact & units::restore(isa, balanced, &mut answers.roots, group.len));
+        let lost = !(exact & units::restore(isa, balanced, answers.roots, group.len));
         referrals.without(lost).send(lost, ALONE)
     }
 
@@ -131,9 +132,9 @@ impl<T: Element> RealRoots<T> {
                 &mut own
             }
         };
-        careful::convert(isa, group.columns, &mut rows.0, group.len);
+        careful::convert(group.columns, &mut rows.0);
         let proved = careful::solve(isa, T::FORMAT, case, rows, group.len);
-        careful::convert(isa, &rows.0, &mut answers.roots, group.len);
+        careful::convert(&rows.0, answers.roots);
         careful::count_present(isa, group.len, answers);
         Referrals::default().send(!proved, next)
     }
@@ -158,8 +159,11 @@ impl<T: Element> RealRoots<T> {
             Plan::Three => three,
             Plan::Both => one | three,
         };
+        let may_have_blanks = pass <= ODD_UNITS && size(!(one | three)) >= blank::WORTH_A_LOOK;
+        answers.count(isa, u64::MAX, !one);
+        let roots = answers.slots(pass == 0 && !may_have_blanks);
         let proved =
-            if here == 0 { 0 } else { in_range & self.finish(isa, plan, one, group, answers) };
+            if here == 0 { 0 } else { in_range & self.finish(isa, plan, one & here, group, roots) };
         let referrals = Referrals::default()
             .send(one & !here, ONE)
             .send(three & !here, THREE)
@@ -169,7 +173,7 @@ impl<T: Element> RealRoots<T> {
         if pass > ODD_UNITS || size(!(one | three) | here & !proved) < blank::WORTH_A_LOOK {
             return referrals;
         }
-        let blanks = blank::answer(isa, group, answers);
+        let blanks = if may_have_blanks { blank::answer(isa, group, answers) } else { 0 };
         let odd = if pass == 0 { units::odd(isa, group) & !blanks } else { 0 };
         self.are_odd |= 2 * size(odd) as usize > group.len;
         referrals.without(blanks | odd).send(odd, ODD_UNITS)
@@ -183,38 +187,20 @@ impl<T: Element> RealRoots<T> {
         plan: Plan,
         one: u64,
         group: &Group<T, 4>,
-        answers: &mut Answers<T>,
+        roots: [Slots<T>; 3],
     ) -> u64 {
-        let (Answers { roots, counts }, scratch) = (&mut *answers, &mut self.scratch);
-        let (has_three, is_mixed) = (plan != Plan::One, plan == Plan::Both);
-        if has_three {
-            stages::estimate_three(isa, group, scratch, roots);
+        let (scratch, estimates) = (&mut self.scratch, &mut self.estimates.0);
+        if plan != Plan::One {
+            stages::estimate_three(isa, group, scratch, estimates);
         }
         if plan != Plan::Three {
-            stages::estimate_one(isa, group, scratch, is_mixed, &mut roots[0]);
+            stages::estimate_one(isa, group, scratch, plan == Plan::Both, &mut estimates[0]);
         }
-        let (mut lowest, mut all) = (0, u64::MAX);
-        if has_three && T::FORMAT == Format::Single {
-            // Side by side, they share the widening of the coefficients.
-            let mut work = Table::<T, 6>::default();
-            (lowest, all) = stages::certify::<S, T, 3, 1>(isa, group, &mut work.0, roots);
-        } else {
-            for column in roots[..if has_three { 3 } else { 1 }].iter_mut().rev() {
-                let (work, column) = (&mut scratch.0[..2], array::from_mut(column));
-                (lowest, _) = stages::certify::<S, T, 1, 4>(isa, group, work, column);
-                all &= lowest;
-            }
+        let ([first, second], _) = scratch.0.as_chunks_mut() else { return 0 };
+        if plan == Plan::One {
+            return stages::certify_one(isa, group, &estimates[0], first, roots);
         }
-        if !has_three {
-            let nan = [T::narrow(f64::NAN); COLUMN];
-            (roots[1], roots[2], *counts) = (nan, nan, [1; COLUMN]);
-            return lowest;
-        }
-        let differ = stages::differ(isa, roots, group.len);
-        if is_mixed {
-            stages::clear_others(isa, scratch, roots, group.len);
-        }
-        answers.count(u64::MAX, !one);
-        lowest & one | all & differ
+        let values = [first, second, &mut self.spare.0];
+        stages::certify_three(isa, group, estimates.each_ref(), values, one, roots)
     }
 }

@@ -8,24 +8,28 @@
 //! Only the invariants and the value of `p` need `f64`. The rest works in the rows' own type, so
 //! that `f32` rows get twice the lanes.
 
-use crate::arith::bundle::{Bundle, Column, Table, WidePair};
+use crate::arith::bundle::{Bundle, Column, Masks, Table, WidePair};
 use crate::arith::element::Element;
 use crate::arith::elementary::{
-    inverse_cbrt_thriftily, rough_inverse_sqrt, rough_sqrt, trisect_thriftily,
+    inverse_cbrt_thriftily, rough_sqrt, rough_sqrt_and_recip, trisect_thriftily,
 };
 use crate::arith::format::Format;
 use crate::arith::isa::Isa;
 use crate::arith::lanes::{Lanes, Real, mapped};
-use crate::solve::batch::Group;
+use crate::solve::batch::{Group, Slots, first};
 use crate::solve::steps::invariants::{self, Invariants};
-use crate::solve::steps::poly::{Poly, Range, magnitudes};
+use crate::solve::steps::poly::{Poly, Range};
 use crate::solve::steps::{certify, estimate};
 
-/// The invariants `h`, `m`, `g` and `D` of each row. Later steps use the first three for their own.
+/// The invariants `h`, `m`, `g` and `D` of each row. Later steps use the columns for their own ends.
 pub type Scratch<T> = Table<T, 4>;
+
+/// Room for the values of `p` and `p′` at a column of estimates.
+pub type Values<T> = [Column<T>; 2];
 
 /// The bundle that timed best.
 type Quad<S, T> = Bundle<S, T, 4>;
+type One<S, T> = Bundle<S, T, 1>;
 
 /// As bits, the rows with one real root, with three, with `ad = 0`, and in range. A count is proved
 /// only for rows in range.
@@ -55,32 +59,37 @@ fn load_wide<S: Isa, T: Element>(isa: S, group: &Group<T, 4>, at: usize) -> Poly
 #[cfg_attr(optimised, inline(always))]
 pub fn count<S: Isa, T: Element>(isa: S, group: &Group<T, 4>, scratch: &mut Scratch<T>) -> Counts {
     let (mut counts, range) = (Counts::default(), Range::of_lanes(T::FORMAT));
-    let one = load_wide(isa, group, 0).heads[0].splat(1.0);
-    let (mut least, mut most) = (one, one);
-    for at in WidePair::<S>::starts(group.len) {
-        let poly = load_wide(isa, group, at);
-        let bounded = invariants::quick(&poly);
-        let Invariants { h, m, g, discriminant } = bounded.invariants;
-        for (values, column) in [h, m, g, discriminant].into_iter().zip(&mut scratch.0) {
-            values.store_wide(column, at);
-        }
-        counts.one |= bounded.has_one().bits() << at;
-        counts.three |= bounded.has_three().bits() << at;
-        let [a, b, c, d] = magnitudes(poly.heads);
-        (least, most) = (least.min(a.min(d)), most.max(a.max(b).max(c.max(d))));
-    }
-    // As a rule the whole group is in range, and that takes one test. A NaN may hide the extremes of
-    // other rows, but then its own row has no count.
-    let is_counted = counts.one | counts.three == u64::MAX;
-    if is_counted && !WidePair::<S>::any(!range.has_cubics([least, most, most, least])) {
-        return Counts { in_range: u64::MAX, ..counts };
-    }
-    for at in WidePair::<S>::starts(group.len) {
-        let heads @ [a, .., d] = load_wide(isa, group, at).heads;
+    for at in One::<S, T>::starts(group.len) {
+        let heads = load(isa, group, at);
+        let (invariants, one, three) = if T::FORMAT == Format::Double {
+            kinds(&Poly::plain(heads))
+        } else {
+            let (invariants, one, three) = kinds(&load_wide(isa, group, at));
+            (mapped!(invariants, |wide| wide.narrowed()), one, three)
+        };
+        scratch.store(invariants, at);
+        (counts.one, counts.three) = (counts.one | one << at, counts.three | three << at);
         counts.in_range |= range.has_cubics(heads).bits() << at;
-        counts.lower |= (a * d).is_zero().bits() << at;
+    }
+    // A row with `ad = 0` is not in range.
+    if counts.in_range == u64::MAX {
+        return counts;
+    }
+    for at in Quad::<S, T>::starts(group.len) {
+        let [a, .., d] = load::<S, T, 4>(isa, group, at);
+        counts.lower |= (a.is_zero() | d.is_zero()).bits() << at;
     }
     Counts { one: counts.one & !counts.lower, three: counts.three & !counts.lower, ..counts }
+}
+
+/// The columns of [`Scratch`], and as bits the lanes with one real root and with three.
+#[cfg_attr(optimised, inline(always))]
+fn kinds<S: Isa, T: Element, const K: usize>(
+    p: &Poly<Bundle<S, T, K>>,
+) -> ([Bundle<S, T, K>; 4], u64, u64) {
+    let bounded = invariants::quick(p);
+    let Invariants { h, m, g, discriminant } = bounded.invariants;
+    ([h, m, g, discriminant], bounded.has_one().bits(), bounded.has_three().bits())
 }
 
 /// Step 2 for three real roots.
@@ -93,22 +102,24 @@ pub fn estimate_three<S: Isa, T: Element>(
 ) {
     for at in Quad::<S, T>::starts(group.len) {
         let [h, _, g, _] = scratch.load::<S, 4>(isa, at);
-        let inverse = rough_inverse_sqrt(h);
-        let over_h = inverse * inverse;
-        ((h * inverse).copysign(-g) * trisect_thriftily(g.abs() * inverse * over_h))
+        let (root, over_h) = rough_sqrt_and_recip(h);
+        (root.copysign(g) * trisect_thriftily(g.abs() * over_h * over_h * root))
             .store(&mut roots[0], at);
-        over_h.store(&mut roots[1], at);
+        over_h.times(-0.5).store(&mut roots[1], at);
     }
     for at in Quad::<S, T>::starts(group.len) {
         let ([a, b, ..], [h, m, _, discriminant]) =
             (load(isa, group, at), scratch.load::<S, 4>(isa, at));
-        let [y, over_h] = mapped!([0, 1], |i| Quad::load(isa, &roots[i], at));
-        let (a3, w) = (a + a + a, y.mul_add(y, -h).recip());
-        // Of the two others, minus the sum and the difference.
-        let sum = (a3 * y * (discriminant * w)).mul_add(w, m) * over_h;
-        let gap = rough_sqrt(discriminant + discriminant + discriminant) * w;
-        let found =
-            estimate::ascending((y - b) / a3, [(sum + gap).times(-0.5), (sum - gap).times(-0.5)]);
+        let [minus_y, factor] = mapped!([0, 1], |i| Quad::load(isa, &roots[i], at));
+        let (minus_a3, slope) = (a.times(-3.0), minus_y.mul_add(minus_y, -h));
+        // One division serves for two, which saves 3% with AVX2.
+        let over_both = (minus_a3 * slope).recip();
+        let w = minus_a3 * over_both;
+        // The two others lie `reach·w` to either side of `centre`.
+        let centre = (minus_a3 * minus_y * (discriminant * w)).mul_add(w, m) * factor;
+        let reach = rough_sqrt(discriminant.times(0.75));
+        let others = [(-reach).mul_add(w, centre), reach.mul_add(w, centre)];
+        let found = estimate::ascending((minus_y + b) * slope * over_both, others);
         for (values, column) in found.into_iter().zip(&mut *roots) {
             values.store(column, at);
         }
@@ -124,11 +135,11 @@ pub fn estimate_one<S: Isa, T: Element>(
     is_mixed: bool,
     roots: &mut Column<T>,
 ) {
-    // `T` takes the place of `m`, and `T^(−1/3)` with the sign of `y` that of `g`.
+    // `T` takes the place of `m`, and `T^(−1/3)` with the sign of `−y` that of `g`.
     for at in Quad::<S, T>::starts(group.len) {
         let ([a, ..], [_, _, g, discriminant]) =
             (load(isa, group, at), scratch.load::<S, 4>(isa, at));
-        (a + a + a)
+        a.times(3.0)
             .abs()
             .mul_add(rough_sqrt(-discriminant), g.abs())
             .times(0.5)
@@ -136,102 +147,119 @@ pub fn estimate_one<S: Isa, T: Element>(
     }
     for at in Quad::<S, T>::starts(group.len) {
         let [_, t, g, _] = scratch.load::<S, 4>(isa, at);
-        inverse_cbrt_thriftily(t).copysign(-g).store(&mut scratch.0[2], at);
+        inverse_cbrt_thriftily(t).copysign(g).store(&mut scratch.0[2], at);
     }
     for at in Quad::<S, T>::starts(group.len) {
         let ([a, b, ..], [h, t, r, discriminant]) =
             (load(isa, group, at), scratch.load::<S, 4>(isa, at));
-        let mut x = t.mul_add(r.abs(), h).mul_add(r, -b) / (a + a + a);
-        if is_mixed {
-            x = Quad::select(has_one(discriminant), x, Quad::load(isa, roots, at));
-        }
-        x.store(roots, at);
+        let x = t.mul_add(r.abs(), h).mul_add(r, b) / a.times(-3.0);
+        if is_mixed { x.store_where(has_one(discriminant), roots, at) } else { x.store(roots, at) }
     }
 }
 
-/// Step 3: replaces `N` columns of estimates by roots, `K` registers of each at a time. Returns as
-/// bits the rows in which the first is proved if they are in range, and those in which all are.
-/// `work` has two columns for each, for the value and the slope.
+/// Step 3 for one root. Returns as bits the rows in which it is proved, if they are in range.
 #[cfg_attr(optimised, inline(always))]
-pub fn certify<S: Isa, T: Element, const N: usize, const K: usize>(
+pub fn certify_one<S: Isa, T: Element>(
     isa: S,
     group: &Group<T, 4>,
-    work: &mut [Column<T>],
-    roots: &mut [Column<T>; N],
-) -> (u64, u64) {
-    let work = work.as_chunks_mut().0;
-    if T::FORMAT == Format::Double {
-        for at in Bundle::<S, T, K>::starts(group.len) {
-            let p = Poly::plain(load::<S, T, K>(isa, group, at));
-            for (column, [values, slopes]) in roots.iter().zip(&mut *work) {
-                let (value, slope) = certify::evaluate(&p, Bundle::load(isa, column, at));
-                value.store(values, at);
-                slope.store(slopes, at);
-            }
+    estimates: &Column<T>,
+    values: &mut Values<T>,
+    mut roots: [Slots<T>; 3],
+) -> u64 {
+    evaluate(isa, group, [estimates], [values]);
+    let mut proved = 0;
+    for at in Quad::<S, T>::starts(group.len) {
+        let found =
+            mapped!([estimates, &values[0], &values[1]], |column| Quad::load(isa, column, at));
+        let (root, is_proved) = rounded(load(isa, group, at), found);
+        let nan = root.splat(f64::NAN);
+        for (x, slots) in [root, nan, nan].iter().zip(&mut roots) {
+            slots.set(*x, at);
         }
-    } else {
-        for at in WidePair::<S>::starts(group.len) {
-            let p = load_wide(isa, group, at);
-            for (column, [values, slopes]) in roots.iter().zip(&mut *work) {
-                let (value, slope) =
-                    certify::evaluate_plainly(&p, WidePair::load_wide(isa, column, at));
-                value.store_wide(values, at);
-                slope.store_wide(slopes, at);
-            }
-        }
+        proved |= is_proved << at;
     }
-    let mut proved = [0; N];
-    for at in Bundle::<S, T, K>::starts(group.len) {
-        let p = Poly::plain(load::<S, T, K>(isa, group, at));
-        for ((column, [values, slopes]), rows) in roots.iter_mut().zip(&*work).zip(&mut proved) {
-            let [x, value, slope] =
-                mapped!([&*column, values, slopes], |column| Bundle::load(isa, column, at));
-            let (root, is_proved) = rounded(&p, x, (value, slope));
-            root.store(column, at);
-            *rows |= is_proved.bits() << at;
-        }
-    }
-    (proved[0], proved.into_iter().fold(u64::MAX, |all, rows| all & rows))
+    proved
 }
 
+/// The same for three different roots, side by side. The rows of `one` have only the first.
 #[cfg_attr(optimised, inline(always))]
-fn rounded<L: Lanes>(p: &Poly<L>, x: L, values: (L, L)) -> (L, L::Mask) {
-    if !L::SHORT {
-        return certify::newton(p, x, values).rounded();
+pub fn certify_three<S: Isa, T: Element>(
+    isa: S,
+    group: &Group<T, 4>,
+    estimates: [&Column<T>; 3],
+    [x, y, z]: [&mut Values<T>; 3],
+    one: u64,
+    mut roots: [Slots<T>; 3],
+) -> u64 {
+    evaluate(isa, group, estimates, [x, y, z]);
+    let (mut proved, len) = (0, One::<S, T>::LEN);
+    for at in One::<S, T>::starts(group.len) {
+        let heads = mapped!(load(isa, group, at), |k| Bundle::join([k; 3]));
+        let found = mapped!([estimates, [&x[0], &y[0], &z[0]], [&x[1], &y[1], &z[1]]], |columns| {
+            Bundle::join(mapped!(columns, |column| One::load(isa, column, at)))
+        });
+        let (found, each) = rounded(heads, found);
+        let [low, middle, high] = found.split();
+        let others =
+            each >> len & each >> (2 * len) & (low.less(middle) & middle.less(high)).bits();
+        proved |= (each & (others | one >> at) & first(len)) << at;
+        let (is_alone, nan) = (Masks::from_bits(isa, one >> at), low.splat(f64::NAN));
+        let [middle, high] = mapped!([middle, high], |x| One::select(is_alone, nan, x));
+        for (x, slots) in [low, middle, high].iter().zip(&mut roots) {
+            slots.set(*x, at);
+        }
     }
-    let (root, is_proved) = certify::single_newton(p, x, values).rounded_to_single();
+    proved
+}
+
+/// The first half of the certificate.
+#[cfg_attr(optimised, inline(always))]
+fn evaluate<S: Isa, T: Element, const N: usize>(
+    isa: S,
+    group: &Group<T, 4>,
+    estimates: [&Column<T>; N],
+    mut found: [&mut Values<T>; N],
+) {
+    if T::FORMAT == Format::Double {
+        for at in One::<S, T>::starts(group.len) {
+            let p = Poly::plain(mapped!(load(isa, group, at), |k| Bundle::join([k; N])));
+            let x = Bundle::join(mapped!(estimates, |column| One::load(isa, column, at)));
+            let (value, slope) = certify::evaluate(&p, x);
+            let (value, slope) = (value.split(), slope.split());
+            for (i, [values, slopes]) in found.iter_mut().enumerate() {
+                value[i].store(values, at);
+                slope[i].store(slopes, at);
+            }
+        }
+        return;
+    }
+    for at in WidePair::<S>::starts(group.len) {
+        let p = load_wide(isa, group, at);
+        for (column, [values, slopes]) in estimates.iter().zip(&mut found) {
+            let (value, slope) =
+                certify::evaluate_plainly(&p, WidePair::load_wide(isa, column, at));
+            value.store_wide(values, at);
+            slope.store_wide(slopes, at);
+        }
+    }
+}
+
+/// The second half: the roots, and the lanes in which they are proved. Those are bits, since masks
+/// would go through memory.
+#[cfg_attr(optimised, inline(always))]
+fn rounded<S: Isa, T: Element, const K: usize>(
+    heads: [Bundle<S, T, K>; 4],
+    [x, value, slope]: [Bundle<S, T, K>; 3],
+) -> (Bundle<S, T, K>, u64) {
+    let p = Poly::plain(heads);
+    if T::FORMAT == Format::Double {
+        let (root, is_proved) = certify::newton(&p, x, (value, slope)).rounded();
+        return (root, is_proved.bits());
+    }
+    let (root, is_proved) = certify::single_newton(&p, x, (value, slope)).rounded_to_single();
     // The certificate counts on a `P` that overflows being infinite. Under directed rounding it may
     // stop at the largest float instead.
-    (root, is_proved & values.0.abs().less(x.splat(f32::MAX.into())))
-}
-
-/// As bits, the rows whose three roots differ.
-#[cfg_attr(optimised, inline(always))]
-pub fn differ<S: Isa, T: Element>(isa: S, roots: &[Column<T>; 3], len: usize) -> u64 {
-    let mut differ = 0;
-    for at in Quad::<S, T>::starts(len) {
-        let [low, middle, high] =
-            mapped!(roots.each_ref(), |column| Quad::<S, T>::load(isa, column, at));
-        differ |= (low.less(middle) & middle.less(high)).bits() << at;
-    }
-    differ
-}
-
-/// Gives the rows with one real root NaN for the others.
-#[cfg_attr(optimised, inline(always))]
-pub fn clear_others<S: Isa, T: Element>(
-    isa: S,
-    scratch: &Scratch<T>,
-    roots: &mut [Column<T>; 3],
-    len: usize,
-) {
-    for at in Quad::<S, T>::starts(len) {
-        let is_alone = has_one(Quad::<S, T>::load(isa, &scratch.0[3], at));
-        for column in &mut roots[1..] {
-            let x = Quad::load(isa, column, at);
-            Quad::select(is_alone, x.splat(f64::NAN), x).store(column, at);
-        }
-    }
+    (root, (is_proved & value.abs().less(x.splat(f32::MAX.into()))).bits())
 }
 
 /// By the sign bit of `D`, which is all that may be left of it in `f32`.
