@@ -52,6 +52,23 @@ impl<R: Real> Spectrum<R> {
         }
     }
 
+    /// The spectrum of a matrix that is of rank one but for rounding, as a stress along one axis is.
+    /// `norm` is as for [`Self::of`].
+    #[cfg_attr(optimised, inline(always))]
+    pub fn of_rank_one([xx, xy, xz, yy, yz, zz]: Entries<R>, norm: R) -> Option<Self> {
+        let (noise, minor) = ((norm * norm).times(power_of_two(-44)), xx.mul_add(yy, -(xy * xy)));
+        if !R::any(((xx + yy).mul_add(zz, minor) - (xz * xz + yz * yz)).abs().less(noise)) {
+            return None;
+        }
+        let determinant = zz * minor + (xy + xy) * (xz * yz) - yy * (xz * xz) - xx * (yz * yz);
+        let mean = (xx + yy + zz).times(1.0 / 3.0);
+        R::any(determinant.abs().less(noise * norm)).then_some(Self {
+            mean,
+            reach: mean + mean,
+            half_gap: mean.splat(0.0),
+        })
+    }
+
     /// The eigenvalue that has these [`WEIGHTS`], plus `offset`.
     #[cfg_attr(optimised, inline(always))]
     pub fn value(&self, [of_reach, of_gap]: [R; 2], offset: R) -> R {

@@ -89,6 +89,10 @@ pub fn eigenvalues<S: Isa>(
     if !is_in_range(format, norm) {
         return Err(Spectrum::default());
     }
+    // Its two tiny eigenvalues would be declined. Seeing that now saves a fifth of its time.
+    if let Some(Spectrum { mean, reach, half_gap }) = Spectrum::of_rank_one(matrix, norm) {
+        return Err(Spectrum { mean: mean.0, reach: reach.0, half_gap: half_gap.0 });
+    }
     let Spectrum { mean, reach, half_gap } = Spectrum::of(matrix, norm);
     let estimated = Spectrum { mean: mean.0, reach: reach.0, half_gap: half_gap.0 };
     let Characteristic { norm, trace: t, minors: m, determinant: d } =
