@@ -28,19 +28,15 @@ pub struct Answers<'a, T> {
     pub(super) destination: Option<[Slots<'a, T>; 3]>,
 }
 
-impl<T: Element> Answers<'_, T> {
-    /// Where to write all the roots. If they `are_final`, so that the pass will not read or change
-    /// them, that may be their destination. It saves everyday cubics a twentieth of their time.
+impl<'a, T: Element> Answers<'a, T> {
+    /// The destination, for a pass that will write its roots once and not read them. To put them
+    /// straight there saves everyday cubics a twentieth of their time.
     #[cfg_attr(optimised, inline(always))]
-    pub fn slots(&mut self, are_final: bool) -> [Slots<'_, T>; 3] {
-        let [x0, x1, x2] = &mut *self.roots;
-        match self.destination.take_if(|_| are_final) {
-            Some(columns) => columns,
-            None => [x0.into(), x1.into(), x2.into()],
-        }
+    pub fn take_destination(&mut self) -> Option<[Slots<'a, T>; 3]> {
+        self.destination.take()
     }
 
-    /// Copies the roots to their destination, unless they were written there.
+    /// Copies the roots to their destination, unless that was taken.
     #[cfg_attr(optimised, inline(always))]
     pub(super) fn deliver(self) {
         let Some(destination) = self.destination else { return };

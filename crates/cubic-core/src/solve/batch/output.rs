@@ -67,6 +67,12 @@ impl<'a, T: Copy> From<&'a mut Column<T>> for Slots<'a, T> {
 }
 
 impl<T: Copy> Slots<'_, T> {
+    /// The same slots, for a shorter time.
+    #[cfg_attr(optimised, inline(always))]
+    pub fn again(&mut self) -> Slots<'_, T> {
+        Slots(self.0)
+    }
+
     #[cfg_attr(optimised, inline(always))]
     pub fn set<S: Isa, const K: usize>(&mut self, values: Bundle<S, T, K>, start: usize)
     where

@@ -29,12 +29,12 @@ static SET_BITS: [[Place; STRIDE]; 256] = {
 
 /// It holds less than a group before rows are pushed, and so less than two after.
 pub struct Queue {
-    places: [Place; 2 * COLUMN + WIDE_STRIDE],
+    places: [Place; 2 * COLUMN + STRIDE],
     len: usize,
 }
 
 impl Queue {
-    pub const EMPTY: Self = Self { places: [0; 2 * COLUMN + WIDE_STRIDE], len: 0 };
+    pub const EMPTY: Self = Self { places: [0; 2 * COLUMN + STRIDE], len: 0 };
 
     #[cfg_attr(optimised, inline(always))]
     pub fn len(&self) -> usize {
@@ -60,7 +60,7 @@ impl Queue {
         for at in [0, WIDE_STRIDE] {
             let rows = (mask >> at) as u32;
             let places = u16x32::from_fn(isa, |i| (at + i) as Place) + start;
-            let slots = self.places.get_mut(len % (2 * COLUMN)..)?.get_mut(..WIDE_STRIDE)?;
+            let slots = self.places.get_mut(len..)?.get_mut(..WIDE_STRIDE)?;
             places.compress(mask16x32::from_bitmask(isa, rows.into())).store_slice(slots);
             len += rows.count_ones() as usize;
         }

@@ -4,7 +4,7 @@
 //! group as if all its rows were of the more common kind, and refers the rest. Only where neither is
 //! rare does it pay to put every row through both estimates.
 
-use super::stages::{self, Counts, Scratch};
+use super::stages::{self, Columns, Counts, Scratch};
 use super::units::{self, Balanced};
 use crate::arith::bundle::Table;
 use crate::arith::element::Element;
@@ -13,7 +13,7 @@ use crate::arith::isa::{InstructionSet, Isa};
 use crate::error::Error;
 use crate::roots::Roots;
 use crate::solve::batch::careful::{self, Case};
-use crate::solve::batch::{ALONE, Answers, Group, Problem, Referrals, Rows, Slots, blank, first};
+use crate::solve::batch::{ALONE, Answers, Group, Problem, Referrals, Rows, blank, first};
 
 // The passes after the first.
 const ODD_UNITS: usize = 1;
@@ -27,9 +27,8 @@ const CLOSE: usize = 6;
 #[derive(Default)]
 pub struct RealRoots<T: Element> {
     scratch: Scratch<T>,
+    /// With the scratch, room for the values at three estimates.
     spare: Table<T, 2>,
-    /// The caller's columns may not be aligned, so these stay here until they are roots.
-    estimates: Table<T, 3>,
     /// Whether most rows of the last group were in odd units, as those of the next then will be.
     are_odd: bool,
 }
@@ -161,7 +160,9 @@ impl<T: Element> RealRoots<T> {
         };
         let may_have_blanks = pass <= ODD_UNITS && size(!(one | three)) >= blank::WORTH_A_LOOK;
         answers.count(isa, u64::MAX, !one);
-        let roots = answers.slots(pass == 0 && !may_have_blanks);
+        let destination =
+            if pass == 0 && !may_have_blanks { answers.take_destination() } else { None };
+        let roots = Columns { estimates: answers.roots, destination };
         let proved =
             if here == 0 { 0 } else { in_range & self.finish(isa, plan, one & here, group, roots) };
         let referrals = Referrals::default()
@@ -187,9 +188,9 @@ impl<T: Element> RealRoots<T> {
         plan: Plan,
         one: u64,
         group: &Group<T, 4>,
-        roots: [Slots<T>; 3],
+        roots: Columns<T>,
     ) -> u64 {
-        let (scratch, estimates) = (&mut self.scratch, &mut self.estimates.0);
+        let (scratch, estimates) = (&mut self.scratch, &mut *roots.estimates);
         if plan != Plan::One {
             stages::estimate_three(isa, group, scratch, estimates);
         }
@@ -198,9 +199,9 @@ impl<T: Element> RealRoots<T> {
         }
         let ([first, second], _) = scratch.0.as_chunks_mut() else { return 0 };
         if plan == Plan::One {
-            return stages::certify_one(isa, group, &estimates[0], first, roots);
+            return stages::certify_one(isa, group, first, roots);
         }
         let values = [first, second, &mut self.spare.0];
-        stages::certify_three(isa, group, estimates.each_ref(), values, one, roots)
+        stages::certify_three(isa, group, values, one, roots)
     }
 }

@@ -27,6 +27,27 @@ pub type Scratch<T> = Table<T, 4>;
 /// Room for the values of `p` and `p′` at a column of estimates.
 pub type Values<T> = [Column<T>; 2];
 
+/// Where the estimates are made. The roots replace them, unless they have a destination: that may not
+/// be aligned, so estimates would be slow there.
+pub struct Columns<'a, 'b, T> {
+    pub estimates: &'a mut [Column<T>; 3],
+    pub destination: Option<[Slots<'b, T>; 3]>,
+}
+
+impl<T: Element> Columns<'_, '_, T> {
+    #[cfg_attr(optimised, inline(always))]
+    fn set<S: Isa, const K: usize>(&mut self, roots: [Bundle<S, T, K>; 3], at: usize) {
+        // A choice of address: a branch would cut the loop in two.
+        mapped!([0, 1, 2], |i| {
+            let mut slots = match &mut self.destination {
+                Some(slots) => slots[i].again(),
+                None => Slots::from(&mut self.estimates[i]),
+            };
+            slots.set(roots[i], at);
+        });
+    }
+}
+
 /// The bundle that timed best.
 type Quad<S, T> = Bundle<S, T, 4>;
 type One<S, T> = Bundle<S, T, 1>;
@@ -162,20 +183,18 @@ pub fn estimate_one<S: Isa, T: Element>(
 pub fn certify_one<S: Isa, T: Element>(
     isa: S,
     group: &Group<T, 4>,
-    estimates: &Column<T>,
     values: &mut Values<T>,
-    mut roots: [Slots<T>; 3],
+    mut roots: Columns<T>,
 ) -> u64 {
-    evaluate(isa, group, [estimates], [values]);
+    evaluate(isa, group, [&roots.estimates[0]], [values]);
     let mut proved = 0;
     for at in Quad::<S, T>::starts(group.len) {
-        let found =
-            mapped!([estimates, &values[0], &values[1]], |column| Quad::load(isa, column, at));
+        let found = mapped!([&roots.estimates[0], &values[0], &values[1]], |column| Quad::load(
+            isa, column, at
+        ));
         let (root, is_proved) = rounded(load(isa, group, at), found);
         let nan = root.splat(f64::NAN);
-        for (x, slots) in [root, nan, nan].iter().zip(&mut roots) {
-            slots.set(*x, at);
-        }
+        roots.set([root, nan, nan], at);
         proved |= is_proved << at;
     }
     proved
@@ -186,18 +205,18 @@ pub fn certify_one<S: Isa, T: Element>(
 pub fn certify_three<S: Isa, T: Element>(
     isa: S,
     group: &Group<T, 4>,
-    estimates: [&Column<T>; 3],
     [x, y, z]: [&mut Values<T>; 3],
     one: u64,
-    mut roots: [Slots<T>; 3],
+    mut roots: Columns<T>,
 ) -> u64 {
-    evaluate(isa, group, estimates, [x, y, z]);
+    evaluate(isa, group, roots.estimates.each_ref(), [x, y, z]);
     let (mut proved, len) = (0, One::<S, T>::LEN);
     for at in One::<S, T>::starts(group.len) {
         let heads = mapped!(load(isa, group, at), |k| Bundle::join([k; 3]));
-        let found = mapped!([estimates, [&x[0], &y[0], &z[0]], [&x[1], &y[1], &z[1]]], |columns| {
-            Bundle::join(mapped!(columns, |column| One::load(isa, column, at)))
-        });
+        let found = mapped!(
+            [roots.estimates.each_ref(), [&x[0], &y[0], &z[0]], [&x[1], &y[1], &z[1]]],
+            |columns| { Bundle::join(mapped!(columns, |column| One::load(isa, column, at))) }
+        );
         let (found, each) = rounded(heads, found);
         let [low, middle, high] = found.split();
         let others =
@@ -205,9 +224,7 @@ pub fn certify_three<S: Isa, T: Element>(
         proved |= (each & (others | one >> at) & first(len)) << at;
         let (is_alone, nan) = (Masks::from_bits(isa, one >> at), low.splat(f64::NAN));
         let [middle, high] = mapped!([middle, high], |x| One::select(is_alone, nan, x));
-        for (x, slots) in [low, middle, high].iter().zip(&mut roots) {
-            slots.set(*x, at);
-        }
+        roots.set([low, middle, high], at);
     }
     proved
 }
