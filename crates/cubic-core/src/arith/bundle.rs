@@ -10,7 +10,7 @@ use fearless_simd::{SimdBase, SimdMask};
 
 use super::element::Element;
 use super::isa::Isa;
-use super::lanes::{Lanes, Real, mapped};
+use super::lanes::{Lanes, Real, each, mapped};
 use super::vector::Vector;
 
 type Register<S, T> = Vector<S, <T as Element>::Register<S>>;
@@ -56,22 +56,10 @@ impl<T: Element, const N: usize> Table<T, N> {
     }
 }
 
-/// The array of `$value` for each `$i` below `K`, written out: a closure might not be inlined, and
-/// a loop might not be unrolled.
-macro_rules! each {
-    (|$i:ident| $value:expr) => {{
-        const { assert!(K <= 4) };
-        let $i = 0;
-        let mut all = [$value; K];
-        each!(all, $i, $value, 1 2 3);
-        all
-    }};
-    ($all:ident, $i:ident, $value:expr, $($index:literal)*) => {$(
-        if const { $index < K } {
-            let $i = $index % K;
-            $all[$i] = $value;
-        }
-    )*};
+/// Aligns the frame of the calling function, and with it the registers that the compiler keeps there.
+#[cfg_attr(optimised, inline(always))]
+pub fn align_frame() {
+    core::hint::black_box(&mut MaybeUninit::<Table<u8, 1>>::uninit());
 }
 
 /// Defines methods that apply the method of the same name to each register.
@@ -104,7 +92,8 @@ impl<S: Isa, T: Element, const K: usize> Bundle<S, T, K> {
     /// Where each bundle starts, of those that cover the first `len` rows of a column.
     #[cfg_attr(optimised, inline(always))]
     pub fn starts(len: usize) -> impl Iterator<Item = usize> {
-        (0..len.div_ceil(Self::LEN)).map(|i| i * Self::LEN)
+        // The limit spares each step a mask.
+        (0..len.min(COLUMN).div_ceil(Self::LEN)).map(|i| i * Self::LEN)
     }
 
     /// The indices of the bundle that starts at `start`, a multiple of its length.
@@ -128,7 +117,8 @@ impl<S: Isa, T: Element, const K: usize> Bundle<S, T, K> {
     #[cfg_attr(optimised, inline(always))]
     pub fn store(self, column: &mut Column<T>, start: usize) {
         let slots = &mut column[Self::span(start)];
-        each!(|i| self.0[i].0.store_slice(&mut slots[i * Self::WIDTH..][..Self::WIDTH]));
+        let _: [(); K] =
+            each!(|i| self.0[i].0.store_slice(&mut slots[i * Self::WIDTH..][..Self::WIDTH]));
     }
 
     /// [`Self::store`] in the lanes of `mask`. The others must hold no −0 and no subnormal number.
@@ -145,7 +135,7 @@ impl<S: Isa, T: Element, const K: usize> Bundle<S, T, K> {
     #[cfg_attr(optimised, inline(always))]
     pub fn write(self, column: &mut Column<MaybeUninit<T>>, start: usize) {
         let slots = &mut column[Self::span(start)];
-        each!(|i| for (j, &value) in self.0[i].0.as_slice().iter().enumerate() {
+        let _: [(); K] = each!(|i| for (j, &value) in self.0[i].0.as_slice().iter().enumerate() {
             slots[i * Self::WIDTH + j].write(value);
         });
     }
@@ -201,15 +191,14 @@ impl<S: Isa, T: Element, const K: usize> Real for Bundle<S, T, K> {
     #[cfg_attr(optimised, inline(always))]
     fn any(masks: Self::Mask) -> bool {
         let mut some = masks.0[0];
-        for mask in masks.0 {
-            some |= mask;
-        }
+        let _: [(); K] = each!(|i| some |= masks.0[i]);
         Register::<S, T>::any(some)
     }
 
     #[cfg_attr(optimised, inline(always))]
     fn splat(self, value: f64) -> Self {
-        Self([self.0[0].splat(value); K])
+        let register = self.0[0].splat(value);
+        Self(each!(|_| register))
     }
 
     by_register! {
@@ -220,7 +209,8 @@ impl<S: Isa, T: Element, const K: usize> Real for Bundle<S, T, K> {
     #[cfg_attr(optimised, inline(always))]
     fn inverse_sqrt_guess(self) -> Option<Self> {
         let isa = self.0[0].1;
-        Some(Self(each!(|i| Vector(T::inverse_sqrt_guess(isa, self.0[i].0)?, isa))))
+        T::inverse_sqrt_guess(isa, self.0[0].0)?;
+        Some(Self(mapped!(self.0, |x| Vector(T::inverse_sqrt_guess(isa, x.0).unwrap_or(x.0), isa))))
     }
 }
 
@@ -244,9 +234,8 @@ impl<S: Isa, T: Element, const K: usize> Masks<S, T, K> {
     #[cfg_attr(optimised, inline(always))]
     pub fn bits(self) -> u64 {
         let mut bits = 0;
-        for (i, mask) in self.0.into_iter().enumerate() {
-            bits |= u64::from(Register::<S, T>::bits(mask)) << (i * Bundle::<S, T, K>::WIDTH);
-        }
+        let _: [(); K] = each!(|i| bits |=
+            u64::from(Register::<S, T>::bits(self.0[i])) << (i * Bundle::<S, T, K>::WIDTH));
         bits
     }
 }

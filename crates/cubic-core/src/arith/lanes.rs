@@ -1,5 +1,6 @@
 //! The operations that the solver asks of a number type, so that each step is written once.
 
+use core::mem::MaybeUninit;
 use core::ops::{Add, BitAnd, BitOr, Div, Mul, Neg, Not, Sub};
 
 /// A mask, with all of Boolean algebra.
@@ -105,24 +106,53 @@ pub trait Lanes: Real {
     }
 }
 
-/// `$value` for each `$item` of an array. Unlike the closure of `map`, it is sure to be inlined.
-macro_rules! mapped {
-    ($array:expr, |$item:pat_param| $value:expr) => {{
-        let array = $array;
-        let $item = array[0];
-        let mut results = $crate::arith::lanes::as_many(&array, $value);
-        for i in 1..array.len() {
-            let $item = array[i];
-            results[i] = $value;
-        }
-        results
-    }};
+/// The array of `$value` for each index `$i`. Unlike the closure of `from_fn`, it is sure to be inlined.
+macro_rules! each {
+    (|$i:pat_param| $value:expr) => {
+        $crate::arith::lanes::written_out(
+            #[cfg_attr(optimised, inline(always))]
+            |$i: usize| $value,
+        )
+    };
 }
-pub(crate) use mapped;
+
+/// Likewise `$value` for each `$item` of an array.
+macro_rules! mapped {
+    ($array:expr, |$item:pat_param| $value:expr) => {
+        $crate::arith::lanes::map(
+            $array,
+            #[cfg_attr(optimised, inline(always))]
+            |$item| $value,
+        )
+    };
+}
+pub(crate) use {each, mapped};
 
 #[cfg_attr(optimised, inline(always))]
-pub fn as_many<T, U: Copy, const N: usize>(_: &[T; N], value: U) -> [U; N] {
-    [value; N]
+pub fn map<T: Copy, U, const N: usize>(array: [T; N], mut value: impl FnMut(T) -> U) -> [U; N] {
+    each!(|i| value(array[i]))
+}
+
+/// It has no loop, as even `[x; N]` would have. One function may hold thousands of these, and to
+/// unroll them would double the time of a build.
+#[cfg_attr(optimised, inline(always))]
+#[allow(unsafe_code)]
+pub fn written_out<T, const N: usize>(mut value: impl FnMut(usize) -> T) -> [T; N] {
+    const { assert!(N <= 12) };
+    let mut array = MaybeUninit::<[T; N]>::uninit();
+    let first = array.as_mut_ptr().cast::<T>();
+    macro_rules! write {
+        ($($i:literal)*) => {$(
+            if const { $i < N } {
+                let element = value($i);
+                // SAFETY: the index is within the array.
+                unsafe { first.add($i).write(element) };
+            }
+        )*};
+    }
+    write!(0 1 2 3 4 5 6 7 8 9 10 11);
+    // SAFETY: each of its elements has been written.
+    unsafe { array.assume_init() }
 }
 
 /// Each number in every lane of the type of `like`.

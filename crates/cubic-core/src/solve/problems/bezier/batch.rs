@@ -4,7 +4,7 @@ use super::power::{ROUNDING, size};
 use super::question::{Degree, Question};
 use super::signs::Signs;
 use super::{crossing, level};
-use crate::arith::bundle::{Column, Table, WidePair};
+use crate::arith::bundle::{Column, Table, WidePair, align_frame};
 use crate::arith::element::Element;
 use crate::arith::isa::{InstructionSet, Isa, apart};
 use crate::arith::lanes::{Lanes, Real, mapped};
@@ -85,6 +85,8 @@ impl Curves {
         group: &Group<T, 5>,
         roots: &mut [Column<T>; 3],
     ) -> (u64, u64) {
+        // With AVX2 much of this stage is on the stack, and this saves the batch a twentieth.
+        align_frame();
         let (mut done, mut open) = (0, 0);
         for at in WidePair::<S>::starts(group.len) {
             let heights = level::heights(mapped!(group.columns, |column| WidePair::load_wide(

@@ -29,9 +29,9 @@ pub fn rounded<S: Isa>(
 ) -> Option<Complex<f64>> {
     let [re, im] = mapped!([pair.re, pair.im], |Ball { high, low, error }| {
         let least = format.ranks((high + (low - error)).0, scale).0;
-        (least == format.ranks((high + (low + error)).0, scale).1).then_some(format.value(least))?
+        (least == format.ranks((high + (low + error)).0, scale).1).then_some(format.value(least))
     });
-    Some(Complex::new(re, im))
+    Some(Complex::new(re?, im?))
 }
 
 #[cfg_attr(optimised, inline(always))]

@@ -15,7 +15,8 @@ pub fn solve<S: Isa, T: Element>(isa: S, mut rows: Rows<T, 4>) -> Option<u64> {
     for start in (0..rows.len()).step_by(4) {
         // Spare lanes repeat the last row.
         let places = [start, last.min(start + 1), last.min(start + 2), last.min(start + 3)];
-        let [p, q, r, s] = mapped!(places, |row| widen(rows.get(row)?));
+        let [p, q, r, s] = mapped!(places, |row| rows.get(row));
+        let [p, q, r, s] = [widen(p?), widen(q?), widen(r?), widen(s?)];
         let poly = Poly::plain(mapped!([0, 1, 2, 3], |i| Four::new(isa, [p[i], q[i], r[i], s[i]])));
         let [a, b, ..] = poly.heads;
 

@@ -67,7 +67,9 @@ pub fn solve<T: Element>(set: InstructionSet, mut rows: Matrices<T>) -> Option<(
             }
         }
         let [entries @ .., x0, x1, x2] = &mut block.0;
-        let entries = mapped!(entries.each_ref(), |column| column.as_flattened().get(..len)?);
+        let entries = mapped!(entries.each_ref(), |column| {
+            column.as_flattened().get(..len).unwrap_or_default()
+        });
         let [x0, x1, x2] = [x0, x1, x2].map(|column| column.as_flattened_mut().get_mut(..len));
         matrix::batch::solve(set, Rows::new(entries, [x0?, x1?, x2?], None).ok()?);
 
