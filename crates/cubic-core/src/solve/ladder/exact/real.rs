@@ -118,24 +118,24 @@ fn repeated<'a, P: Polynomial<'a>>(format: Format, p: P) -> Roots<f64> {
     roots
 }
 
-/// For a polynomial whose roots are all real, one for each of the ascending `hints`.
-pub fn all_real<'a, P: Polynomial<'a>>(format: Format, p: P, hints: Roots<Wide>) -> Roots<f64> {
+/// For a polynomial whose roots are real and distinct, one for each of the ascending `hints`.
+fn all_real<'a, P: Polynomial<'a>>(format: Format, p: P, hints: Roots<Wide>) -> Roots<f64> {
     let mut place_from_top = hints.len() + 1;
     hints.convert(|hint| {
         place_from_top -= 1;
         settle(format, hint, &|x| match roots_above(p, x) {
             (above, _) if above >= place_from_top => Ordering::Greater,
-            (above, times) if above + times >= place_from_top => Ordering::Equal,
+            (above, true) if above + 1 == place_from_top => Ordering::Equal,
             _ => Ordering::Less,
         })
     })
 }
 
-/// How many roots exceed `x`, and how many equal it.
+/// How many roots exceed `x`, and whether it is one.
 ///
 /// With every root real, Descartes' rule is exact: count the changes of sign in `p`, `p′`, `p″`,
 /// `p‴`, skipping zeros. This tells apart even roots that share a gap between two floats.
-fn roots_above<'a, P: Polynomial<'a>>(p: P, x: &Word) -> (usize, usize) {
+fn roots_above<'a, P: Polynomial<'a>>(p: P, x: &Word) -> (usize, bool) {
     let (a, b, ..) = p.coefficients();
     let curvature: P::Linear = sum([term(3, x, a), term(1, ONE, b)]);
     let signs = [value_at(p, x).signum(), slope_at(p, x).signum(), curvature.signum(), a.signum()];
@@ -144,7 +144,7 @@ fn roots_above<'a, P: Polynomial<'a>>(p: P, x: &Word) -> (usize, usize) {
         changes += usize::from(sign == -previous);
         previous = sign;
     }
-    (changes, signs.into_iter().take_while(|&sign| sign == 0).count())
+    (changes, signs[0] == 0)
 }
 
 #[cfg(test)]
