@@ -18,7 +18,7 @@ class Fault(NamedTuple):
     target: str = "solver"
     """The fuzz target that looks for it."""
     within: int | None = 30
-    """The seconds in which that must find it. None for a fault that it is known to miss."""
+    """The seconds in which that must find it. None for a fault that is left to the tests."""
 
     def path(self) -> str:
         """The file, from the root of the checkout."""
@@ -110,11 +110,11 @@ FAULTS = [
     Fault("Tails dropped", CERTIFY, "last + horner(tails, x)", "last"),
     Fault("Pair bound zero", f"{PROBLEMS}/pair/fast.rs", "let omega = «mu» *", "x.splat(0.0)"),
     Fault("Pair: a minor's tail dropped", "arith/double.rs", "sum.high, «sum.low + t.low»",
-          "sum.low"),
+          "sum.low", within=None),
     Fault("Pair: a far root's pull ignored", f"{PROBLEMS}/pair/careful.rs", "piece.errors?[3]",
           "0.0"),
     Fault("Pair: a shifted root taken as exact", f"{PROBLEMS}/pair/careful.rs",
-          "let share = «epsilon» /", "root.splat(0.0)"),
+          "let share = «epsilon» /", "root.splat(0.0)", within=None),
     Fault("Bézier: no clearance at the end", QUESTION, "(after + «roundoff»)", "0.0"),
     Fault("Bézier: no clearance for slack after", QUESTION, "(«after» + roundoff)", "0.0"),
     Fault("Bézier: no clearance for slack before", QUESTION, "8.0 * «before»", "0.0"),
@@ -132,7 +132,8 @@ FAULTS = [
     Fault("Line: what a sum drops is ignored", "arith/anchored.rs", "self.error + part.abs()",
           "self.error"),
     Fault("Tolerance margin zero", FILTER, "abs().times(«MARGIN»)", "0.0"),
-    Fault("Tolerance not stretched", FILTER, "errors.scale * STRETCH", "errors.scale"),
+    Fault("Tolerance not stretched", FILTER, "errors.scale * STRETCH", "errors.scale",
+          within=None),
     Fault("Tolerance: one point looked at", FILTER, "near & (far | is_quadratic)", "near"),
     Fault("Tolerance: screen too fine", SCREEN, "256.0 * tolerance", "4.0 * tolerance"),
     Fault("Tolerance: screen without rounding", SCREEN, "+ «64.0 * U»)", "0.0"),
@@ -168,11 +169,11 @@ FAULTS = [
     Fault("Batch range guard removed", f"{PROBLEMS}/real/batch.rs", "{ «in_range» & self.finish(",
           "u64::MAX", "batch"),
     Fault("Batch: three roots need not differ", f"{PROBLEMS}/real/stages.rs",
-          "«(low.less(middle) & middle.less(high)).bits()»", "u64::MAX", "batch"),
+          "«(low.less(middle) & middle.less(high)).bits()»", "u64::MAX", "batch", within=None),
     Fault("Batch: scaling taken as exact", f"{PROBLEMS}/real/batch.rs", "!(«exact» &", "u64::MAX",
           "batch"),
     Fault("Batch: a scaled root rounded twice", f"{PROBLEMS}/real/units.rs", "!inexact", "u64::MAX",
-          "batch"),
+          "batch", within=None),
     Fault("Roots split too soon", RESCALE, "2 * b - a - c > «GAP»", "90"),
     Fault("Roots split too soon", RESCALE, "d > 2 * «GAP»", "90"),
     Fault("Roots split too soon", RESCALE, "- b.log2 - d.log2 > «GAP»", "90"),
@@ -190,7 +191,6 @@ FAULTS = [
     Fault("Matrix: no step between values", f"{MATRIX}/fast.rs", "splat(«4.0 * U»)", "0.0"),
     Fault("Matrix: f32 range too wide", f"{MATRIX}/fast.rs", "power_of_two(«-50»)", "-200"),
     Fault("Errors of coefficients ignored", INEXACT, "«moved» * slope", "x.splat(0.0)"),
-    # These three are for the measurements in solve/bounds to catch.
     Fault("Errors: little doubt of a cubic", INEXACT, "h, k)[1].times(«2.0»)", "0.5", within=None),
     Fault("Errors: little doubt of a parabola", INEXACT, "b, d)[1].times(«2.0»)", "0.5",
           within=None),
@@ -200,16 +200,19 @@ FAULTS = [
     Fault("Matrix: a rounded zero", f"{MATRIX}/graded.rs", "(«d.abs() + d_error»)", "d.abs()"),
     Fault("Matrix: a shifted end not widened", f"{MATRIX}/careful.rs", "splat(«4.0 * U»)", "0.0"),
     Fault("Matrix: a near tie taken for one", f"{MATRIX}/tie.rs", "is_exact & «is_known» & once",
-          "is_exact"),
-    Fault("Matrix: a neighbour's tie", f"{MATRIX}/careful.rs", "(once & «is_alone»)", "once"),
+          "is_exact", within=None),
+    Fault("Matrix: a neighbour's tie", f"{MATRIX}/careful.rs", "(once & «is_alone»)", "once",
+          within=None),
     Fault("Anchors too low", "arith/anchored.rs", "4 - «44» * i", "53"),
-    Fault("Matrix: a repeat counted once", f"{EXACT}/real.rs", "above + «times»", "times.min(1)"),
+    Fault("A root on a boundary missed", f"{EXACT}/real.rs", "(changes, «signs[0] == 0»)", "false",
+          within=None),
     Fault("Matrix: a NaN lost in a batch", f"{MATRIX}/batch.rs",
           "entry.mul_add(xx.splat(0.0), zero)", "zero",
           "batch"),
     Fault("Vectors: no floor", f"{MATRIX}/vectors/formulas.rs", "power_of_two(-200)", "0.0",
           "quick"),
-    Fault("Vectors: never centred", f"{MATRIX}/vectors/formulas.rs", "power_of_two(-20)", "0.0"),
+    Fault("Vectors: never centred", f"{MATRIX}/vectors/formulas.rs", "power_of_two(-20)", "0.0",
+          within=None),
     Fault("C: overlap by one byte allowed", "ffi/columns.rs", "(y.start) < «reach»",
           "reach.wrapping_sub(1)", "c_abi"),
     Fault("C: a read past the last row", "ffi/columns.rs", "column.add(start).cast(), «bytes»)",

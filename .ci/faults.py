@@ -231,7 +231,7 @@ def main() -> None:
         for fault in PROOF_FAULTS:
             plant([fault], lambda fault: fault.wrong)
         return
-    in_solver = [fault for fault in FAULTS if fault.file.startswith("solve/")]
+    in_solver = [fault for fault in FAULTS if fault.file.startswith(("solve/", "arith/"))]
     listed = {"tests": in_solver, "fuzzing": FAULTS, "proof": PROOF_FAULTS}[options.by]
     words = [word.lower() for word in options.words] or [""]
     faults = list({f.name: f for f in listed if any(w in f.name.lower() for w in words)}.values())

@@ -16,6 +16,23 @@ fn eigenvalues_are_correctly_rounded() {
     rows::<f32>(1500, 2).into_iter().for_each(verify::eigenvalues);
 }
 
+/// One eigenvalue is `a + u`, halfway between two floats. Another is the same for `k = 0`, and otherwise
+/// about `k·u²` away, so that it rounds by itself. At the outer scales only the exact rung will do.
+#[test]
+fn a_tie_and_its_neighbour_round_apart() {
+    let (u, c) = (f64::EPSILON / 2.0, f64::EPSILON.sqrt());
+    for a in [1.0, 1.0 + 2.0 * u] {
+        for k in -3..=3 {
+            let e = (a - 2.0) + f64::from(k + 1) * u;
+            for exponent in [0, -960, 1015] {
+                for row in [[a, -u, c, a, c, e], [e, c, c, a, -u, a]] {
+                    verify::eigenvalues(row.map(|entry| entry * 2_f64.powi(exponent)));
+                }
+            }
+        }
+    }
+}
+
 #[test]
 fn eigenvectors_keep_every_promise() {
     let most = |[a, b]: [f64; 2], [c, d]: [f64; 2]| [a.max(c), b.max(d)];

@@ -37,7 +37,13 @@ fn minors<S: Isa>(isa: S) {
     for _ in 0..20_000 {
         let [w, x, y] = [(); 3].map(|()| sign(rng) * mantissa(rng));
         let bits = if rng.bool() { rng.i32(-2..3) } else { rng.i32(3..60) };
-        let row @ [.., z] = [w, x, y, beside(rng, w * x / y, bits)];
+        let mut row = [w, x, y, beside(rng, w * x / y, bits)];
+        // If they cancel, the difference of the low parts rounds only on either side of a power of two.
+        if rng.u8(..8) == 0 {
+            let [y, z, excess] = [(); 3].map(|()| rng.f64() * power_of_two(-20));
+            row = [w, (4.0 + excess) / w, 2.0 - y, 2.0 - z];
+        }
+        let [w, x, y, z] = row;
         let (got, exact) =
             (minor(row.map(|k| Scalar(k, isa))), &(&Big::from(w) * x) - &(&Big::from(y) * z));
         let error = &(&Big::from(got.high.0) + &got.low.0.into()) - &exact;
