@@ -135,8 +135,13 @@ impl<S: Isa, T: Element, const K: usize> Bundle<S, T, K> {
     #[cfg_attr(optimised, inline(always))]
     pub fn write(self, column: &mut Column<MaybeUninit<T>>, start: usize) {
         let slots = &mut column[Self::span(start)];
-        let _: [(); K] = each!(|i| for (j, &value) in self.0[i].0.as_slice().iter().enumerate() {
-            slots[i * Self::WIDTH + j].write(value);
+        let _: [(); K] = each!(|i| {
+            // One copy of the whole register: a constant might otherwise be stored lane by lane.
+            let mut whole = [MaybeUninit::uninit(); 16];
+            for (slot, &value) in whole.iter_mut().zip(self.0[i].0.as_slice()) {
+                slot.write(value);
+            }
+            slots[i * Self::WIDTH..][..Self::WIDTH].copy_from_slice(&whole[..Self::WIDTH]);
         });
     }
 
