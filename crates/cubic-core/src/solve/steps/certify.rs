@@ -128,6 +128,20 @@ pub fn evaluate<L: Lanes>(p: &Poly<L>, x: L) -> (L, L) {
     (loss1.mul_add(x, loss2).mul_add(x, last), a.mul_add(x, s1).mul_add(x, s2))
 }
 
+/// `P` and `1/P′`: the start of a Newton step, which a batch takes ahead of the rest.
+#[derive(Clone, Copy)]
+pub struct Inverted<L> {
+    pub value: L,
+    pub reciprocal: L,
+}
+
+impl<L: Lanes> From<(L, L)> for Inverted<L> {
+    #[cfg_attr(optimised, inline(always))]
+    fn from((value, slope): (L, L)) -> Self {
+        Self { value, reciprocal: slope.recip() }
+    }
+}
+
 /// One Newton step `δ = P/P′` from the `values` that [`evaluate`] gave at `x`, and an enclosure of
 /// the root.
 ///
@@ -159,7 +173,7 @@ pub fn evaluate<L: Lanes>(p: &Poly<L>, x: L) -> (L, L) {
 /// than `u²ρw²`, which the sum in `ρw²` has to spare. An overflow ends in a NaN, or in ends that
 /// differ.
 #[cfg_attr(optimised, inline(always))]
-pub fn newton<L: Lanes>(p: &Poly<L>, x: L, values: (L, L)) -> Step<L> {
+pub fn newton<L: Lanes>(p: &Poly<L>, x: L, values: impl Into<Inverted<L>>) -> Step<L> {
     enclose(p, x, values, [16.0 * U; 2])
 }
 
@@ -189,7 +203,7 @@ pub fn evaluate_plainly<L: Lanes>(p: &Poly<L>, x: L) -> (L, L) {
 /// `N` omits that 2⁻¹⁰⁰, although `|z|` may include an eighth of it. This is harmless only because
 /// roots in that range exceed 2⁻⁹¹, and so `|x| + |δ| > 2⁻⁹³`: `3N` falls short by under a thousandth.
 #[cfg_attr(optimised, inline(always))]
-pub fn single_newton<L: Lanes>(p: &Poly<L>, x: L, values: (L, L)) -> Step<L> {
+pub fn single_newton<L: Lanes>(p: &Poly<L>, x: L, values: impl Into<Inverted<L>>) -> Step<L> {
     const V: f64 = power_of_two(-24);
     enclose(p, x, values, [V, 8.0 * V])
 }
@@ -199,11 +213,11 @@ pub fn single_newton<L: Lanes>(p: &Poly<L>, x: L, values: (L, L)) -> Step<L> {
 pub fn enclose<L: Lanes>(
     p: &Poly<L>,
     x: L,
-    (value, slope): (L, L),
+    values: impl Into<Inverted<L>>,
     [reach, floor]: [f64; 2],
 ) -> Step<L> {
     let [a, b, ..] = p.heads;
-    let reciprocal = slope.recip();
+    let Inverted { value, reciprocal } = values.into();
     let delta = value * reciprocal;
     let width = x.abs().mul_add(x.splat(reach), delta.abs());
     let width = if L::SHORT { width + x.splat(power_of_two(-100)) } else { width };

@@ -17,6 +17,7 @@ use crate::arith::format::Format;
 use crate::arith::isa::Isa;
 use crate::arith::lanes::{Lanes, Real, mapped};
 use crate::solve::batch::{Group, Slots, first};
+use crate::solve::steps::certify::Inverted;
 use crate::solve::steps::invariants::{self, Invariants};
 use crate::solve::steps::poly::{Poly, Range};
 use crate::solve::steps::{certify, estimate};
@@ -24,7 +25,7 @@ use crate::solve::steps::{certify, estimate};
 /// The invariants `h`, `m`, `g` and `D` of each row. Later steps use the columns for their own ends.
 pub type Scratch<T> = Table<T, 4>;
 
-/// Room for the values of `p` and `p′` at a column of estimates.
+/// Room for the values of `p` and `1/p′` at a column of estimates.
 pub type Values<T> = [Column<T>; 2];
 
 /// Where the estimates are made. The roots replace them, unless they have a destination: that may not
@@ -186,7 +187,15 @@ pub fn certify_one<S: Isa, T: Element>(
     values: &mut Values<T>,
     mut roots: Columns<T>,
 ) -> u64 {
-    evaluate(isa, group, [&roots.estimates[0]], [values]);
+    if T::FORMAT == Format::Double {
+        for at in Quad::<S, T>::starts(group.len) {
+            let (p, x) =
+                (Poly::plain(load(isa, group, at)), Quad::load(isa, &roots.estimates[0], at));
+            keep(certify::evaluate(&p, x), values, at);
+        }
+    } else {
+        evaluate_plainly(isa, group, [&roots.estimates[0]], [values]);
+    }
     let mut proved = 0;
     for at in Quad::<S, T>::starts(group.len) {
         let found = mapped!([&roots.estimates[0], &values[0], &values[1]], |column| Quad::load(
@@ -209,7 +218,20 @@ pub fn certify_three<S: Isa, T: Element>(
     one: u64,
     mut roots: Columns<T>,
 ) -> u64 {
-    evaluate(isa, group, roots.estimates.each_ref(), [x, y, z]);
+    if T::FORMAT == Format::Double {
+        for at in One::<S, T>::starts(group.len) {
+            let p = Poly::plain(mapped!(load(isa, group, at), |k| Bundle::join([k; 3])));
+            let estimates =
+                mapped!(roots.estimates.each_ref(), |column| One::load(isa, column, at));
+            let (value, slope) = certify::evaluate(&p, Bundle::join(estimates));
+            let (value, slope) = (value.split(), slope.split());
+            keep((value[0], slope[0]), x, at);
+            keep((value[1], slope[1]), y, at);
+            keep((value[2], slope[2]), z, at);
+        }
+    } else {
+        evaluate_plainly(isa, group, roots.estimates.each_ref(), [x, y, z]);
+    }
     let (mut proved, len) = (0, One::<S, T>::LEN);
     for at in One::<S, T>::starts(group.len) {
         let heads = mapped!(load(isa, group, at), |k| Bundle::join([k; 3]));
@@ -229,36 +251,35 @@ pub fn certify_three<S: Isa, T: Element>(
     proved
 }
 
-/// The first half of the certificate.
+/// The first half of the certificate for `f32`.
 #[cfg_attr(optimised, inline(always))]
-fn evaluate<S: Isa, T: Element, const N: usize>(
+fn evaluate_plainly<S: Isa, T: Element, const N: usize>(
     isa: S,
     group: &Group<T, 4>,
     estimates: [&Column<T>; N],
     mut found: [&mut Values<T>; N],
 ) {
-    if T::FORMAT == Format::Double {
-        for at in One::<S, T>::starts(group.len) {
-            let p = Poly::plain(mapped!(load(isa, group, at), |k| Bundle::join([k; N])));
-            let x = Bundle::join(mapped!(estimates, |column| One::load(isa, column, at)));
-            let (value, slope) = certify::evaluate(&p, x);
-            let (value, slope) = (value.split(), slope.split());
-            for (i, [values, slopes]) in found.iter_mut().enumerate() {
-                value[i].store(values, at);
-                slope[i].store(slopes, at);
-            }
-        }
-        return;
-    }
     for at in WidePair::<S>::starts(group.len) {
         let p = load_wide(isa, group, at);
-        for (column, [values, slopes]) in estimates.iter().zip(&mut found) {
+        for (column, values) in estimates.iter().zip(&mut found) {
             let (value, slope) =
                 certify::evaluate_plainly(&p, WidePair::load_wide(isa, column, at));
-            value.store_wide(values, at);
-            slope.store_wide(slopes, at);
+            keep((value.narrowed(), slope.narrowed()), values, at);
         }
     }
+}
+
+/// Ends the first half with the division. At the start of the second, everything would wait for it:
+/// that costs a batch with three roots 5%.
+#[cfg_attr(optimised, inline(always))]
+fn keep<S: Isa, T: Element, const K: usize>(
+    found: (Bundle<S, T, K>, Bundle<S, T, K>),
+    [values, reciprocals]: &mut Values<T>,
+    at: usize,
+) {
+    let Inverted { value, reciprocal } = found.into();
+    value.store(values, at);
+    reciprocal.store(reciprocals, at);
 }
 
 /// The second half: the roots, and the lanes in which they are proved. Those are bits, since masks
@@ -266,14 +287,14 @@ fn evaluate<S: Isa, T: Element, const N: usize>(
 #[cfg_attr(optimised, inline(always))]
 fn rounded<S: Isa, T: Element, const K: usize>(
     heads: [Bundle<S, T, K>; 4],
-    [x, value, slope]: [Bundle<S, T, K>; 3],
+    [x, value, reciprocal]: [Bundle<S, T, K>; 3],
 ) -> (Bundle<S, T, K>, u64) {
-    let p = Poly::plain(heads);
+    let (p, values) = (Poly::plain(heads), Inverted { value, reciprocal });
     if T::FORMAT == Format::Double {
-        let (root, is_proved) = certify::newton(&p, x, (value, slope)).rounded();
+        let (root, is_proved) = certify::newton(&p, x, values).rounded();
         return (root, is_proved.bits());
     }
-    let (root, is_proved) = certify::single_newton(&p, x, (value, slope)).rounded_to_single();
+    let (root, is_proved) = certify::single_newton(&p, x, values).rounded_to_single();
     // The certificate counts on a `P` that overflows being infinite. Under directed rounding it may
     // stop at the largest float instead.
     (root, (is_proved & value.abs().less(x.splat(f32::MAX.into()))).bits())
