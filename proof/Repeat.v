@@ -222,8 +222,9 @@ Proof.
     by (intros proved; exact
       (conj (if_sure _ proved) (invariants_are_right (if_sure _ proved) _ proved))).
   clear if_divided if_sure float. clearbody divides sure.
-  by_cases (any 0 (sure /\ ~ divides)); [clear case | easy].
-  by_cases (any 1 ((sure /\ ~ divides) /\ invariants_is_double)); unfold any in case; intros proved;
+  by_cases (any 0 (~ divides)); [clear case | easy].
+  by_cases (any 1 (sure /\ ~ divides)); [clear case | easy].
+  by_cases (any 2 ((sure /\ ~ divides) /\ invariants_is_double)); unfold any in case; intros proved;
     (destruct (Classical_Prop.classic divides); [settle; auto|]);
     assert sure as is_sure by tauto; destruct (by_invariants is_sure)
       as (range & r & s & root & factors & triple);

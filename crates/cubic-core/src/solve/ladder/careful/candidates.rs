@@ -27,7 +27,7 @@ impl Verdict {
         exact: impl FnOnce(Option<&Candidates>) -> Result<Roots<f64>, Error>,
     ) -> Result<Roots<f64>, Error> {
         exact(match self {
-            Self::Proved(roots) => return Ok(*roots),
+            Self::Proved(roots) => return Ok(roots.by_parts()),
             Self::InDoubt(candidates) => Some(candidates),
             Self::Declined => None,
         })

@@ -31,7 +31,7 @@ pub fn real_roots<S: Isa>(isa: S, format: Format, floats: [f64; 4]) -> Verdict {
     if (is_zero(floats[0]) | is_zero(floats[3]))
         && let Some(roots) = lower_degree(isa, format, floats)
     {
-        return Verdict::Proved(roots);
+        return Verdict::Proved(roots.by_parts());
     }
     let mut candidates = Candidates::new(format);
     if Range::DOUBLE.has_cubic(floats) {

@@ -41,6 +41,10 @@ pub fn roots<L: Lanes>(coefficients: [L; 4]) -> Found<L> {
     let is_in_range = Range::DOUBLE.has_cubics(coefficients);
     let Repeat { root, is_double, is_sure } = by_invariants(coefficients, is_in_range);
     let mut found = by_division(coefficients, root.to_24_bits(), is_in_range);
+    // Only past this is `is_sure` computed, which saves the cubics at the vertices of outlines 3%.
+    if !L::any(!found.proved) {
+        return found;
+    }
     let is_left = is_sure & !found.proved;
     if L::any(is_left) {
         let (mut other, mut is_proved) = (root, is_left);
