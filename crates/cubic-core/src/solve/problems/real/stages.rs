@@ -157,7 +157,7 @@ pub fn estimate_one<S: Isa, T: Element>(
     is_mixed: bool,
     roots: &mut Column<T>,
 ) {
-    // `T` takes the place of `m`, and `T^(−1/3)` with the sign of `−y` that of `g`.
+    // `T` takes the place of `m`.
     for at in Quad::<S, T>::starts(group.len) {
         let ([a, ..], [_, _, g, discriminant]) =
             (load(isa, group, at), scratch.load::<S, 4>(isa, at));
@@ -168,13 +168,10 @@ pub fn estimate_one<S: Isa, T: Element>(
             .store(&mut scratch.0[1], at);
     }
     for at in Quad::<S, T>::starts(group.len) {
-        let [_, t, g, _] = scratch.load::<S, 4>(isa, at);
-        inverse_cbrt_thriftily(t).copysign(g).store(&mut scratch.0[2], at);
-    }
-    for at in Quad::<S, T>::starts(group.len) {
-        let ([a, b, ..], [h, t, r, discriminant]) =
+        let ([a, b, ..], [h, t, g, discriminant]) =
             (load(isa, group, at), scratch.load::<S, 4>(isa, at));
-        let x = t.mul_add(r.abs(), h).mul_add(r, b) / a.times(-3.0);
+        let (minus_third, r) = (a.times(-3.0).recip(), inverse_cbrt_thriftily(t));
+        let x = t.mul_add(r, h).mul_add(r.copysign(g), b) * minus_third;
         if is_mixed { x.store_where(has_one(discriminant), roots, at) } else { x.store(roots, at) }
     }
 }
