@@ -234,6 +234,8 @@ PROOF_FAULTS = [
     Fault("Types: equals means at most", "arith/vector.rs", "simd_eq", "simd_le"),
     Fault("Types: a bundle always fuses", "arith/bundle.rs", "FUSED: bool = «S::FUSED»", "true"),
     Fault("Types: a bundle is never short", "arith/bundle.rs", "Register::<S, T>::SHORT", "false"),
+    Fault("Types: a mask from the wrong bits", "arith/bundle.rs",
+          "from_bitmask(isa, «bits >> (i * Bundle::<S, T, K>::WIDTH)»)", "bits >> i"),
     Fault("Types: one call's range lacks c", POLY, "self.caps(b) && self.caps(c)", "self.caps(b)"),
     Fault("No margin when optimised", INVARIANTS, "times(«128.0» * U)",
           "if cfg!(optimised) { 0.0 } else { 128.0 }"),

@@ -9,14 +9,16 @@ use std::{array, vec};
 
 use fearless_simd::{SimdFloat, f32x4, f64x2, f64x4};
 
-use crate::arith::bundle::{Bundle, COLUMN, Column, WidePair};
+use crate::arith::bundle::{Bundle, COLUMN, Column, Masks, WidePair};
 use crate::arith::element::Element;
 use crate::arith::format::{Format, Stored};
 use crate::arith::isa::{InstructionSet, Isa, PORTABLE, widest};
-use crate::arith::lanes::{Lanes, spread};
+use crate::arith::lanes::{Lanes, Real, spread};
 use crate::arith::power_of_two;
 use crate::arith::scalar::Scalar;
-use crate::arith::vector::Vector;
+use crate::arith::thrice::Thrice;
+use crate::arith::vector::{Two, Vector};
+use crate::solve::batch::Slots;
 use crate::solve::steps::poly::Range;
 
 #[test]
@@ -39,6 +41,17 @@ fn every_type<S: Isa>(isa: S) {
     vector::<S, f32x4<S>, 4>(isa);
     bundles::<S, f64>(isa);
     bundles::<S, f32>(isa);
+    in_threes(Two::all(isa, 0.0));
+    in_threes(Bundle::<S, f64, 1>::load(isa, &[0.0; COLUMN], 0));
+}
+
+/// Three parts that are joined keep their order, and no spare lane holds a number of its own.
+fn in_threes<L: Thrice>(like: L) {
+    let parts = spread(like, [1.0, 2.0, 3.0]);
+    let whole = L::join(parts);
+    let [one, two, three] = spread(whole, [1.0, 2.0, 3.0]).map(|part| whole.equals(part));
+    let is_moved = L::split(whole).into_iter().zip(parts).any(|(x, y)| L::any(!x.equals(y)));
+    assert!(!is_moved && !L::Three::any(!(one | two | three)), "joining {}", type_name::<L>());
 }
 
 fn vector<S: Isa, V: SimdFloat<S, Element: Element>, const N: usize>(isa: S) {
@@ -66,6 +79,9 @@ fn bundles<S: Isa, T: Element>(isa: S) {
         for at in WidePair::<S>::starts(COLUMN) {
             WidePair::load_wide(isa, &wide, at).store_wide(&mut stored, at);
             WidePair::load_wide(isa, &rounded, at).store(&mut again, at);
+            let mut first = stored;
+            WidePair::load_wide(isa, &wide, at).narrowed().store(&mut first, at);
+            assert!(first.iter().zip(stored).all(|(x, y)| is_same(x.widen(), y.widen())));
         }
         for (i, right) in wide.map(|x| nearest(T::FORMAT, x)).into_iter().enumerate() {
             let got = [stored[i].widen(), again[i]];
@@ -89,18 +105,23 @@ fn bundle<S: Isa, T: Element, const K: usize>(isa: S) {
     hold(T::FORMAT, K * width, &load, &store, &|mask| mask.bits());
 }
 
-/// Each lane of a longer bundle is loaded from its own row, and stored there.
+/// Each lane of a longer bundle is loaded from its own row, and goes there in each way of storing.
 fn in_columns<S: Isa, T: Element, const K: usize>(isa: S) {
+    const SOME_ROWS: u64 = 0x9e37_79b9_7f4a_7c15;
     let rows: Column<T> = array::from_fn(|i| T::narrow(i as f64));
-    let (mut whole, mut parts) = ([T::default(); COLUMN], [T::default(); COLUMN]);
+    let [mut whole, mut written, mut parts, mut some] = [[T::narrow(-1.0); COLUMN]; 4];
     for at in Bundle::<S, T, K>::starts(COLUMN) {
         let bundle = Bundle::<S, T, K>::load(isa, &rows, at);
         bundle.store(&mut whole, at);
+        Slots::from(&mut written).set(bundle, at);
+        bundle.store_where(Masks::from_bits(isa, SOME_ROWS >> at), &mut some, at);
         for (i, part) in bundle.split().into_iter().enumerate() {
             part.store(&mut parts, at + i * Bundle::<S, T, 1>::LEN);
         }
     }
-    assert_eq!([whole, parts].map(|column| column.map(T::widen)), [rows.map(T::widen); 2]);
+    let widen = |column: Column<T>| column.map(T::widen);
+    assert_eq!([whole, written, parts].map(widen), [widen(rows); 3]);
+    assert_eq!(widen(some), array::from_fn(|i| [-1.0, i as f64][(SOME_ROWS >> i & 1) as usize]));
 }
 
 /// A constant that `f32` does not hold.
