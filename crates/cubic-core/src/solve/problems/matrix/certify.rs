@@ -8,7 +8,8 @@
 //! Each sum starts from an *anchor*, so far above its terms that any two partial sums are within a
 //! factor of two. Their difference is then exact, and what a step loses takes one more operation.
 //!
-//! `.ci/prove` checks by machine, from a trace of this code, that the enclosure holds an eigenvalue.
+//! `.ci/prove` checks by machine, from a trace of this code, that some eigenvalue, rounded to `f64`,
+//! lies between the rounded ends of the enclosure.
 
 use super::Entries;
 use crate::arith::double::{cancelling_mul_add, two_product};
