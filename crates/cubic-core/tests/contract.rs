@@ -104,6 +104,14 @@ fn a_batch_with_uneven_columns_writes_nothing() {
 }
 
 #[test]
+fn a_batch_may_count_a_row_anew_once_it_is_scaled() {
+    // An overflow makes this seem to have three roots. The tiny rows after it have it scaled.
+    let deceptive = [2f64.powi(1022), 0.0, -0.375, 2f64.powi(-514)];
+    let rows = [vec![deceptive; 4], vec![[1.0, 2.0, 3.0, 4.0]; 60], vec![[1e-50; 4]; 64]];
+    verify::batch(&rows.concat(), 0);
+}
+
+#[test]
 fn a_root_that_rounds_onto_an_end_is_inside() {
     // Every control value is above the level, and the root is just past 1.
     assert_eq!(Bezier::new(1.0, 1.0, 1.0, 1e-20).roots(0.0).unwrap(), [1.0]);

@@ -79,6 +79,7 @@ impl Progress {
                 rows.scatter(places.get(..len)?, &roots, &counts)?;
             }
             for next in members(referrals.passes) {
+                debug_assert!(next > pass, "the queue of pass {next} may be full");
                 let (queue, mask) =
                     (self.queues.get_mut(next)?, referrals.rows.get(next)? & first(len));
                 if is_new {

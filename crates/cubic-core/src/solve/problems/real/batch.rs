@@ -147,6 +147,8 @@ impl<T: Element> RealRoots<T> {
         answers: &mut Answers<T>,
     ) -> Referrals {
         let Counts { one, three, lower, in_range } = stages::count(isa, group, &mut self.scratch);
+        // Out of range a count may be wrong, and change once the row is scaled. No row may go back.
+        let one = if pass == THREE { 0 } else { one };
         let size = |rows: u64| (rows & first(group.len)).count_ones();
         let plan = match pass {
             ONE => Plan::One,
