@@ -29,6 +29,13 @@ impl<L> Poly<L> {
 }
 
 impl Poly<f64> {
+    /// Whether the heads are the whole of it.
+    #[cfg_attr(optimised, inline(always))]
+    pub fn is_plain(&self) -> bool {
+        let [tails, errors] = mapped!([self.tails, self.errors], |rest| rest.unwrap_or_default());
+        tails.into_iter().chain(errors).fold(0, |any, k| any | size(k)) == 0
+    }
+
     /// The same polynomial in every lane of the type of `like`.
     #[cfg_attr(optimised, inline(always))]
     pub fn spread<R: Real>(&self, like: R) -> Poly<R> {
@@ -49,16 +56,6 @@ impl Poly<f64> {
 }
 
 impl<L: Lanes> Poly<L> {
-    /// The lanes in which the heads are the whole of it.
-    #[cfg_attr(optimised, inline(always))]
-    pub fn is_plain(&self) -> L::Mask {
-        let mut rest = self.heads[0].splat(0.0);
-        for [a, b, c, d] in [self.tails.unwrap_or([rest; 4]), self.errors.unwrap_or([rest; 4])] {
-            rest = rest.max(a.abs().max(b.abs()).max(c.abs().max(d.abs())));
-        }
-        rest.is_zero()
-    }
-
     /// The coefficients whole.
     #[cfg_attr(optimised, inline(always))]
     pub fn doubles(&self) -> [Double<L>; 4] {

@@ -8,7 +8,6 @@ use crate::arith::vector::Two;
 use crate::error::Error;
 use crate::roots::Roots;
 use crate::solve::steps::bracket::{ABSENT, Bracket};
-use crate::solve::steps::poly::Poly;
 
 /// How far a careful rung has come.
 #[derive(Clone, Copy, Debug)]
@@ -72,32 +71,28 @@ impl Candidates {
         Some(())
     }
 
-    /// With the roots of `piece`, a polynomial in range, times `2^scale`.
-    #[cfg_attr(optimised, inline(always))]
-    pub fn with<S: Isa>(&mut self, isa: S, piece: &Poly<f64>, scale: i32) -> Verdict {
-        apart!(isa, self.with_brackets(&super::brackets(isa, piece), scale))
-    }
-
     /// With the roots in these `brackets`, times `2^scale`.
     #[cfg_attr(optimised, inline(always))]
-    pub fn with_brackets<S: Isa>(&mut self, brackets: &Brackets<Two<S>>, scale: i32) -> Verdict {
-        if !Two::<S>::any(brackets.holds) {
-            return Verdict::Declined;
-        }
-        // As a rule there is nothing to scale or to sort. That saves a line across an arch a tenth.
-        if scale == 0
-            && self.roots.is_empty()
-            && let Some(roots) = brackets.rounded(self.format).single()
-        {
-            return Verdict::Proved(roots);
-        }
-        for Bracket { low, high } in brackets.each {
-            let bracket = Bracket { low: low.first(), high: high.first() };
-            if bracket.low < ABSENT && self.add(bracket, scale).is_none() {
+    pub fn with<S: Isa>(&mut self, isa: S, brackets: &Brackets<Two<S>>, scale: i32) -> Verdict {
+        apart!(isa, {
+            if !Two::<S>::any(brackets.holds) {
                 return Verdict::Declined;
             }
-        }
-        self.verdict()
+            // As a rule there is nothing to scale or to sort. That saves a line across an arch a tenth.
+            if scale == 0
+                && self.roots.is_empty()
+                && let Some(roots) = brackets.rounded(self.format).single()
+            {
+                return Verdict::Proved(roots);
+            }
+            for Bracket { low, high } in brackets.each {
+                let bracket = Bracket { low: low.first(), high: high.first() };
+                if bracket.low < ABSENT && self.add(bracket, scale).is_none() {
+                    return Verdict::Declined;
+                }
+            }
+            self.verdict()
+        })
     }
 
     /// Once every root is added.

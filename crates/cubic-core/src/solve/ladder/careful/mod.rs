@@ -19,7 +19,7 @@ use self::close::Estimates;
 use self::found::Brackets;
 use crate::arith::format::{Format, is_zero};
 use crate::arith::isa::{Isa, apart};
-use crate::arith::lanes::{Real, spread};
+use crate::arith::lanes::spread;
 use crate::arith::vector::Two;
 use crate::roots::Roots;
 use crate::solve::steps::invariants;
@@ -28,51 +28,57 @@ use crate::solve::steps::poly::{Poly, Range};
 /// The real roots of a finite nonzero polynomial.
 #[cfg_attr(optimised, inline(always))]
 pub fn real_roots<S: Isa>(isa: S, format: Format, floats: [f64; 4]) -> Verdict {
-    if (is_zero(floats[0]) | is_zero(floats[3]))
-        && let Some(roots) = lower_degree(isa, format, floats)
-    {
+    if let Some(roots) = degenerate(isa, format, floats) {
         return Verdict::Proved(roots.by_parts());
     }
     let mut candidates = Candidates::new(format);
     if Range::DOUBLE.has_cubic(floats) {
-        return candidates.with(isa, &Poly::plain(floats), 0);
+        return candidates.with(isa, &different(isa, &Poly::plain(floats)), 0);
     }
     match rescale::reduce(floats, &mut candidates) {
-        Some((piece, scale)) => candidates.with(isa, &piece, scale),
+        Some((piece, scale)) => candidates.with(isa, &brackets(isa, &piece), scale),
         None => Verdict::Declined,
     }
 }
 
+/// The real roots of any polynomial in range.
 #[cfg_attr(optimised, inline(always))]
-fn lower_degree<S: Isa>(isa: S, format: Format, floats: [f64; 4]) -> Option<Roots<f64>> {
+pub fn brackets<S: Isa>(isa: S, p: &Poly<f64>) -> Brackets<Two<S>> {
+    if p.is_plain()
+        && let Some(roots) = degenerate(isa, Format::Double, p.heads)
+    {
+        return Brackets::of(isa, roots);
+    }
+    different(isa, p)
+}
+
+/// Those of one with a zero coefficient at either end, or a repeated root.
+#[cfg_attr(optimised, inline(always))]
+fn degenerate<S: Isa>(isa: S, format: Format, floats: [f64; 4]) -> Option<Roots<f64>> {
     apart!(isa, |floats| {
-        lower::roots(spread(Two::all(isa, 0.0), floats)).brackets().rounded(format).single()
+        let lanes = spread(Two::all(isa, 0.0), floats);
+        let found = if is_zero(floats[0]) | is_zero(floats[3]) {
+            lower::roots(lanes)
+        } else if Range::DOUBLE.has_cubic(floats)
+            && !invariants::quick(&Poly::plain(floats).scalar(isa)).is_sure()
+        {
+            repeat::roots(lanes)
+        } else {
+            return None;
+        };
+        found.brackets().rounded(format).single()
     })
 }
 
-/// The real roots of one polynomial in range. All its callers share one copy.
+/// Those of one whose roots all differ.
 #[cfg_attr(optimised, inline(always))]
-pub fn brackets<S: Isa>(isa: S, p: &Poly<f64>) -> Brackets<Two<S>> {
+fn different<S: Isa>(isa: S, p: &Poly<f64>) -> Brackets<Two<S>> {
     // The compiler may start on the numbers in an `Option` before it tests for `None`. They are then
     // whatever lay on the stack, and may trap. So an exact polynomial has tails and errors of zero.
     let (heads, tails, errors) =
         (p.heads, &p.tails.unwrap_or_default(), &p.errors.unwrap_or_default());
     apart!(isa, |heads| {
         let p = Poly { heads, tails: Some(*tails), errors: Some(*errors) };
-        let lanes = p.spread(Two::all(isa, 0.0));
-        if Two::<S>::any(lanes.is_plain()) {
-            if is_zero(heads[0]) {
-                if let Some(roots) = lower_degree(isa, Format::Double, heads) {
-                    return Brackets::of(isa, roots);
-                }
-            } else if Range::DOUBLE.has_cubic(heads)
-                && !invariants::quick(&p.scalar(isa)).is_sure()
-                && let found = repeat::roots(lanes.heads)
-                && Two::<S>::any(found.proved)
-            {
-                return found.brackets();
-            }
-        }
-        Estimates::of(&lanes).alone(isa, &p)
+        Estimates::of(&p.spread(Two::all(isa, 0.0))).alone(isa, &p)
     })
 }

@@ -12,6 +12,7 @@ use crate::arith::anchored::Words;
 use crate::arith::isa::{Isa, apart};
 use crate::arith::lanes::{Lanes, Real, mapped, spread};
 use crate::arith::vector::{Four, Two};
+use crate::solve::ladder::careful::brackets;
 use crate::solve::ladder::careful::candidates::{Candidates, Verdict};
 use crate::solve::steps::bracket::{ABSENT, Bracket};
 use crate::solve::steps::poly::Poly;
@@ -96,5 +97,5 @@ fn with_ends<S: Isa>(isa: S, asked: &Question, signs: &Signs<Two<S>>, rest: &Pol
             return found.verdict();
         }
     }
-    found.with(isa, rest, 0)
+    found.with(isa, &brackets(isa, rest), 0)
 }

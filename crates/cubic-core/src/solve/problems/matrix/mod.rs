@@ -69,7 +69,7 @@ fn after_fast<S: Isa>(
                 return Ok(values.padded());
             }
             careful::settle_ties(format, lanes, &mut found);
-            verdict = Candidates::new(format).with_brackets(&found, 0);
+            verdict = Candidates::new(format).with(isa, &found, 0);
         }
         Ok(verdict.or_else(|found| Ok(exact::eigenvalues(format, &matrix, found)))?.padded())
     })
