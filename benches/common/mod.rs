@@ -43,7 +43,9 @@ pub const TABLES: &[Table] = &[
     ("lines", shapes::lines),
     ("spans", shapes::spans),
     ("questions", || {
-        by_family(EVERYDAY, questions).into_iter().chain(shapes::in_power_form(questions)).collect()
+        let (everyday, near_repeats) =
+            (by_family(EVERYDAY, questions), by_family(&HARD[2..4], questions));
+        everyday.into_iter().chain(shapes::in_power_form(questions)).chain(near_repeats).collect()
     }),
     ("matrices", shapes::matrices),
     ("structured-cubics", structured::cubics),
