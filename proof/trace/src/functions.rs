@@ -14,7 +14,7 @@ use crate::solve::problems::bezier::signs::Signs;
 use crate::solve::problems::matrix::certify::Characteristic;
 use crate::solve::problems::matrix::{fast, row_sums};
 use crate::solve::steps::bracket::Bracket;
-use crate::solve::steps::certify::{self, Step};
+use crate::solve::steps::certify::{self, Step, inverted};
 use crate::solve::steps::poly::{Poly, Range};
 use crate::solve::steps::{estimate, inexact, invariants};
 use crate::symbol::{Node, Symbol, constant_parameters};
@@ -75,7 +75,7 @@ pub fn trace<const FUSED: bool, const SHORT: bool>(tailed: bool) -> Definitions 
     define!(evaluate(x): value, slope in (value, slope) = certify::evaluate(p, x));
     define!(plain(x): value, slope in (value, slope) = certify::evaluate_plainly(p, x));
     define!(enclose(x, value, slope): delta, width, ratio in Step { delta, width, ratio, .. } =
-        certify::enclose(p, x, (value, slope), constant_parameters()));
+        certify::enclose(p, x, inverted((value, slope)), constant_parameters()));
     define!(ends(x, delta, ratio, width): low, high in (low, high) =
         Step { x, delta, ratio, width }.ends());
 
@@ -85,7 +85,7 @@ pub fn trace<const FUSED: bool, const SHORT: bool>(tailed: bool) -> Definitions 
     define!(double_call(x): root, accepts in (root, accepts) = certified(Format::Double, p, x));
     define!(single_call(x): root, accepts in (root, accepts) = certified(Format::Single, p, x));
     define!(short(x, value, slope): root, accepts in (root, accepts) =
-        certify::single_newton(p, x, (value, slope)).rounded_to_single());
+        certify::single_newton(p, x, inverted((value, slope))).rounded_to_single());
 
     definitions.file = ("TracedMatrix", "TracedCertify");
     let matrix = ["xx", "xy", "xz", "yy", "yz", "zz"].map(coefficient);

@@ -61,7 +61,12 @@ fn run<S: Isa>(isa: S, heads: [f32; 4]) -> String {
         .concat();
 
     let x = Vector::<S, f32x4<S>>::all(isa, ESTIMATE);
-    let step = certify::enclose(&poly.spread(x), x, (x.splat(0.125), x.splat(3.0)), [0.25, 0.5]);
+    let step = certify::enclose(
+        &poly.spread(x),
+        x,
+        certify::inverted((x.splat(0.125), x.splat(3.0))),
+        [0.25, 0.5],
+    );
     let ratio = exactly(step.ratio.to_array::<4>()[0].into());
     list += &format!("  (@enclose_ratio (@f32 {fused}) sample short_estimate ");
     list + &format!("(1 / 8) 3 (1 / 4) (1 / 2), {ratio}) ::\n")

@@ -96,7 +96,7 @@ fn first<S: Isa>(lanes: Short<S>) -> f64 {
 fn short_step<S: Isa>(isa: S, p: &Poly<f64>, x: f32) -> Step<Short<S>> {
     let (value, slope) = certify::evaluate_plainly(&p.scalar(isa), Scalar(x.into(), isa));
     let x = Short::all(isa, x.into());
-    certify::single_newton(&p.spread(x), x, (x.splat(value.0), x.splat(slope.0)))
+    certify::single_newton(&p.spread(x), x, certify::inverted((x.splat(value.0), x.splat(slope.0))))
 }
 
 fn whole(p: &Poly<f64>) -> [Big; 4] {
@@ -199,10 +199,17 @@ fn enclosures<S: Isa>(isa: S) {
                     note_enclosure(share, &centre, &radius, crosses, (p, x.0));
                 }
             };
-            note(&mut double, certify::newton(&poly, x, certify::evaluate(&poly, x)));
+            note(
+                &mut double,
+                certify::newton(&poly, x, certify::inverted(certify::evaluate(&poly, x))),
+            );
             note(
                 &mut single,
-                certify::single_newton(&poly, x, certify::evaluate_plainly(&poly, x)),
+                certify::single_newton(
+                    &poly,
+                    x,
+                    certify::inverted(certify::evaluate_plainly(&poly, x)),
+                ),
             );
         }
     }

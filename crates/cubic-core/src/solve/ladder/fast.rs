@@ -106,7 +106,9 @@ impl<S: Isa> Counted<S> {
 #[cfg_attr(optimised, inline(always))]
 pub fn certified<L: Lanes>(format: Format, p: &Poly<L>, x: L) -> (L, L::Mask) {
     match format {
-        Format::Double => certify::newton(p, x, certify::evaluate(p, x)).rounded_soon(),
+        Format::Double => {
+            certify::newton(p, x, certify::inverted(certify::evaluate(p, x))).rounded_soon()
+        }
         Format::Single => certify::rounded(format, p, x),
     }
 }

@@ -18,8 +18,8 @@ use crate::arith::{U, power_of_two};
 #[cfg_attr(optimised, inline(always))]
 pub fn rounded<L: Lanes>(format: Format, p: &Poly<L>, x: L) -> (L, L::Mask) {
     match format {
-        Format::Double => newton(p, x, evaluate(p, x)).rounded(),
-        Format::Single => single_newton(p, x, evaluate_plainly(p, x)).rounded_to_single(),
+        Format::Double => newton(p, x, inverted(evaluate(p, x))).rounded(),
+        Format::Single => single_newton(p, x, inverted(evaluate_plainly(p, x))).rounded_to_single(),
     }
 }
 
@@ -36,7 +36,10 @@ pub fn rounded_without_trap<L: Lanes>(p: &Poly<L>, x: L) -> (L, L::Mask) {
 #[cfg_attr(optimised, inline(always))]
 pub fn newton_without_trap<L: Lanes>(p: &Poly<L>, x: L) -> Option<(Step<L>, L)> {
     let values @ (_, slope) = evaluate(p, x);
-    if L::MAY_TRAP && L::any(slope.is_zero()) { None } else { Some((newton(p, x, values), slope)) }
+    if L::MAY_TRAP && L::any(slope.is_zero()) {
+        return None;
+    }
+    Some((newton(p, x, inverted(values)), slope))
 }
 
 /// A Newton step with its error: where `ratio ≤ 1/8`, there is a root within `ratio · width` of
@@ -135,11 +138,10 @@ pub struct Inverted<L> {
     pub reciprocal: L,
 }
 
-impl<L: Lanes> From<(L, L)> for Inverted<L> {
-    #[cfg_attr(optimised, inline(always))]
-    fn from((value, slope): (L, L)) -> Self {
-        Self { value, reciprocal: slope.recip() }
-    }
+/// From `P` and `P′`.
+#[cfg_attr(optimised, inline(always))]
+pub fn inverted<L: Lanes>((value, slope): (L, L)) -> Inverted<L> {
+    Inverted { value, reciprocal: slope.recip() }
 }
 
 /// One Newton step `δ = P/P′` from the `values` that [`evaluate`] gave at `x`, and an enclosure of
@@ -173,7 +175,7 @@ impl<L: Lanes> From<(L, L)> for Inverted<L> {
 /// than `u²ρw²`, which the sum in `ρw²` has to spare. An overflow ends in a NaN, or in ends that
 /// differ.
 #[cfg_attr(optimised, inline(always))]
-pub fn newton<L: Lanes>(p: &Poly<L>, x: L, values: impl Into<Inverted<L>>) -> Step<L> {
+pub fn newton<L: Lanes>(p: &Poly<L>, x: L, values: Inverted<L>) -> Step<L> {
     enclose(p, x, values, [16.0 * U; 2])
 }
 
@@ -203,7 +205,7 @@ pub fn evaluate_plainly<L: Lanes>(p: &Poly<L>, x: L) -> (L, L) {
 /// `N` omits that 2⁻¹⁰⁰, although `|z|` may include an eighth of it. This is harmless only because
 /// roots in that range exceed 2⁻⁹¹, and so `|x| + |δ| > 2⁻⁹³`: `3N` falls short by under a thousandth.
 #[cfg_attr(optimised, inline(always))]
-pub fn single_newton<L: Lanes>(p: &Poly<L>, x: L, values: impl Into<Inverted<L>>) -> Step<L> {
+pub fn single_newton<L: Lanes>(p: &Poly<L>, x: L, values: Inverted<L>) -> Step<L> {
     const V: f64 = power_of_two(-24);
     enclose(p, x, values, [V, 8.0 * V])
 }
@@ -213,11 +215,10 @@ pub fn single_newton<L: Lanes>(p: &Poly<L>, x: L, values: impl Into<Inverted<L>>
 pub fn enclose<L: Lanes>(
     p: &Poly<L>,
     x: L,
-    values: impl Into<Inverted<L>>,
+    Inverted { value, reciprocal }: Inverted<L>,
     [reach, floor]: [f64; 2],
 ) -> Step<L> {
     let [a, b, ..] = p.heads;
-    let Inverted { value, reciprocal } = values.into();
     let delta = value * reciprocal;
     let width = x.abs().mul_add(x.splat(reach), delta.abs());
     let width = if L::SHORT { width + x.splat(power_of_two(-100)) } else { width };

@@ -53,7 +53,7 @@ pub fn of_cubic<S: Isa>(floats: [f64; 4], x: Scalar<S>) -> Option<(f64, Complex<
     if (sum.high * ax.high * slope).0 == 0.0 {
         return None;
     }
-    let step = certify::newton(&poly, x, values);
+    let step = certify::newton(&poly, x, certify::inverted(values));
 
     let (factor, delta) = (a.times(-2.0), step.delta);
     let ax_low = (-a).mul_add(delta, ax.low);

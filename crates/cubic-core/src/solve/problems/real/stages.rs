@@ -274,7 +274,7 @@ fn keep<S: Isa, T: Element, const K: usize>(
     [values, reciprocals]: &mut Values<T>,
     at: usize,
 ) {
-    let Inverted { value, reciprocal } = found.into();
+    let Inverted { value, reciprocal } = certify::inverted(found);
     value.store(values, at);
     reciprocal.store(reciprocals, at);
 }
