@@ -31,6 +31,19 @@ impl Verdict {
             Self::Declined => None,
         })
     }
+
+    /// Those of them in `span`. A `?` would copy them by a stalled load, which costs a curve 5%.
+    #[cfg_attr(optimised, inline(always))]
+    pub fn within(
+        &self,
+        span: [f64; 2],
+        exact: impl FnOnce(Option<&Candidates>) -> Result<Roots<f64>, Error>,
+    ) -> Result<Roots<f64>, Error> {
+        match &self.or_else(exact) {
+            Ok(roots) => Ok(roots.by_parts().within(span)),
+            Err(error) => Err(*error),
+        }
+    }
 }
 
 /// A root that rounds to the value `rank`, or if `is_doubtful` to that or the next.

@@ -14,6 +14,7 @@ use crate::arith::lanes::{Lanes, Real, mapped, spread};
 use crate::arith::vector::{Four, Two};
 use crate::solve::ladder::careful::brackets;
 use crate::solve::ladder::careful::candidates::{Candidates, Verdict};
+use crate::solve::ladder::fast::Counted;
 use crate::solve::steps::bracket::{ABSENT, Bracket};
 use crate::solve::steps::poly::Poly;
 
@@ -34,7 +35,14 @@ pub fn at_level<S: Isa>(isa: S, asked: &Question, heights: &Heights<Two<S>>) -> 
     let Poly { heads, tails, .. } = form.poly();
     let [heads, tails] =
         mapped!([heads, tails.unwrap_or(heads)], |lanes| mapped!(lanes, |k| k.first()));
-    with_ends(isa, asked, &signs, &Poly { heads, tails: Some(tails), errors: None })
+    let p = Poly { heads, tails: Some(tails), errors: None };
+    // If it is still a cubic, no end was divided out. The cubic's fast rung saves random curves a sixth.
+    if let Some(counted) = Counted::new(isa, asked.format, p)
+        && let Some(roots) = counted.real_roots(asked.format)
+    {
+        return Verdict::Proved(roots);
+    }
+    with_ends(isa, asked, &signs, &p)
 }
 
 /// The same against a line.
