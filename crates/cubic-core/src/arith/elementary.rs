@@ -82,11 +82,6 @@ fn four_terms<R: Real>(k: &[f64], x: R, x2: R) -> R {
 pub fn trisect<R: Real>(x: R) -> R {
     let x2 = x * x;
     let x4 = x2 * x2;
-    if R::SHORT {
-        let k = &SHORT_TRISECTION;
-        let high = x2.mul_add(x.splat(k[6]), x.mul_add(x.splat(k[5]), x.splat(k[4])));
-        return high.mul_add(x4, four_terms(k, x, x2));
-    }
     let k = &TRISECTION;
     let high = x4.mul_add(x.splat(k[12]), four_terms(&k[8..], x, x2));
     high.mul_add(x4 * x4, four_terms(&k[4..], x, x2).mul_add(x4, four_terms(k, x, x2)))
@@ -101,18 +96,19 @@ pub fn trisect_finely<R: Real>(x: R) -> R {
     high.mul_add(x4 * x4, four_terms(&k[4..], x, x2).mul_add(x4, four_terms(k, x, x2)))
 }
 
+/// A guess at `x^(−1/3)`, and `e = 1 − x·guess³`.
+#[cfg_attr(optimised, inline(always))]
+fn cbrt_start<R: Real>(x: R) -> (R, R) {
+    let guess = x.inverse_cbrt_guess();
+    (guess, (-(x * guess)).mul_add(guess * guess, x.splat(1.0)))
+}
+
 /// Two factors whose product is `x^(−1/3)`, for a positive `x`. The first is ready much sooner.
 #[cfg_attr(optimised, inline(always))]
 pub fn inverse_cbrt<R: Real>(x: R) -> (R, R) {
-    let guess = x.inverse_cbrt_guess();
-    let e = (-(x * guess)).mul_add(guess * guess, x.splat(1.0));
+    let ((guess, e), k) = (cbrt_start(x), &INVERSE_CBRT);
     let e2 = e * e;
     let e4 = e2 * e2;
-    if R::SHORT {
-        let k = &SHORT_INVERSE_CBRT;
-        return (guess, e4.mul_add(e.splat(k[4]), four_terms(k, e, e2)));
-    }
-    let k = &INVERSE_CBRT;
     let high = e4.mul_add(e.splat(k[8]), four_terms(&k[4..], e, e2));
     (guess, high.mul_add(e4, four_terms(k, e, e2)))
 }
@@ -120,9 +116,9 @@ pub fn inverse_cbrt<R: Real>(x: R) -> (R, R) {
 /// A polynomial of even degree as two chains, of its even and its odd terms. That takes two operations fewer than
 /// Estrin's scheme, but longer.
 #[cfg_attr(optimised, inline(always))]
-fn in_two_chains<R: Real, const N: usize>(k: &[f64; N], x: R) -> R {
-    let (x2, mut even, mut odd) = (x * x, x.splat(k[N - 1]), x.splat(k[N - 2]));
-    for i in (1..N / 2).rev() {
+fn in_two_chains<R: Real>(k: &[f64], x: R) -> R {
+    let (x2, mut even, mut odd) = (x * x, x.splat(k[k.len() - 1]), x.splat(k[k.len() - 2]));
+    for i in (1..k.len() / 2).rev() {
         (even, odd) = (even.mul_add(x2, x.splat(k[2 * i])), odd.mul_add(x2, x.splat(k[2 * i - 1])));
     }
     odd.mul_add(x, even.mul_add(x2, x.splat(k[0])))
@@ -131,20 +127,14 @@ fn in_two_chains<R: Real, const N: usize>(k: &[f64; N], x: R) -> R {
 /// [`trisect`] in the fewest operations.
 #[cfg_attr(optimised, inline(always))]
 pub fn trisect_thriftily<R: Real>(x: R) -> R {
-    if R::SHORT { in_two_chains(&SHORT_TRISECTION, x) } else { in_two_chains(&TRISECTION, x) }
+    in_two_chains(if R::SHORT { &SHORT_TRISECTION } else { &TRISECTION }, x)
 }
 
 /// The product of the factors of [`inverse_cbrt`], likewise.
 #[cfg_attr(optimised, inline(always))]
 pub fn inverse_cbrt_thriftily<R: Real>(x: R) -> R {
-    let guess = x.inverse_cbrt_guess();
-    let e = (-(x * guess)).mul_add(guess * guess, x.splat(1.0));
-    guess
-        * if R::SHORT {
-            in_two_chains(&SHORT_INVERSE_CBRT, e)
-        } else {
-            in_two_chains(&INVERSE_CBRT, e)
-        }
+    let (guess, e) = cbrt_start(x);
+    guess * in_two_chains(if R::SHORT { &SHORT_INVERSE_CBRT } else { &INVERSE_CBRT }, e)
 }
 
 /// With `e = 1 − x·guess²`, below 2⁻¹³: `start · (1 + e/2 + 3e²/8)`, which leaves 2⁻⁴⁰.

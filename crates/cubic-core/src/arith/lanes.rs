@@ -126,7 +126,6 @@ macro_rules! mapped {
         )
     };
 }
-pub(crate) use {each, mapped};
 
 #[cfg_attr(optimised, inline(always))]
 pub fn map<T: Copy, U: Copy, const N: usize>(
@@ -161,52 +160,45 @@ pub fn spread<R: Real, const N: usize>(like: R, numbers: [f64; N]) -> [R; N] {
     mapped!(numbers, |number| like.splat(number))
 }
 
-/// Half a unit in the 24th place of an `f64`, as a bit of its pattern.
-pub const HALF_SHORT_ULP: u64 = 1 << (f64::MANTISSA_DIGITS - f32::MANTISSA_DIGITS - 1);
-
-/// Dividing a float's bit pattern by three divides its logarithm by three, roughly. The guess for
-/// `x^(−1/3)` is `BASE − (bits >> 32) · THIRD`, which a vector unit does in three instructions.
-pub mod cbrt_guess {
-    /// 4/3 of the exponent bias, lowered to centre the error.
-    pub const BASE: u64 = 0x553e_ea00 << 32;
-    /// 2³² / 3.
-    pub const THIRD: u64 = 0x5555_5555;
-
-    /// The same two for `f32`, whose guess is `BASE − (bits >> 16) · THIRD`.
-    pub const SHORT: (u32, u32) = (0x54a1_b000, 0x5555);
-
-    #[cfg_attr(optimised, inline(always))]
-    pub fn of(x: f64) -> f64 {
-        f64::from_bits(BASE.wrapping_sub((x.to_bits() >> 32) * THIRD))
-    }
-}
-
-/// Forwards `+ − × ÷` and negation to the first field of a two-field tuple struct.
-macro_rules! forward_operators {
-    ([$($generics:tt)*] $type:ty) => {
-        forward_operators!([$($generics)*] $type, Add add +);
-        forward_operators!([$($generics)*] $type, Sub sub -);
-        forward_operators!([$($generics)*] $type, Mul mul *);
-        forward_operators!([$($generics)*] $type, Div div /);
-
-        impl<$($generics)*> core::ops::Neg for $type {
-            type Output = Self;
-
-            #[cfg_attr(optimised, inline(always))]
-            fn neg(self) -> Self {
-                Self(-self.0, self.1)
-            }
-        }
-    };
-    ([$($generics:tt)*] $type:ty, $trait:ident $method:ident $operator:tt) => {
+/// Implements operators of `core::ops` for a type with these generic parameters, each by one expression.
+macro_rules! operators {
+    ([$($generics:tt)*] $type:ty; $trait:ident::$method:ident |$x:ident $(, $y:ident)?| $value:expr; $($rest:tt)*) => {
         impl<$($generics)*> core::ops::$trait for $type {
             type Output = Self;
 
             #[cfg_attr(optimised, inline(always))]
-            fn $method(self, other: Self) -> Self {
-                Self(self.0 $operator other.0, self.1)
+            fn $method(self $(, $y: Self)?) -> Self {
+                let $x = self;
+                $value
             }
+        }
+
+        operators!([$($generics)*] $type; $($rest)*);
+    };
+    ($generics:tt $type:ty;) => {};
+}
+
+/// Gives a pair of a value and its instruction set the operators of that value.
+macro_rules! forward_operators {
+    ($($type:tt)*) => {
+        operators! {
+            $($type)*;
+            Add::add |x, y| Self(x.0 + y.0, x.1);
+            Sub::sub |x, y| Self(x.0 - y.0, x.1);
+            Mul::mul |x, y| Self(x.0 * y.0, x.1);
+            Div::div |x, y| Self(x.0 / y.0, x.1);
+            Neg::neg |x| Self(-x.0, x.1);
         }
     };
 }
-pub(super) use forward_operators;
+
+/// Likewise these methods.
+macro_rules! forward_methods {
+    ($($method:ident($($argument:ident)?))*) => {$(
+        #[cfg_attr(optimised, inline(always))]
+        fn $method(self $(, $argument: Self)?) -> Self {
+            Self(self.0.$method($($argument.0)?), self.1)
+        }
+    )*};
+}
+pub(crate) use {each, forward_methods, forward_operators, mapped, operators};

@@ -4,8 +4,9 @@ use core::cmp::Ordering;
 
 use fearless_simd::{SimdBase, SimdFloat, f64x2};
 
+use super::element::Element;
 use super::isa::Isa;
-use super::lanes::{HALF_SHORT_ULP, Lanes, Real, cbrt_guess, forward_operators};
+use super::lanes::{Lanes, Real, forward_methods, forward_operators, operators};
 
 /// An `f64` whose `mul_add` is fused where `S` has that in hardware.
 #[derive(Clone, Copy, Debug)]
@@ -63,10 +64,7 @@ impl<S: Isa> Real for Scalar<S> {
         }
     }
 
-    #[cfg_attr(optimised, inline(always))]
-    fn abs(self) -> Self {
-        self.splat(self.0.abs())
-    }
+    forward_methods!(abs() copysign(sign));
 
     #[cfg_attr(optimised, inline(always))]
     fn sqrt(self) -> Self {
@@ -84,13 +82,9 @@ impl<S: Isa> Real for Scalar<S> {
     }
 
     #[cfg_attr(optimised, inline(always))]
-    fn copysign(self, sign: Self) -> Self {
-        self.splat(self.0.copysign(sign.0))
-    }
-
-    #[cfg_attr(optimised, inline(always))]
     fn inverse_cbrt_guess(self) -> Self {
-        self.splat(cbrt_guess::of(self.0))
+        let (base, half, third) = f64::CBRT_GUESS;
+        self.splat(f64::from_bits(base.wrapping_sub((self.0.to_bits() >> half) * third)))
     }
 }
 
@@ -106,13 +100,13 @@ impl<S: Isa> Lanes for Scalar<S> {
 
     #[cfg_attr(optimised, inline(always))]
     fn inverse_binade(self) -> Self {
-        let exponent = self.0.to_bits() & f64::INFINITY.to_bits();
-        self.splat(f64::from_bits(((2 * 1023_u64) << 52).wrapping_sub(exponent)))
+        let (field, twice_bias) = f64::EXPONENT;
+        self.splat(f64::from_bits(twice_bias.wrapping_sub(self.0.to_bits() & field)))
     }
 
     #[cfg_attr(optimised, inline(always))]
     fn to_24_bits(self) -> Self {
-        let bits = self.0.to_bits().wrapping_add(HALF_SHORT_ULP);
-        self.splat(f64::from_bits(bits & !(2 * HALF_SHORT_ULP - 1)))
+        let (half, kept) = f64::SHORTENING;
+        self.splat(f64::from_bits(self.0.to_bits().wrapping_add(half) & kept))
     }
 }

@@ -4,14 +4,16 @@ use core::cmp::Ordering;
 use core::ops::{Add, Div, Mul, Neg, Sub};
 
 use super::format::{Dyadic, Format};
-use super::lanes::{Real, cbrt_guess};
+use super::isa::PORTABLE;
+use super::lanes::Real;
+use super::scalar::Scalar;
 
 /// The number `±significand · 2^exponent`, with bit 127 of the significand set unless it is zero.
 ///
 /// A sum errs by at most 2⁻¹²⁵ of its larger operand and a product by 2⁻¹²⁴ of itself; a quotient
 /// or square root, whose last Newton step takes a few of those, by 2⁻¹²². The operations stay out of
 /// line: they are seldom run, and the library's size is limited.
-#[derive(Clone, Copy, Debug, Default)]
+#[derive(Clone, Copy, Debug, Default, PartialEq)]
 pub struct Soft {
     significand: u128,
     exponent: i32,
@@ -128,12 +130,6 @@ impl Div for Soft {
     }
 }
 
-impl PartialEq for Soft {
-    fn eq(&self, other: &Self) -> bool {
-        (self.negative, self.size()) == (other.negative, other.size())
-    }
-}
-
 impl PartialOrd for Soft {
     #[inline(never)]
     fn partial_cmp(&self, other: &Self) -> Option<Ordering> {
@@ -209,7 +205,7 @@ impl Real for Soft {
 
     #[inline(never)]
     fn inverse_cbrt_guess(self) -> Self {
-        self.seed::<3>(cbrt_guess::of)
+        self.seed::<3>(|x| Scalar(x, PORTABLE).inverse_cbrt_guess().0)
     }
 
     #[inline(never)]

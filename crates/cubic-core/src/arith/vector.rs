@@ -1,11 +1,11 @@
 //! Several floats in a vector register.
 
-use fearless_simd::{Select, SimdFloat, SimdMask, f64x2, f64x4};
+use fearless_simd::{Select, SimdBase, SimdFloat, SimdMask, f64x2, f64x4};
 
 use super::element::Element;
 use super::format::{Format, Stored};
 use super::isa::Isa;
-use super::lanes::{Lanes, Real, forward_operators};
+use super::lanes::{Lanes, Real, forward_methods, forward_operators, operators};
 
 /// The vector `V` of the instruction set `S`.
 #[derive(Clone, Copy, Debug)]
@@ -95,34 +95,15 @@ impl<S: Isa, V: SimdFloat<S, Element: Element>> Real for Vector<S, V> {
         }
     }
 
-    #[cfg_attr(optimised, inline(always))]
-    fn abs(self) -> Self {
-        Self(self.0.abs(), self.1)
-    }
-
-    #[cfg_attr(optimised, inline(always))]
-    fn sqrt(self) -> Self {
-        Self(self.0.sqrt(), self.1)
-    }
-
-    #[cfg_attr(optimised, inline(always))]
-    fn min(self, other: Self) -> Self {
-        Self(self.0.min(other.0), self.1)
-    }
-
-    #[cfg_attr(optimised, inline(always))]
-    fn max(self, other: Self) -> Self {
-        Self(self.0.max(other.0), self.1)
-    }
-
-    #[cfg_attr(optimised, inline(always))]
-    fn copysign(self, sign: Self) -> Self {
-        Self(self.0.copysign(sign.0), self.1)
-    }
+    forward_methods!(abs() sqrt() min(other) max(other) copysign(sign));
 
     #[cfg_attr(optimised, inline(always))]
     fn inverse_cbrt_guess(self) -> Self {
-        Self(V::Element::inverse_cbrt_guess(self.1, self.0), self.1)
+        let (base, half, third) = V::Element::CBRT_GUESS;
+        Self(
+            V::from_bits(V::Bits::splat(self.1, base) - (self.0.to_bits() >> half) * third),
+            self.1,
+        )
     }
 }
 
@@ -138,11 +119,13 @@ impl<S: Isa, V: SimdFloat<S, Element: Element>> Lanes for Vector<S, V> {
 
     #[cfg_attr(optimised, inline(always))]
     fn inverse_binade(self) -> Self {
-        Self(V::Element::inverse_binade(self.1, self.0), self.1)
+        let (field, twice_bias) = V::Element::EXPONENT;
+        Self(V::from_bits(V::Bits::splat(self.1, twice_bias) - (self.0.to_bits() & field)), self.1)
     }
 
     #[cfg_attr(optimised, inline(always))]
     fn to_24_bits(self) -> Self {
-        Self(V::Element::to_24_bits(self.0), self.1)
+        let (half, kept) = V::Element::SHORTENING;
+        Self(V::from_bits((self.0.to_bits() + half) & kept), self.1)
     }
 }

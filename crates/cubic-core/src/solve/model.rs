@@ -9,7 +9,7 @@ use std::{array, vec};
 
 use fearless_simd::{SimdFloat, f32x4, f64x2, f64x4};
 
-use crate::arith::bundle::{Bundle, Bundled, COLUMN, Column, Masks, Widened};
+use crate::arith::bundle::{Bundle, COLUMN, Column, Masks, Widened};
 use crate::arith::element::Element;
 use crate::arith::format::{Format, Stored};
 use crate::arith::isa::{InstructionSet, Isa, PORTABLE, dispatch_batch};
@@ -69,7 +69,7 @@ fn vector<S: Isa, V: SimdFloat<S, Element: Element>, const N: usize>(isa: S) {
     hold(V::Element::FORMAT, N, &load, &store, &|mask| Vector::<S, V>::bits(mask).into());
 }
 
-fn bundles<S: Isa, T: Bundled>(isa: S) {
+fn bundles<S: Isa, T: Element>(isa: S) {
     bundle::<S, T, 1>(isa);
     bundle::<S, T, 2>(isa);
     bundle::<S, T, 3>(isa);
@@ -81,23 +81,20 @@ fn bundles<S: Isa, T: Bundled>(isa: S) {
     // Widening is exact, and narrowing rounds to nearest.
     for rows in operands().chunks_exact(COLUMN) {
         let wide: Column<f64> = array::from_fn(|i| rows[i][0]);
-        let (rounded, mut stored, mut again) = (wide.map(T::narrow), [T::default(); COLUMN], wide);
+        let (rounded, right) = (wide.map(T::narrow), wide.map(|x| nearest(T::FORMAT, x)));
+        let (mut stored, mut again) = ([T::default(); COLUMN], wide);
         for at in Widened::<S>::starts(COLUMN) {
-            Widened::load_widened(isa, &wide, at).store_narrowed(&mut stored, at);
             Widened::load_widened(isa, &rounded, at).store(&mut again, at);
-            let mut first = stored;
-            Widened::load_widened(isa, &wide, at).narrowed().store(&mut first, at);
-            assert!(first.iter().zip(stored).all(|(x, y)| is_same(x.widen(), y.widen())));
+            Widened::load(isa, &wide, at).narrowed().store(&mut stored, 0);
+            let mut lanes = stored[..Bundle::<S, T, 1>::LEN].iter().zip(&right[at..]);
+            assert!(lanes.all(|(x, &y)| is_same(x.widen(), y)), "narrowing {wide:?}");
         }
-        for (i, right) in wide.map(|x| nearest(T::FORMAT, x)).into_iter().enumerate() {
-            let got = [stored[i].widen(), again[i]];
-            assert!(got.iter().all(|&x| is_same(x, right)), "{:e} became {got:?}", wide[i]);
-        }
+        assert!(again.into_iter().zip(right).all(|(x, y)| is_same(x, y)), "widening {wide:?}");
     }
 }
 
 /// A bundle of three does not fit a column, so this goes by single registers.
-fn bundle<S: Isa, T: Bundled, const K: usize>(isa: S) {
+fn bundle<S: Isa, T: Element, const K: usize>(isa: S) {
     let width = Bundle::<S, T, 1>::LEN;
     let load = |x: &[f64]| {
         let column = array::from_fn(|i| T::narrow(x[i % x.len()]));
@@ -112,7 +109,7 @@ fn bundle<S: Isa, T: Bundled, const K: usize>(isa: S) {
 }
 
 /// Each lane of a longer bundle is loaded from its own row, and goes there in each way of storing.
-fn in_columns<S: Isa, T: Bundled, const K: usize>(isa: S) {
+fn in_columns<S: Isa, T: Element, const K: usize>(isa: S) {
     const SOME_ROWS: u64 = 0x9e37_79b9_7f4a_7c15;
     let rows: Column<T> = array::from_fn(|i| T::narrow(i as f64));
     let [mut whole, mut written, mut parts, mut some] = [[T::narrow(-1.0); COLUMN]; 4];

@@ -10,6 +10,8 @@ mod x86;
 
 use fearless_simd::Simd;
 
+use super::lanes::each;
+
 /// A token that proves the processor to have an instruction set.
 pub trait Isa: Simd {
     /// Whether it has a fused multiply-add.
@@ -31,42 +33,44 @@ pub trait Isa: Simd {
     ///
     /// Whatever `body` calls gets those instructions only if it is inlined, hence all the
     /// forced inlining in this crate. Use it through [`apart!`].
-    #[cfg_attr(optimised, inline(always))]
-    fn enter<T: Copy, R, const N: usize>(self, row: [T; N], body: impl FnOnce([T; N]) -> R) -> R {
-        entry_point!();
-        let [first, second, third, fourth] = in_pairs(row);
-        compiled(first, second, third, fourth, body)
-    }
+    fn enter<T: Copy, R, const N: usize>(self, row: [T; N], body: impl FnOnce([T; N]) -> R) -> R;
 }
 
-/// Defines `compiled`, the function behind [`Isa::enter`], with these target features.
-macro_rules! entry_point {
+/// Defines [`Isa::enter`] for a token that stands for these target features.
+macro_rules! enter_with {
     ($($feature:tt)*) => {
-        #[inline(never)]
-        $(#[target_feature(enable = $feature)])*
-        fn compiled<T: Copy, R, const N: usize>(
-            (a, b): (T, T),
-            (c, d): (T, T),
-            (e, f): (T, T),
-            (g, h): (T, T),
-            body: impl FnOnce([T; N]) -> R,
-        ) -> R {
-            body(*[a, b, c, d, e, f, g, h].first_chunk().unwrap_or(&[a; N]))
+        #[cfg_attr(optimised, inline(always))]
+        #[allow(unsafe_code, unused_unsafe)]
+        fn enter<T: Copy, R, const N: usize>(self, row: [T; N], body: impl FnOnce([T; N]) -> R) -> R {
+            use $crate::arith::isa::{from_pairs, in_pairs};
+            #[inline(never)]
+            $(#[target_feature(enable = $feature)])*
+            fn compiled<T: Copy, R, const N: usize>(
+                p: (T, T), q: (T, T), r: (T, T), s: (T, T), body: impl FnOnce([T; N]) -> R,
+            ) -> R {
+                body(from_pairs([p, q, r, s]))
+            }
+            let [p, q, r, s] = in_pairs(row);
+            // SAFETY: a token exists only where the processor has its features.
+            unsafe { compiled(p, q, r, s, body) }
         }
     };
 }
-use entry_point;
+use enter_with;
 
 /// Rust passes a pair in registers, and an array through memory. The compiler drops the repeats.
 #[cfg_attr(optimised, inline(always))]
-fn in_pairs<T: Copy, const N: usize>(row: [T; N]) -> [(T, T); 4] {
+pub fn in_pairs<T: Copy, const N: usize>(row: [T; N]) -> [(T, T); 4] {
     const { assert!(N <= 8) };
-    [
-        (row[0], row[1 % N]),
-        (row[2 % N], row[3 % N]),
-        (row[4 % N], row[5 % N]),
-        (row[6 % N], row[7 % N]),
-    ]
+    each!(|i| (row[2 * i % N], row[(2 * i + 1) % N]))
+}
+
+/// The reverse.
+#[cfg_attr(optimised, inline(always))]
+pub fn from_pairs<T: Copy, const N: usize>(
+    [(a, b), (c, d), (e, f), (g, h)]: [(T, T); 4],
+) -> [T; N] {
+    *[a, b, c, d, e, f, g, h].first_chunk().unwrap_or(&[a; N])
 }
 
 /// What every processor of the target has, short of a fused multiply-add: on x86, vectors of two.
@@ -84,6 +88,8 @@ pub const PORTABLE: Portable = Portable::new();
 
 impl Isa for Portable {
     const FUSED: bool = false;
+
+    enter_with!();
 }
 
 /// An instruction set that this processor has.
@@ -195,4 +201,6 @@ pub(crate) use {apart, dispatch, dispatch_batch};
 #[cfg(all(target_arch = "aarch64", target_feature = "neon"))]
 impl Isa for fearless_simd::Neon {
     const FUSED: bool = true;
+
+    enter_with!();
 }

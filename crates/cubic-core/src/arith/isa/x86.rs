@@ -25,17 +25,7 @@ macro_rules! token {
 
             $($extra)*
 
-            #[cfg_attr(optimised, inline(always))]
-            fn enter<T: Copy, R, const N: usize>(
-                self,
-                row: [T; N],
-                body: impl FnOnce([T; N]) -> R,
-            ) -> R {
-                super::entry_point!($($feature)* $($untested)*);
-                let [first, second, third, fourth] = super::in_pairs(row);
-                // SAFETY: a token exists only where the processor has these features.
-                unsafe { compiled(first, second, third, fourth, body) }
-            }
+            super::enter_with!($($feature)* $($untested)*);
         }
 
         cpufeatures::new!($test, $($feature),*);

@@ -1,7 +1,8 @@
 //! Rows without data. Masked arrays are full of them, so they do not wait for a later pass.
 
 use super::{Answers, EVERY_NUMBER, Group, NOT_FINITE, first, members};
-use crate::arith::bundle::{Bundle, Bundled};
+use crate::arith::bundle::Bundle;
+use crate::arith::element::Element;
 use crate::arith::isa::{Isa, apart};
 use crate::arith::lanes::{Lanes, Real};
 
@@ -11,7 +12,7 @@ pub const WORTH_A_LOOK: u32 = 12;
 /// Answers the rows that are not finite, and those whose first four numbers all equal the fifth, or
 /// zero if there is none. Returns both as bits.
 #[cfg_attr(optimised, inline(always))]
-pub fn answer<S: Isa, T: Bundled, const N: usize>(
+pub fn answer<S: Isa, T: Element, const N: usize>(
     isa: S,
     group: &Group<T, N>,
     answers: &mut Answers<T>,

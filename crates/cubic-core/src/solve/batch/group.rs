@@ -3,7 +3,8 @@
 use fearless_simd::{Select, SimdBase, SimdMask, i8x64, mask8x64};
 
 use super::output::Slots;
-use crate::arith::bundle::{Bundle, Bundled, COLUMN, Column};
+use crate::arith::bundle::{Bundle, COLUMN, Column};
+use crate::arith::element::Element;
 use crate::arith::isa::Isa;
 use crate::arith::lanes::mapped;
 
@@ -19,7 +20,7 @@ pub struct Group<'a, T, const N: usize> {
     pub len: usize,
 }
 
-impl<T: Bundled, const N: usize> Group<'_, T, N> {
+impl<T: Element, const N: usize> Group<'_, T, N> {
     /// The bundle of each column that starts at `start`.
     #[cfg_attr(optimised, inline(always))]
     pub fn load<S: Isa, const K: usize>(&self, isa: S, start: usize) -> [Bundle<S, T, K>; N] {
@@ -36,7 +37,7 @@ pub struct Answers<'a, T, const M: usize = 3> {
     pub(super) destination: Option<[Slots<'a, T>; 3]>,
 }
 
-impl<'a, T: Bundled, const M: usize> Answers<'a, T, M> {
+impl<'a, T: Element, const M: usize> Answers<'a, T, M> {
     /// The destination, for a pass that will write its roots once and not read them. To put them
     /// straight there saves everyday cubics a twentieth of their time.
     #[cfg_attr(optimised, inline(always))]

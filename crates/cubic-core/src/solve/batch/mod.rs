@@ -23,7 +23,8 @@ pub use self::output::Slots;
 use self::progress::Progress;
 use self::queue::Place;
 pub(crate) use self::widen::Widen;
-use crate::arith::bundle::{Bundled, COLUMN};
+use crate::arith::bundle::COLUMN;
+use crate::arith::element::Element;
 use crate::arith::isa::{InstructionSet, Isa, dispatch_batch};
 
 /// Fewer rows than this are quicker alone.
@@ -34,7 +35,7 @@ const SLAB: usize = 1 << Place::BITS;
 
 /// Something to solve for rows of `N` numbers, each of which gets `M` and a count. A value of it lasts
 /// from one group to the next.
-pub trait Problem<T: Bundled, const N: usize, const M: usize = 3>: Default {
+pub trait Problem<T: Element, const N: usize, const M: usize = 3>: Default {
     /// The single call.
     fn alone(set: InstructionSet, row: [T; N]) -> ([T; M], i8);
 
@@ -58,7 +59,7 @@ pub trait Problem<T: Bundled, const N: usize, const M: usize = 3>: Default {
 /// Without a fused multiply-add that is one at a time. Lanes of SSE2 would be nearly three times as
 /// quick for cubics, but add a sixth to everyone's build and library.
 #[cfg_attr(optimised, inline(always))]
-pub fn solve<P: Problem<T, N, M>, T: Bundled, const N: usize, const M: usize>(
+pub fn solve<P: Problem<T, N, M>, T: Element, const N: usize, const M: usize>(
     set: InstructionSet,
     mut columns: Columns<T, N, M>,
 ) {
@@ -77,7 +78,7 @@ pub fn solve<P: Problem<T, N, M>, T: Bundled, const N: usize, const M: usize>(
 
 /// Solves these rows alone.
 #[inline(never)]
-fn climb<P: Problem<T, N, M>, T: Bundled, const N: usize, const M: usize>(
+fn climb<P: Problem<T, N, M>, T: Element, const N: usize, const M: usize>(
     set: InstructionSet,
     columns: &mut Columns<T, N, M>,
     rows: &mut dyn Iterator<Item = usize>,
@@ -90,7 +91,7 @@ fn climb<P: Problem<T, N, M>, T: Bundled, const N: usize, const M: usize>(
 }
 
 #[inline(never)]
-fn in_groups<P: Problem<T, N, M>, T: Bundled, const N: usize, const M: usize>(
+fn in_groups<P: Problem<T, N, M>, T: Element, const N: usize, const M: usize>(
     set: InstructionSet,
     columns: &mut Columns<T, N, M>,
 ) -> Option<()> {

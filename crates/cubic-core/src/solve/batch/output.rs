@@ -2,7 +2,8 @@
 
 use core::mem::MaybeUninit;
 
-use crate::arith::bundle::{Bundle, Bundled, Column};
+use crate::arith::bundle::{Bundle, Column};
+use crate::arith::element::Element;
 use crate::arith::isa::Isa;
 
 /// One of the caller's columns.
@@ -90,7 +91,7 @@ impl<T: Copy> Slots<'_, T> {
     #[cfg_attr(optimised, inline(always))]
     pub fn set<S: Isa, const K: usize>(&mut self, values: Bundle<S, T, K>, start: usize)
     where
-        T: Bundled,
+        T: Element,
     {
         values.write(self.0, start);
     }

@@ -3,7 +3,8 @@
 use super::group::{ALONE, Answers, Group, PASSES, first, members};
 use super::queue::{Place, Queue};
 use super::{Columns, FEWEST_IN_LANES, Problem};
-use crate::arith::bundle::{Bundled, COLUMN, Column, Table};
+use crate::arith::bundle::{COLUMN, Column, Table};
+use crate::arith::element::Element;
 use crate::arith::isa::Isa;
 
 /// The rows that have no answer yet.
@@ -28,7 +29,7 @@ impl Progress {
     /// Runs the passes until a group of rows must climb the ladder, or no other is left. Returns
     /// their number, and leaves their `places`.
     #[cfg_attr(optimised, inline(always))]
-    pub fn next_alone<P: Problem<T, N, M>, S: Isa, T: Bundled, const N: usize, const M: usize>(
+    pub fn next_alone<P: Problem<T, N, M>, S: Isa, T: Element, const N: usize, const M: usize>(
         &mut self,
         isa: S,
         rows: &mut Columns<T, N, M>,

@@ -1,10 +1,11 @@
 //! Runs a pass in `f64` whatever the rows' type, so that one copy of it serves both.
 
 use super::{Answers, Group, Referrals};
-use crate::arith::bundle::{Bundled, Column, Table};
+use crate::arith::bundle::{Column, Table};
+use crate::arith::element::Element;
 use crate::arith::format::Stored;
 
-pub(crate) trait Widen: Bundled {
+pub(crate) trait Widen: Element {
     /// Gives `pass` the same rows in `f64`, and takes its answers.
     fn widened<const N: usize, const M: usize>(
         group: &Group<Self, N>,

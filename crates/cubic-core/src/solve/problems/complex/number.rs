@@ -1,9 +1,7 @@
 //! Complex arithmetic over any [`Real`], which `num_complex` offers only for its own `Num`.
 
-use core::ops::{Add, Div, Mul, Neg, Sub};
-
 use crate::arith::elementary::{inverse_cbrt, trisect};
-use crate::arith::lanes::Real;
+use crate::arith::lanes::{Real, operators};
 
 /// `re + i·im`.
 #[derive(Clone, Copy, Debug, Default)]
@@ -98,51 +96,11 @@ impl<R: Real> Z<R> {
     }
 }
 
-impl<R: Real> Add for Z<R> {
-    type Output = Self;
-
-    #[cfg_attr(optimised, inline(always))]
-    fn add(self, other: Self) -> Self {
-        Self { re: self.re + other.re, im: self.im + other.im }
-    }
-}
-
-impl<R: Real> Neg for Z<R> {
-    type Output = Self;
-
-    #[cfg_attr(optimised, inline(always))]
-    fn neg(self) -> Self {
-        Self { re: -self.re, im: -self.im }
-    }
-}
-
-impl<R: Real> Sub for Z<R> {
-    type Output = Self;
-
-    #[cfg_attr(optimised, inline(always))]
-    fn sub(self, other: Self) -> Self {
-        self + -other
-    }
-}
-
-impl<R: Real> Mul for Z<R> {
-    type Output = Self;
-
-    #[cfg_attr(optimised, inline(always))]
-    fn mul(self, other: Self) -> Self {
-        Self {
-            re: self.re * other.re - self.im * other.im,
-            im: self.im * other.re + self.re * other.im,
-        }
-    }
-}
-
-impl<R: Real> Div for Z<R> {
-    type Output = Self;
-
-    #[cfg_attr(optimised, inline(always))]
-    #[expect(clippy::suspicious_arithmetic_impl, reason = "it multiplies by the reciprocal")]
-    fn div(self, other: Self) -> Self {
-        self * other.recip()
-    }
+operators! {
+    [R: Real] Z<R>;
+    Add::add |x, y| Self { re: x.re + y.re, im: x.im + y.im };
+    Sub::sub |x, y| x + -y;
+    Mul::mul |x, y| Self { re: x.re * y.re - x.im * y.im, im: x.im * y.re + x.re * y.im };
+    Div::div |x, y| core::ops::Mul::mul(x, y.recip());
+    Neg::neg |x| Self { re: -x.re, im: -x.im };
 }

@@ -1,7 +1,7 @@
 //! A batch too small to pay for a workspace: four rows at a time, each kind only if one needs it. That
 //! takes 4 to 16 rows in half the time of single calls.
 
-use crate::arith::bundle::Bundled;
+use crate::arith::element::Element;
 use crate::arith::isa::Isa;
 use crate::arith::lanes::{Real, mapped};
 use crate::arith::vector::Four;
@@ -11,7 +11,7 @@ use crate::solve::steps::{certify, estimate, invariants};
 
 /// Solves from 1 to 64 rows, and returns as bits those that it declines.
 #[cfg_attr(optimised, inline(always))]
-pub fn solve<S: Isa, T: Bundled>(isa: S, mut rows: Columns<T, 4>) -> Option<u64> {
+pub fn solve<S: Isa, T: Element>(isa: S, mut rows: Columns<T, 4>) -> Option<u64> {
     let (last, mut declined) = (rows.len() - 1, 0);
     for start in (0..rows.len()).step_by(4) {
         // Spare lanes repeat the last row.

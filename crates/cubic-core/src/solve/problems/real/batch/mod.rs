@@ -10,7 +10,8 @@ mod units;
 
 use self::stages::{Counts, RootColumns, Scratch};
 use self::units::Balanced;
-use crate::arith::bundle::{Bundle, Bundled, Table};
+use crate::arith::bundle::{Bundle, Table};
+use crate::arith::element::Element;
 use crate::arith::format::Format;
 use crate::arith::isa::{InstructionSet, Isa, dispatch};
 use crate::solve::batch::careful::{self, Case};
@@ -29,7 +30,7 @@ const CLOSE: usize = 6;
 
 /// The problem of `Cubic::real_roots`.
 #[derive(Default)]
-pub struct RealRoots<T: Bundled> {
+pub struct RealRoots<T: Element> {
     scratch: Scratch<T>,
     /// With the scratch, room for the values at three estimates.
     spare: Table<T, 2>,
@@ -127,7 +128,7 @@ fn careful<S: Isa>(
     Referrals::default().send(!proved, next)
 }
 
-impl<T: Bundled> RealRoots<T> {
+impl<T: Element> RealRoots<T> {
     #[cfg_attr(optimised, inline(always))]
     fn fast<S: Isa>(
         &mut self,

@@ -8,7 +8,8 @@
 //! Only the invariants and the value of `p` need `f64`. The rest works in the rows' own type, so
 //! that `f32` rows get twice the lanes.
 
-use crate::arith::bundle::{Bundle, Bundled, Column, Masks, Table, Widened};
+use crate::arith::bundle::{Bundle, Column, Masks, Table, Widened};
+use crate::arith::element::Element;
 use crate::arith::elementary::{
     inverse_cbrt_thriftily, rough_sqrt, rough_sqrt_and_recip, trisect_thriftily,
 };
@@ -34,7 +35,7 @@ pub struct RootColumns<'a, 'b, T> {
     pub destination: Option<[Slots<'b, T>; 3]>,
 }
 
-impl<T: Bundled> RootColumns<'_, '_, T> {
+impl<T: Element> RootColumns<'_, '_, T> {
     #[cfg_attr(optimised, inline(always))]
     fn set<S: Isa, const K: usize>(&mut self, roots: [Bundle<S, T, K>; 3], at: usize) {
         // A choice of address: a branch would cut the loop in two.
@@ -63,13 +64,13 @@ pub struct Counts {
 }
 
 #[cfg_attr(optimised, inline(always))]
-fn load_widened<S: Isa, T: Bundled>(isa: S, group: &Group<T, 4>, at: usize) -> Poly<Widened<S>> {
+fn load_widened<S: Isa, T: Element>(isa: S, group: &Group<T, 4>, at: usize) -> Poly<Widened<S>> {
     Poly::plain(mapped!(group.columns, |column| Widened::load_widened(isa, column, at)))
 }
 
 /// Step 1.
 #[cfg_attr(optimised, inline(always))]
-pub fn count<S: Isa, T: Bundled>(isa: S, group: &Group<T, 4>, scratch: &mut Scratch<T>) -> Counts {
+pub fn count<S: Isa, T: Element>(isa: S, group: &Group<T, 4>, scratch: &mut Scratch<T>) -> Counts {
     let (mut counts, range) = (Counts::default(), Range::of_lanes(T::FORMAT));
     for at in One::<S, T>::starts(group.len) {
         let heads = group.load(isa, at);
@@ -96,7 +97,7 @@ pub fn count<S: Isa, T: Bundled>(isa: S, group: &Group<T, 4>, scratch: &mut Scra
 
 /// The columns of [`Scratch`], and as bits the lanes with one real root and with three.
 #[cfg_attr(optimised, inline(always))]
-fn kinds<S: Isa, T: Bundled, const K: usize>(
+fn kinds<S: Isa, T: Element, const K: usize>(
     p: &Poly<Bundle<S, T, K>>,
 ) -> ([Bundle<S, T, K>; 4], u64, u64) {
     let bounded = invariants::quick(p);
@@ -106,7 +107,7 @@ fn kinds<S: Isa, T: Bundled, const K: usize>(
 
 /// Step 2 for three real roots.
 #[cfg_attr(optimised, inline(always))]
-pub fn estimate_three<S: Isa, T: Bundled>(
+pub fn estimate_three<S: Isa, T: Element>(
     isa: S,
     group: &Group<T, 4>,
     scratch: &Scratch<T>,
@@ -140,7 +141,7 @@ pub fn estimate_three<S: Isa, T: Bundled>(
 
 /// Step 2 for one. If `is_mixed`, the rows that have three keep their estimate.
 #[cfg_attr(optimised, inline(always))]
-pub fn estimate_one<S: Isa, T: Bundled>(
+pub fn estimate_one<S: Isa, T: Element>(
     isa: S,
     group: &Group<T, 4>,
     scratch: &mut Scratch<T>,
@@ -168,7 +169,7 @@ pub fn estimate_one<S: Isa, T: Bundled>(
 
 /// Step 3 for one root. Returns as bits the rows in which it is proved, if they are in range.
 #[cfg_attr(optimised, inline(always))]
-pub fn certify_one<S: Isa, T: Bundled>(
+pub fn certify_one<S: Isa, T: Element>(
     isa: S,
     group: &Group<T, 4>,
     values: &mut Values<T>,
@@ -198,7 +199,7 @@ pub fn certify_one<S: Isa, T: Bundled>(
 
 /// The same for three different roots, side by side. The rows of `one` have only the first.
 #[cfg_attr(optimised, inline(always))]
-pub fn certify_three<S: Isa, T: Bundled>(
+pub fn certify_three<S: Isa, T: Element>(
     isa: S,
     group: &Group<T, 4>,
     [x, y, z]: [&mut Values<T>; 3],
@@ -240,7 +241,7 @@ pub fn certify_three<S: Isa, T: Bundled>(
 
 /// The first half of the certificate for `f32`.
 #[cfg_attr(optimised, inline(always))]
-fn evaluate_plainly<S: Isa, T: Bundled, const N: usize>(
+fn evaluate_plainly<S: Isa, T: Element, const N: usize>(
     isa: S,
     group: &Group<T, 4>,
     estimates: [&Column<T>; N],
@@ -259,7 +260,7 @@ fn evaluate_plainly<S: Isa, T: Bundled, const N: usize>(
 /// Ends the first half with the division. At the start of the second, everything would wait for it:
 /// that costs a batch with three roots 5%.
 #[cfg_attr(optimised, inline(always))]
-fn keep<S: Isa, T: Bundled, const K: usize>(
+fn keep<S: Isa, T: Element, const K: usize>(
     found: (Bundle<S, T, K>, Bundle<S, T, K>),
     [values, reciprocals]: &mut Values<T>,
     at: usize,
@@ -272,7 +273,7 @@ fn keep<S: Isa, T: Bundled, const K: usize>(
 /// The second half: the roots, and the lanes in which they are proved. Those are bits, since masks
 /// would go through memory.
 #[cfg_attr(optimised, inline(always))]
-fn rounded<S: Isa, T: Bundled, const K: usize>(
+fn rounded<S: Isa, T: Element, const K: usize>(
     heads: [Bundle<S, T, K>; 4],
     [x, value, reciprocal]: [Bundle<S, T, K>; 3],
 ) -> (Bundle<S, T, K>, u64) {

@@ -1,6 +1,7 @@
 //! Rows in odd units. Scaling `x` and `p` by powers of two brings them into range, in lanes.
 
-use crate::arith::bundle::{Bundle, Bundled, Column, Table};
+use crate::arith::bundle::{Bundle, Column, Table};
+use crate::arith::element::Element;
 use crate::arith::isa::{Isa, apart};
 use crate::arith::lanes::{Lanes, Real, mapped};
 use crate::solve::batch::Group;
@@ -11,7 +12,7 @@ pub type Balanced<T> = Table<T, 5>;
 
 /// As bits, the rows with a coefficient too large for the lanes, or an outer one too small.
 #[cfg_attr(optimised, inline(always))]
-pub fn odd<S: Isa, T: Bundled>(isa: S, group: &Group<T, 4>) -> u64 {
+pub fn odd<S: Isa, T: Element>(isa: S, group: &Group<T, 4>) -> u64 {
     apart!(isa, {
         let mut odd = 0;
         for at in Bundle::<S, T, 1>::starts(group.len) {
@@ -29,7 +30,7 @@ pub fn odd<S: Isa, T: Bundled>(isa: S, group: &Group<T, 4>) -> u64 {
 /// Brings the first and last coefficients to about 1; or if either is zero, the largest. Returns as
 /// bits the rows in which that is exact, as undoing it shows.
 #[cfg_attr(optimised, inline(always))]
-pub fn balance<S: Isa, T: Bundled>(isa: S, group: &Group<T, 4>, balanced: &mut Balanced<T>) -> u64 {
+pub fn balance<S: Isa, T: Element>(isa: S, group: &Group<T, 4>, balanced: &mut Balanced<T>) -> u64 {
     apart!(isa, {
         let mut exact = 0;
         for at in Bundle::<S, T, 1>::starts(group.len) {
@@ -62,7 +63,7 @@ pub fn balance<S: Isa, T: Bundled>(isa: S, group: &Group<T, 4>, balanced: &mut B
 /// Turns the `roots` of balanced rows into those sought. Returns as bits the rows in which that is
 /// exact: a rounded root that is a float at the new scale is the right rounding there too.
 #[cfg_attr(optimised, inline(always))]
-pub fn restore<S: Isa, T: Bundled>(
+pub fn restore<S: Isa, T: Element>(
     isa: S,
     balanced: &Balanced<T>,
     roots: &mut [Column<T>; 3],

@@ -3,28 +3,26 @@
 //! One cubic is a long chain of dependent operations, longer than the processor looks ahead. With
 //! the chains of several registers interleaved in the program, it always has one that is ready.
 
-mod registers;
-
 use core::mem::MaybeUninit;
-use core::ops::{Add, BitAnd, BitOr, Div, Mul, Neg, Not, Range, Sub};
+use core::ops::Range;
 
-use fearless_simd::{SimdBase, SimdMask};
+use fearless_simd::{SimdBase, SimdFloatElement, SimdMask};
 
-pub(crate) use self::registers::Bundled;
+use super::element::Element;
 use super::isa::Isa;
-use super::lanes::{Lanes, Real, each, mapped};
+use super::lanes::{Lanes, Real, each, mapped, operators};
 use super::thrice::Thrice;
 use super::vector::Vector;
 
-type Register<S, T> = Vector<S, <T as Bundled>::Register<S>>;
+type Register<S, T> = Vector<S, <T as SimdFloatElement>::Native<S>>;
 
 /// `K` registers of `T`.
 #[derive(Clone, Copy)]
-pub struct Bundle<S: Isa, T: Bundled, const K: usize>([Register<S, T>; K]);
+pub struct Bundle<S: Isa, T: Element, const K: usize>([Register<S, T>; K]);
 
 /// A truth value for each lane of a [`Bundle`].
 #[derive(Clone, Copy)]
-pub struct Masks<S: Isa, T: Bundled, const K: usize>([<Register<S, T> as Real>::Mask; K]);
+pub struct Masks<S: Isa, T: Element, const K: usize>([<Register<S, T> as Real>::Mask; K]);
 
 /// The length of a [`Column`]: a multiple of every bundle's, and one row for each bit of a `u64`.
 pub const COLUMN: usize = 64;
@@ -44,7 +42,7 @@ impl<T: Copy + Default, const N: usize> Default for Table<T, N> {
     }
 }
 
-impl<T: Bundled, const N: usize> Table<T, N> {
+impl<T: Element, const N: usize> Table<T, N> {
     /// The bundle of each column that starts at `start`.
     #[cfg_attr(optimised, inline(always))]
     pub fn load<S: Isa, const K: usize>(&self, isa: S, start: usize) -> [Bundle<S, T, K>; N] {
@@ -59,7 +57,7 @@ impl<T: Bundled, const N: usize> Table<T, N> {
 
 /// The bundle of each column that starts at `start`.
 #[cfg_attr(optimised, inline(always))]
-pub fn load<S: Isa, T: Bundled, const K: usize, const N: usize>(
+pub fn load<S: Isa, T: Element, const K: usize, const N: usize>(
     isa: S,
     columns: &[Column<T>; N],
     start: usize,
@@ -68,7 +66,7 @@ pub fn load<S: Isa, T: Bundled, const K: usize, const N: usize>(
 }
 
 #[cfg_attr(optimised, inline(always))]
-pub fn store<S: Isa, T: Bundled, const K: usize, const N: usize>(
+pub fn store<S: Isa, T: Element, const K: usize, const N: usize>(
     bundles: [Bundle<S, T, K>; N],
     columns: &mut [Column<T>; N],
     start: usize,
@@ -92,20 +90,17 @@ macro_rules! by_register {
     )*};
 }
 
-macro_rules! operators {
-    ($($trait:ident $method:ident($($argument:ident)?);)*) => {$(
-        impl<S: Isa, T: Bundled, const K: usize> $trait for Bundle<S, T, K> {
-            type Output = Self;
-
-            by_register!(Bundle as Self: $method($($argument)?));
-        }
-    )*};
+operators! {
+    [S: Isa, T: Element, const K: usize] Bundle<S, T, K>;
+    Add::add |x, y| Self(each!(|i| x.0[i] + y.0[i]));
+    Sub::sub |x, y| Self(each!(|i| x.0[i] - y.0[i]));
+    Mul::mul |x, y| Self(each!(|i| x.0[i] * y.0[i]));
+    Div::div |x, y| Self(each!(|i| x.0[i] / y.0[i]));
+    Neg::neg |x| Self(each!(|i| -x.0[i]));
 }
 
-operators!(Add add(other); Sub sub(other); Mul mul(other); Div div(other); Neg neg(););
-
-impl<S: Isa, T: Bundled, const K: usize> Bundle<S, T, K> {
-    const WIDTH: usize = T::Register::<S>::LEN;
+impl<S: Isa, T: Element, const K: usize> Bundle<S, T, K> {
+    const WIDTH: usize = T::Native::<S>::LEN;
     /// The number of lanes.
     pub const LEN: usize = K * Self::WIDTH;
 
@@ -182,26 +177,20 @@ pub type Widened<S> = Bundle<S, f64, 2>;
 
 impl<S: Isa> Widened<S> {
     #[cfg_attr(optimised, inline(always))]
-    pub fn load_widened<T: Bundled>(isa: S, column: &Column<T>, start: usize) -> Self {
+    pub fn load_widened<T: Element>(isa: S, column: &Column<T>, start: usize) -> Self {
         let [low, high] = T::load_widened(isa, &column[Self::span(start)]);
         Self([Vector(low, isa), Vector(high, isa)])
     }
 
-    #[cfg_attr(optimised, inline(always))]
-    pub fn store_narrowed<T: Bundled>(self, column: &mut Column<T>, start: usize) {
-        T::store_narrowed::<S>([self.0[0].0, self.0[1].0], &mut column[Self::span(start)]);
-    }
-
     /// Rounded to one register of `T`, which holds all the lanes if that is `f32`.
     #[cfg_attr(optimised, inline(always))]
-    pub fn narrowed<T: Bundled>(self) -> Bundle<S, T, 1> {
-        let mut column = [T::default(); COLUMN];
-        self.store_narrowed(&mut column, 0);
-        Bundle::load(self.0[0].1, &column, 0)
+    pub fn narrowed<T: Element>(self) -> Bundle<S, T, 1> {
+        let [Vector(low, isa), Vector(high, _)] = self.0;
+        Bundle([Vector(T::narrowed::<S>([low, high]), isa)])
     }
 }
 
-impl<S: Isa, T: Bundled, const K: usize> Real for Bundle<S, T, K> {
+impl<S: Isa, T: Element, const K: usize> Real for Bundle<S, T, K> {
     const SHORT: bool = Register::<S, T>::SHORT;
 
     type Mask = Masks<S, T, K>;
@@ -239,7 +228,7 @@ impl<S: Isa, T: Bundled, const K: usize> Real for Bundle<S, T, K> {
     }
 }
 
-impl<S: Isa, T: Bundled, const K: usize> Lanes for Bundle<S, T, K> {
+impl<S: Isa, T: Element, const K: usize> Lanes for Bundle<S, T, K> {
     const FUSED: bool = S::FUSED;
 
     const MAY_TRAP: bool = false;
@@ -262,7 +251,7 @@ impl<S: Isa> Thrice for Bundle<S, f64, 1> {
     }
 }
 
-impl<S: Isa, T: Bundled, const K: usize> Masks<S, T, K> {
+impl<S: Isa, T: Element, const K: usize> Masks<S, T, K> {
     /// The reverse of [`Self::bits`].
     #[cfg_attr(optimised, inline(always))]
     pub fn from_bits(isa: S, bits: u64) -> Self {
@@ -279,20 +268,9 @@ impl<S: Isa, T: Bundled, const K: usize> Masks<S, T, K> {
     }
 }
 
-impl<S: Isa, T: Bundled, const K: usize> BitAnd for Masks<S, T, K> {
-    type Output = Self;
-
-    by_register!(Masks as Self: bitand(other));
-}
-
-impl<S: Isa, T: Bundled, const K: usize> BitOr for Masks<S, T, K> {
-    type Output = Self;
-
-    by_register!(Masks as Self: bitor(other));
-}
-
-impl<S: Isa, T: Bundled, const K: usize> Not for Masks<S, T, K> {
-    type Output = Self;
-
-    by_register!(Masks as Self: not());
+operators! {
+    [S: Isa, T: Element, const K: usize] Masks<S, T, K>;
+    BitAnd::bitand |x, y| Self(each!(|i| x.0[i] & y.0[i]));
+    BitOr::bitor |x, y| Self(each!(|i| x.0[i] | y.0[i]));
+    Not::not |x| Self(each!(|i| !x.0[i]));
 }
