@@ -1,36 +1,31 @@
 //! Rows without data. Masked arrays are full of them, so they do not wait for a later pass.
 
 use super::{Answers, EVERY_NUMBER, Group, NOT_FINITE, first, members};
-use crate::arith::bundle::Bundle;
 use crate::arith::element::Element;
 use crate::arith::isa::{Isa, apart};
 use crate::arith::lanes::{Lanes, Real};
 
 /// With fewer rows than this unanswered, nobody looks for blanks. That saves drawn curves a twentieth.
-pub const WORTH_A_LOOK: u32 = 12;
+pub const WORTH_A_LOOK: usize = 12;
 
 /// Answers the rows that are not finite, and those whose first four numbers all equal the fifth, or
 /// zero if there is none. Returns both as bits.
 #[cfg_attr(optimised, inline(always))]
 pub fn answer<S: Isa, T: Element, const N: usize>(
-    isa: S,
-    group: &Group<T, N>,
+    group: &Group<S, T, N>,
     answers: &mut Answers<T>,
 ) -> u64 {
-    apart!(isa, {
+    apart!(group.isa, {
         let (mut bad, mut flat) = (0, 0);
-        for at in Bundle::<S, T, 1>::starts(group.len) {
-            let row = group.load::<S, 1>(isa, at);
-            let zero = row[0].splat(0.0);
-            let (level, mut is_flat, mut total) =
-                (*row.get(4).unwrap_or(&zero), !zero.never(), zero);
+        for at in group.starts::<1>() {
+            let row = group.load::<1>(at);
+            let level = *row.get(4).unwrap_or(&row[0].splat(0.0));
+            let (is_bad, mut is_flat) = (is_bad(row), !level.never());
             for number in row {
-                // Times zero, only a finite number gives zero.
-                (is_flat, total) = (is_flat & number.equals(level), number.mul_add(zero, total));
+                is_flat = is_flat & number.equals(level);
             }
-            let is_bad = !total.is_zero();
             for column in &mut *answers.roots {
-                zero.splat(f64::NAN).store_where(is_bad | is_flat, column, at);
+                level.splat(f64::NAN).store_where(is_bad | is_flat, column, at);
             }
             (bad, flat) = (bad | is_bad.bits() << at, flat | is_flat.bits() << at);
         }
@@ -39,4 +34,14 @@ pub fn answer<S: Isa, T: Element, const N: usize>(
         }
         bad | flat
     })
+}
+
+/// The lanes with a number that is not finite. Times zero, only a finite one gives zero.
+#[cfg_attr(optimised, inline(always))]
+pub fn is_bad<L: Lanes, const N: usize>(row: [L; N]) -> L::Mask {
+    let mut total = row[0].splat(0.0);
+    for number in row {
+        total = number.mul_add(number.splat(0.0), total);
+    }
+    !total.is_zero()
 }

@@ -1,13 +1,12 @@
 //! The [careful rung](crate::solve::ladder::careful) over a group, for every problem that ends in a
 //! polynomial.
 
-use super::{Answers, Group};
-use crate::arith::bundle::{Bundle, Column, Table};
-use crate::arith::format::Format;
+use super::{Answers, Group, rows_where};
+use crate::arith::bundle::{Bundle, Column, Masks, Table, store};
 use crate::arith::isa::{Isa, apart};
 use crate::arith::lanes::Real;
 use crate::solve::ladder::careful::close::Estimates;
-use crate::solve::ladder::careful::found::Brackets;
+use crate::solve::ladder::careful::found::Found;
 use crate::solve::ladder::careful::{lower, repeat};
 use crate::solve::steps::bracket::ABSENT;
 use crate::solve::steps::poly::Poly;
@@ -21,48 +20,40 @@ pub enum Case<'a> {
     Close(Option<(&'a Table<f64, 4>, &'a Table<f64, 2>)>),
 }
 
-/// Finds the `roots` in `format` of a group of polynomials, with [`ABSENT`] for the rest.
-/// Returns as bits the rows in which they are proved.
+/// Finds the `roots` of a group of polynomials, with [`ABSENT`] for the rest. Returns the rows in which
+/// they are proved.
 #[cfg_attr(optimised, inline(always))]
-pub fn solve<S: Isa>(
-    isa: S,
-    format: Format,
-    case: Case,
-    group: &Group<f64, 4>,
-    roots: &mut [Column<f64>; 3],
-) -> u64 {
-    /// A loop of its own, over bundles of `$registers`.
-    macro_rules! each_bundle {
-        ($registers:literal, |$heads:ident, $at:pat_param| $brackets:expr) => {
-            apart!(isa, {
-                let mut proved = 0;
-                for at in Bundle::<S, f64, $registers>::starts(group.len) {
-                    let ($heads, $at) = (group.load::<S, $registers>(isa, at), at);
-                    let found = Brackets::rounded($brackets, format);
-                    for (root, column) in found.roots.into_iter().zip(&mut *roots) {
-                        root.store(column, at);
-                    }
-                    proved |= found.proved.bits() << at;
-                }
-                proved
-            })
-        };
-    }
+pub fn solve<S: Isa>(case: Case, group: &Group<S, f64, 4>, roots: &mut [Column<f64>; 3]) -> u64 {
     match case {
-        Case::Lower => each_bundle!(2, |heads, _| lower::roots(heads).brackets()),
-        Case::Repeat => each_bundle!(1, |heads, _| repeat::roots(heads).brackets()),
-        Case::Close(rest) => each_bundle!(1, |heads, at| {
+        Case::Lower => rows_where!(group, 2, |heads, at| {
+            stored(lower::roots(heads).brackets().rounded(group.format), roots, at)
+        }),
+        Case::Repeat => rows_where!(group, 1, |heads, at| {
+            stored(repeat::roots(heads).brackets().rounded(group.format), roots, at)
+        }),
+        Case::Close(rest) => rows_where!(group, 1, |heads, at| {
             let [tails, errors] = match rest {
                 Some((tails, errors)) => {
-                    let [error, of_last] = errors.load(isa, at);
-                    [tails.load(isa, at), [error, error, error, of_last]]
+                    let [error, of_last] = errors.load(group.isa, at);
+                    [tails.load(group.isa, at), [error, error, error, of_last]]
                 }
                 None => [[heads[0].splat(0.0); 4]; 2],
             };
             let p = Poly { heads, tails: Some(tails), errors: Some(errors) };
-            Estimates::of(&p).in_lanes(&p)
+            stored(Estimates::of(&p).in_lanes(&p).rounded(group.format), roots, at)
         }),
     }
+}
+
+/// Stores what is `found`, and returns the lanes in which it is proved.
+#[cfg_attr(optimised, inline(always))]
+pub fn stored<S: Isa, const K: usize>(
+    found: Found<Bundle<S, f64, K>>,
+    roots: &mut [Column<f64>; 3],
+    at: usize,
+) -> Masks<S, f64, K> {
+    store(found.roots, roots, at);
+    found.proved
 }
 
 /// Turns roots with [`ABSENT`] for the rest into answers: it counts them, and puts NaN for that.

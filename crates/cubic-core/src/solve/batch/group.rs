@@ -5,6 +5,7 @@ use fearless_simd::{Select, SimdBase, SimdMask, i8x64, mask8x64};
 use super::output::Slots;
 use crate::arith::bundle::{Bundle, COLUMN, Column};
 use crate::arith::element::Element;
+use crate::arith::format::Format;
 use crate::arith::isa::Isa;
 use crate::arith::lanes::mapped;
 
@@ -13,38 +14,71 @@ pub const PASSES: usize = 7;
 /// Stands for the pass after the last: the ladder, a row at a time.
 pub const ALONE: usize = PASSES;
 
-/// Up to [`COLUMN`] rows. The lanes also work on some rows past `len`, for nothing.
+/// Up to [`COLUMN`] rows, in one pass. The lanes also work on some rows past `len`, for nothing.
 #[derive(Clone, Copy)]
-pub struct Group<'a, T, const N: usize> {
+pub struct Group<'a, S, T, const N: usize> {
+    pub isa: S,
+    /// The number of the pass.
+    pub pass: usize,
+    /// What the answers are rounded to. It may be shorter than `T`.
+    pub format: Format,
     pub columns: [&'a Column<T>; N],
     pub len: usize,
 }
 
-impl<T: Element, const N: usize> Group<'_, T, N> {
+impl<S: Isa, T: Element, const N: usize> Group<'_, S, T, N> {
+    /// The same rows, with other numbers.
+    #[cfg_attr(optimised, inline(always))]
+    pub fn with<'a, U, const M: usize>(&self, columns: [&'a Column<U>; M]) -> Group<'a, S, U, M> {
+        Group { isa: self.isa, pass: self.pass, format: self.format, columns, len: self.len }
+    }
+
     /// The bundle of each column that starts at `start`.
     #[cfg_attr(optimised, inline(always))]
-    pub fn load<S: Isa, const K: usize>(&self, isa: S, start: usize) -> [Bundle<S, T, K>; N] {
-        mapped!(self.columns, |column| Bundle::load(isa, column, start))
+    pub fn load<const K: usize>(&self, start: usize) -> [Bundle<S, T, K>; N] {
+        mapped!(self.columns, |column| Bundle::load(self.isa, column, start))
+    }
+
+    /// Where each bundle of `K` registers starts.
+    #[cfg_attr(optimised, inline(always))]
+    pub fn starts<const K: usize>(&self) -> impl Iterator<Item = usize> + use<S, T, N, K> {
+        Bundle::<S, T, K>::starts(self.len)
+    }
+
+    /// How many of these `rows` are in the group.
+    #[cfg_attr(optimised, inline(always))]
+    pub fn size(&self, rows: u64) -> usize {
+        (rows & first(self.len)).count_ones() as usize
     }
 }
+
+/// Evaluates `$body` on each bundle of `$k` registers of a group, given its numbers and its start. Returns
+/// the rows of the masks that it gives. The loop is a function [`apart!`](crate::arith::isa::apart).
+macro_rules! rows_where {
+    ($group:ident, $k:literal, |$numbers:pat_param, $at:pat_param| $body:expr) => {
+        $crate::arith::isa::apart!($group.isa, {
+            let mut rows = 0;
+            for at in $group.starts::<$k>() {
+                let ($numbers, $at) = ($group.load::<$k>(at), at);
+                rows |= $body.bits() << at;
+            }
+            rows
+        })
+    };
+}
+pub(crate) use rows_where;
 
 /// The roots of a group, ascending with NaN in the slots left over, and their counts. Any further
 /// columns follow those three.
 pub struct Answers<'a, T, const M: usize = 3> {
     pub roots: &'a mut [Column<T>; M],
     pub counts: &'a mut Column<i8>,
-    /// The caller's own columns, if the rows lie together and `roots` has yet to be copied there.
-    pub(super) destination: Option<[Slots<'a, T>; 3]>,
+    /// The caller's own columns, if the rows lie together and `roots` has yet to be copied there. A pass that
+    /// will write its roots once and not read them may take these: that saves everyday cubics a twentieth.
+    pub destination: Option<[Slots<'a, T>; 3]>,
 }
 
-impl<'a, T: Element, const M: usize> Answers<'a, T, M> {
-    /// The destination, for a pass that will write its roots once and not read them. To put them
-    /// straight there saves everyday cubics a twentieth of their time.
-    #[cfg_attr(optimised, inline(always))]
-    pub fn take_destination(&mut self) -> Option<[Slots<'a, T>; 3]> {
-        self.destination.take()
-    }
-
+impl<T: Element, const M: usize> Answers<'_, T, M> {
     /// Copies the roots to their destination, unless that was taken.
     #[cfg_attr(optimised, inline(always))]
     pub(super) fn deliver(self) {

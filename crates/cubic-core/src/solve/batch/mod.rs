@@ -18,6 +18,7 @@ mod queue;
 mod widen;
 
 pub use self::columns::{Columns, EVERY_NUMBER, NOT_FINITE, padded};
+pub(crate) use self::group::rows_where;
 pub use self::group::{ALONE, Answers, Group, Referrals, first, members};
 pub use self::output::Slots;
 use self::progress::Progress;
@@ -39,14 +40,8 @@ pub trait Problem<T: Element, const N: usize, const M: usize = 3>: Default {
     /// The single call.
     fn alone(set: InstructionSet, row: [T; N]) -> ([T; M], i8);
 
-    /// Pass number `pass`: it answers or refers every row of `group`.
-    fn pass<S: Isa>(
-        &mut self,
-        isa: S,
-        pass: usize,
-        group: &Group<T, N>,
-        answers: &mut Answers<T, M>,
-    ) -> Referrals;
+    /// A pass: it answers or refers every row of `group`.
+    fn pass<S: Isa>(&mut self, group: &Group<S, T, N>, answers: &mut Answers<T, M>) -> Referrals;
 
     /// Answers less than a group without the queues, if it has a way to. Returns the rows that it declines.
     fn few(_set: InstructionSet, _columns: &mut Columns<T, N, M>) -> Option<u64> {

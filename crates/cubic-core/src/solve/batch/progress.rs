@@ -46,7 +46,7 @@ impl Progress {
             // to it. Then come new rows, and at the end the queues are emptied in order.
             let is_new = self.full == 0 && self.start < rows.len();
             let (start, mut pass) = (self.start, 0);
-            let group = if is_new {
+            let (columns, len) = if is_new {
                 // The odd rows come first, so that what the lanes write past them is overwritten.
                 let len = (rows.len() - start - 1) % COLUMN + 1;
                 self.start += len;
@@ -55,7 +55,7 @@ impl Progress {
                     self.queues[0].push_from(start as Place, first(len))?;
                     continue;
                 };
-                Group { columns, len }
+                (columns, len)
             } else {
                 let waiting =
                     || self.queues.iter().position(|queue| queue.len() > 0).unwrap_or(ALONE);
@@ -66,7 +66,7 @@ impl Progress {
                     return Some(len);
                 }
                 rows.gather(places.get(..len)?, &mut gathered)?;
-                Group { columns: gathered.0.each_ref(), len }
+                (gathered.0.each_ref(), len)
             };
             // Records are written a row at a time, wherever they lie.
             let is_together = is_new && M == 3;
@@ -75,7 +75,8 @@ impl Progress {
             }
             let destination = if is_together { rows.slots(start) } else { None };
             let mut answers = Answers { roots: &mut roots.0, counts: &mut counts, destination };
-            let (len, referrals) = (group.len, problem.pass(isa, pass, &group, &mut answers));
+            let group = Group { isa, pass, format: T::FORMAT, columns, len };
+            let referrals = problem.pass(&group, &mut answers);
             // A row that is referred on gets a wrong answer here, and the right one later.
             if is_together {
                 answers.deliver();

@@ -4,22 +4,23 @@ use super::{Answers, Group, Referrals};
 use crate::arith::bundle::{Column, Table};
 use crate::arith::element::Element;
 use crate::arith::format::Stored;
+use crate::arith::isa::Isa;
 
 pub(crate) trait Widen: Element {
     /// Gives `pass` the same rows in `f64`, and takes its answers.
-    fn widened<const N: usize, const M: usize>(
-        group: &Group<Self, N>,
+    fn widened<S: Isa, const N: usize, const M: usize>(
+        group: &Group<S, Self, N>,
         answers: &mut Answers<Self, M>,
-        pass: impl FnOnce(&Group<f64, N>, &mut Answers<f64, M>) -> Referrals,
+        pass: impl FnOnce(&Group<S, f64, N>, &mut Answers<f64, M>) -> Referrals,
     ) -> Referrals;
 }
 
 impl Widen for f64 {
     #[cfg_attr(optimised, inline(always))]
-    fn widened<const N: usize, const M: usize>(
-        group: &Group<f64, N>,
+    fn widened<S: Isa, const N: usize, const M: usize>(
+        group: &Group<S, f64, N>,
         answers: &mut Answers<f64, M>,
-        pass: impl FnOnce(&Group<f64, N>, &mut Answers<f64, M>) -> Referrals,
+        pass: impl FnOnce(&Group<S, f64, N>, &mut Answers<f64, M>) -> Referrals,
     ) -> Referrals {
         pass(group, answers)
     }
@@ -27,15 +28,15 @@ impl Widen for f64 {
 
 impl Widen for f32 {
     #[cfg_attr(optimised, inline(always))]
-    fn widened<const N: usize, const M: usize>(
-        &Group { columns, len }: &Group<f32, N>,
+    fn widened<S: Isa, const N: usize, const M: usize>(
+        group: &Group<S, f32, N>,
         answers: &mut Answers<f32, M>,
-        pass: impl FnOnce(&Group<f64, N>, &mut Answers<f64, M>) -> Referrals,
+        pass: impl FnOnce(&Group<S, f64, N>, &mut Answers<f64, M>) -> Referrals,
     ) -> Referrals {
         let (mut given, mut found) = (Table::default(), Table::default());
-        convert(columns, &mut given.0);
+        convert(group.columns, &mut given.0);
         let referrals = pass(
-            &Group { columns: given.0.each_ref(), len },
+            &group.with(given.0.each_ref()),
             &mut Answers { roots: &mut found.0, counts: answers.counts, destination: None },
         );
         convert(&found.0, answers.roots);

@@ -6,11 +6,10 @@ use super::question::{Degree, Question};
 use super::signs::Signs;
 use super::{certify, estimate, level};
 use crate::arith::bundle::{Table, Widened, align_frame, load, store};
-use crate::arith::format::Format;
 use crate::arith::isa::{InstructionSet, Isa, apart};
 use crate::arith::lanes::{Lanes, Real, mapped};
 use crate::solve::batch::careful::{self, Case};
-use crate::solve::batch::{ALONE, Answers, Group, Problem, Referrals, Widen, blank, first, padded};
+use crate::solve::batch::{ALONE, Answers, Group, Problem, Referrals, Widen, blank, padded};
 use crate::solve::ladder::careful::found::Found;
 use crate::solve::steps::bracket::ABSENT;
 use crate::solve::steps::poly::{Poly, widen};
@@ -38,42 +37,28 @@ impl<T: Widen> Problem<T, 5> for Curves {
     }
 
     #[cfg_attr(optimised, inline(always))]
-    fn pass<S: Isa>(
-        &mut self,
-        isa: S,
-        pass: usize,
-        group: &Group<T, 5>,
-        answers: &mut Answers<T>,
-    ) -> Referrals {
-        T::widened(group, answers, |group, answers| {
-            self.solve(Task { isa, format: T::FORMAT, is_careful: pass == CAREFUL, group }, answers)
-        })
+    fn pass<S: Isa>(&mut self, group: &Group<S, T, 5>, answers: &mut Answers<T>) -> Referrals {
+        T::widened(group, answers, |group, answers| self.solve(group, answers))
     }
 }
 
-/// What the stages of one pass are given.
-#[derive(Clone, Copy)]
-struct Task<'a, S> {
-    isa: S,
-    format: Format,
-    is_careful: bool,
-    group: &'a Group<'a, f64, 5>,
-}
+/// The control values and the level.
+type Rows<'a, S> = Group<'a, S, f64, 5>;
 
 impl Curves {
     #[cfg_attr(optimised, inline(always))]
-    fn solve<S: Isa>(&mut self, task: Task<S>, answers: &mut Answers<f64>) -> Referrals {
-        let Task { isa, is_careful, group, .. } = task;
-        let (done, open) = self.prepare_apart(task, answers);
+    fn solve<S: Isa>(&mut self, group: &Rows<S>, answers: &mut Answers<f64>) -> Referrals {
+        let is_careful = group.pass == CAREFUL;
+        let (done, open) = self.prepare_apart(group, answers);
         let found = match (open, is_careful) {
             (0, _) => 0,
-            (_, false) => self.fast(task, answers),
-            (_, true) => self.careful(task, answers),
+            (_, false) => self.fast(group, answers),
+            (_, true) => self.careful(group, answers),
         };
-        careful::count_present(isa, group.len, answers);
-        let mut left = first(group.len) & !(done | open & found);
-        if !is_careful && left.count_ones() >= blank::WORTH_A_LOOK {
-            left &= !blank::answer(isa, group, answers);
+        careful::count_present(group.isa, group.len, answers);
+        let mut left = !(done | open & found);
+        if !is_careful && group.size(left) >= blank::WORTH_A_LOOK {
+            left &= !blank::answer(group, answers);
         }
         Referrals::default().send(left, if is_careful { ALONE } else { CAREFUL })
     }
@@ -81,29 +66,26 @@ impl Curves {
     /// In a frame of its own, which takes turns on the stack with the careful rung's. The compiler
     /// would inline an [`apart!`] that has one caller with the same instruction set.
     #[inline(never)]
-    fn prepare_apart<S: Isa>(&mut self, task: Task<S>, answers: &mut Answers<f64>) -> (u64, u64) {
-        apart!(task.isa, self.prepare(task, answers))
+    fn prepare_apart<S: Isa>(&mut self, group: &Rows<S>, answers: &mut Answers<f64>) -> (u64, u64) {
+        apart!(group.isa, self.prepare(group, answers))
     }
 
     /// Finds the roots at the ends, and the power form of the rest. Returns as bits the rows that
     /// have no other root, and those whose others this pass may find.
     #[cfg_attr(optimised, inline(always))]
-    fn prepare<S: Isa>(&mut self, task: Task<S>, answers: &mut Answers<f64>) -> (u64, u64) {
-        let Task { isa, format, is_careful, group } = task;
+    fn prepare<S: Isa>(&mut self, group: &Rows<S>, answers: &mut Answers<f64>) -> (u64, u64) {
+        let (asked, is_careful) = (&Question::cubic(group.format), group.pass == CAREFUL);
         // With AVX2 much of this stage is on the stack, and this saves the batch a twentieth.
         align_frame();
         let (mut done, mut open) = (0, 0);
-        for at in Widened::<S>::starts(group.len) {
-            let heights = level::heights(group.load::<S, 2>(isa, at));
-            let signs = Signs::of(&Question::cubic(format), heights.highs);
+        for at in group.starts::<2>() {
+            let heights = level::heights(group.load::<2>(at));
+            let signs = Signs::of(asked, heights.highs);
             store(signs.ends().roots, answers.roots, at);
 
             let (zero, mut is_open) = (signs.last_value.splat(0.0), heights.is_sound & signs.one);
-            let mut note = Widened::select(
-                is_open,
-                signs.last_value * size(heights.highs).inverse_binade(),
-                zero,
-            );
+            let last_value = signs.last_value * size(heights.highs).inverse_binade();
+            let mut note = Widened::select(is_open, last_value, zero);
             let mut error = zero.splat(ROUNDING);
             if is_careful {
                 is_open = heights.are_usable() & !(signs.at_start[2] | signs.at_end[2]);
@@ -130,34 +112,26 @@ impl Curves {
 
     /// Adds the root of each row that has one crossing, and returns the rows in which it is proved.
     #[cfg_attr(optimised, inline(always))]
-    fn fast<S: Isa>(&mut self, task: Task<S>, answers: &mut Answers<f64>) -> u64 {
-        let Task { isa, format, group, .. } = task;
+    fn fast<S: Isa>(&mut self, group: &Rows<S>, answers: &mut Answers<f64>) -> u64 {
+        let Group { isa, format, .. } = *group;
         apart!(isa, {
-            for at in Widened::<S>::starts(group.len) {
+            for at in group.starts::<2>() {
                 let [last_value, _] = self.notes.load::<S, 2>(isa, at);
                 let estimate = estimate::by_iteration(self.heads.load(isa, at), last_value);
                 Widened::select(last_value.is_zero(), last_value, estimate)
                     .store(&mut self.notes.0[0], at);
             }
             let mut proved = 0;
-            for at in Widened::<S>::starts(group.len) {
+            for at in group.starts::<2>() {
                 let [estimate, _] = self.notes.load::<S, 2>(isa, at);
                 let (coarse, fine) = (self.heads.load(isa, at), self.tails.load(isa, at));
                 let form = PowerForm { coarse, fine, errors: [estimate.splat(ROUNDING); 4] };
                 // No root is accepted from the estimate 0.
-                let ((t, is_root), absent) = (
-                    certify::rounded(format, &form, estimate)
-                        .unwrap_or((estimate, estimate.never())),
-                    estimate.splat(ABSENT),
-                );
-                let inner = [Widened::select(is_root, t, absent), absent, absent];
-                store(
-                    Found { roots: inner, proved: is_root }
-                        .merged(load(isa, answers.roots, at))
-                        .roots,
-                    answers.roots,
-                    at,
-                );
+                let found = certify::rounded(format, &form, estimate);
+                let (t, is_root) = found.unwrap_or((estimate, estimate.never()));
+                let mut inner = Found::declined(t);
+                inner.roots[0] = Widened::select(is_root, t, inner.roots[0]);
+                store(inner.merged(load(isa, answers.roots, at)).roots, answers.roots, at);
                 proved |= is_root.bits() << at;
             }
             proved
@@ -166,32 +140,21 @@ impl Curves {
 
     /// Finds all the other real roots, and keeps those that lie inside. Returns the rows that are proved.
     #[cfg_attr(optimised, inline(always))]
-    fn careful<S: Isa>(&self, task: Task<S>, answers: &mut Answers<f64>) -> u64 {
-        let Task { isa, format, group, .. } = task;
-        let (case, rest) = (Case::Close(Some((&self.tails, &self.notes))), self.heads.0.each_ref());
-        let proved = careful::solve(
-            isa,
-            format,
-            case,
-            &Group { columns: rest, len: group.len },
-            answers.roots,
-        );
-        apart!(
-            isa,
-            for at in Widened::<S>::starts(group.len) {
-                let inner = mapped!(load(isa, answers.roots, at), |t| {
+    fn careful<S: Isa>(&self, group: &Rows<S>, answers: &mut Answers<f64>) -> u64 {
+        let case = Case::Close(Some((&self.tails, &self.notes)));
+        let proved = careful::solve(case, &group.with(self.heads.0.each_ref()), answers.roots);
+        apart!(group.isa, {
+            for at in group.starts::<2>() {
+                let inner = mapped!(load(group.isa, answers.roots, at), |t| {
                     Widened::select(t.is_negative() | t.splat(1.0).less(t), t.splat(ABSENT), t)
                 });
                 // Those roots took the place of the ones at the ends, which are cheap to find again.
-                let heights = level::heights(group.load(isa, at));
-                let ends = Signs::of(&Question::cubic(format), heights.highs).ends();
-                store(
-                    Found::sorted(inner, ends.proved).merged(ends.roots).roots,
-                    answers.roots,
-                    at,
-                );
+                let heights = level::heights(group.load(at));
+                let ends = Signs::of(&Question::cubic(group.format), heights.highs).ends();
+                let all = Found::sorted(inner, ends.proved).merged(ends.roots);
+                store(all.roots, answers.roots, at);
             }
-        );
+        });
         proved
     }
 }

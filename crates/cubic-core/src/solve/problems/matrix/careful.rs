@@ -3,7 +3,7 @@
 //! each eigenvalue, by each method that some lane needs.
 
 use super::certify::Characteristic;
-use super::estimate::{Spectrum, WEIGHTS};
+use super::estimate::Spectrum;
 use super::{Entries, close, fast, graded, row_sums, tie};
 use crate::arith::format::Format;
 use crate::arith::lanes::{Lanes, Real, mapped};
@@ -112,8 +112,7 @@ pub fn brackets<L: Thrice>(
         _ => Spectrum::of(matrix, norm),
     };
     let zero = norm.splat(0.0);
-    let weighted = mapped!(WEIGHTS, |[x, y]| spectrum.value([zero.splat(x), zero.splat(y)], zero));
-    let mut rough @ [low, middle, high] = fast::ascending(weighted).0;
+    let mut rough @ [low, middle, high] = fast::ascending(spectrum.values(zero)).0;
     let is_small = low.abs().min(middle.abs()).min(high.abs()).less(zero.splat(power_of_two(-30)))
         & shift.is_zero();
     let are_close = half_gap.abs().less(reach.abs().times(power_of_two(-18)));

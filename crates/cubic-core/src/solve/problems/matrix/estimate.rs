@@ -6,7 +6,7 @@
 
 use super::Entries;
 use crate::arith::elementary::trisect_finely;
-use crate::arith::lanes::Real;
+use crate::arith::lanes::{Real, mapped, spread};
 use crate::arith::power_of_two;
 use crate::solve::steps::estimate::UPPER;
 
@@ -67,6 +67,12 @@ impl<R: Real> Spectrum<R> {
             reach: mean + mean,
             half_gap: mean.splat(0.0),
         })
+    }
+
+    /// All three, in the order of [`WEIGHTS`], plus `offset`.
+    #[cfg_attr(optimised, inline(always))]
+    pub fn values(&self, offset: R) -> [R; 3] {
+        mapped!(WEIGHTS, |weights| self.value(spread(offset, weights), offset))
     }
 
     /// The eigenvalue that has these [`WEIGHTS`], plus `offset`.

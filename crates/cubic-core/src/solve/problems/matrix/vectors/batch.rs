@@ -3,14 +3,16 @@
 use super::formulas::{axes, is_everyday, scaled, tested};
 use crate::arith::bundle::{Bundle, Column, load, store};
 use crate::arith::format::Format;
-use crate::arith::isa::{InstructionSet, Isa, apart};
+use crate::arith::isa::{InstructionSet, Isa};
 use crate::arith::lanes::{Lanes, Real, each, mapped};
 use crate::arith::power_of_two;
-use crate::solve::batch::{ALONE, Answers, Group, Problem, Referrals, Widen, first};
-use crate::solve::problems::matrix::batch::CAREFUL;
+use crate::solve::batch::careful::stored;
+use crate::solve::batch::{ALONE, Answers, Group, Problem, Referrals, Widen, rows_where};
+use crate::solve::ladder::careful::found::{Brackets, Found};
+use crate::solve::problems::matrix::Entries;
+use crate::solve::problems::matrix::batch::{CAREFUL, Matrices, Values, next, solve};
 use crate::solve::problems::matrix::careful::{self, anisotropy, is_in_range, moved_back};
 use crate::solve::problems::matrix::graded::has_no_speck;
-use crate::solve::problems::matrix::{self, Entries};
 use crate::solve::steps::bracket::Bracket;
 use crate::solve::steps::poly::widen;
 
@@ -31,148 +33,100 @@ impl<T: Widen> Problem<T, 6, 12> for Eigenvectors {
     }
 
     #[cfg_attr(optimised, inline(always))]
-    fn pass<S: Isa>(
-        &mut self,
-        isa: S,
-        pass: usize,
-        group: &Group<T, 6>,
-        answers: &mut Answers<T, 12>,
-    ) -> Referrals {
+    fn pass<S: Isa>(&mut self, group: &Group<S, T, 6>, answers: &mut Answers<T, 12>) -> Referrals {
         T::widened(group, answers, |group, answers| {
+            let none = Referrals::default();
             let Some((values, vectors)) = answers.roots.split_first_chunk_mut() else {
-                return Referrals::default();
+                return none;
             };
-            let Some(vectors) = vectors.first_chunk_mut() else { return Referrals::default() };
-            if pass == CENTRED {
-                return Referrals::default()
-                    .send(!centred(isa, T::FORMAT, group, values, vectors), ALONE);
+            let Some(vectors) = vectors.first_chunk_mut() else { return none };
+            if group.pass == CENTRED {
+                return none.send(!centred(group, values, vectors), ALONE);
             }
-            let has_values = first(group.len)
-                & matrix::batch::solve(isa, Format::Double, pass == CAREFUL, group, values);
-            let done = if has_values == 0 {
+            let has_values = solve(&Group { format: Format::Double, ..*group }, values);
+            let done = if group.size(has_values) == 0 {
                 0
             } else {
-                in_lanes(isa, T::FORMAT, Some(group), group.len, values, vectors)
+                in_lanes(group, false, values, vectors)
             };
             let mut to_centre = has_values & !done;
-            if has_values != first(group.len) {
-                to_centre |= isotropic(isa, group) & !has_values;
+            if group.size(!has_values) != 0 {
+                to_centre |= isotropic(group) & !has_values;
             }
-            let next = if pass == CAREFUL { ALONE } else { CAREFUL };
-            Referrals::default().send(!(has_values | to_centre), next).send(to_centre, CENTRED)
+            none.send(!(has_values | to_centre), next(group.pass)).send(to_centre, CENTRED)
         })
     }
 }
 
-/// As bits, rows whose eigenvalues surely span too little to be [everyday](is_everyday).
+/// The nine parts of the vectors of a group.
+type Vectors = [Column<f64>; 9];
+
+/// Rows whose eigenvalues surely span too little to be [everyday](is_everyday).
 #[cfg_attr(optimised, inline(always))]
-fn isotropic<S: Isa>(isa: S, group: &Group<f64, 6>) -> u64 {
-    apart!(isa, {
-        let mut found = 0;
-        for at in Bundle::<S, f64, 1>::starts(group.len) {
-            let matrix @ [xx, ..] = group.load::<S, 1>(isa, at);
-            found |= anisotropy(matrix).less(xx.abs().times(power_of_two(-23))).bits() << at;
-        }
-        found
+fn isotropic<S: Isa>(group: &Matrices<S>) -> u64 {
+    rows_where!(group, 1, |matrix @ [xx, ..], _| {
+        anisotropy(matrix).less(xx.abs().times(power_of_two(-23)))
     })
 }
 
 /// Solves nearly isotropic rows as the single call does: their vectors are those of the matrix centred and
-/// scaled, whose eigenvalues give their own too. Returns as bits the rows that are proved.
+/// scaled, whose eigenvalues give their own too. Returns the rows that are proved.
 #[cfg_attr(optimised, inline(always))]
-fn centred<S: Isa>(
-    isa: S,
-    format: Format,
-    group: &Group<f64, 6>,
-    values: &mut [Column<f64>; 3],
-    vectors: &mut [Column<f64>; 9],
-) -> u64 {
+fn centred<S: Isa>(group: &Matrices<S>, values: &mut Values, vectors: &mut Vectors) -> u64 {
     /// More rows than this are quicker with the careful rung in lanes than alone.
-    const FEW: u32 = 4;
+    const FEW: usize = 4;
     let Some(moved) = vectors.first_chunk_mut() else { return 0 };
-    let usable = first(group.len)
-        & apart!(isa, {
-            let (mut usable, moved) = (0, moved);
-            for at in Bundle::<S, f64, 1>::starts(group.len) {
-                let matrix = group.load::<S, 1>(isa, at);
-                let ((rest, shift), size) = (careful::centred(matrix), anisotropy(matrix));
-                let unit = size.inverse_binade();
-                store(mapped!(rest, |entry| entry * unit), moved, at);
-                let is_moderate = is_in_range(matrix) & size.splat(power_of_two(-900)).less(size);
-                usable |= (is_moderate & !shift.is_zero() & has_no_speck(rest, unit)).bits() << at;
-            }
-            usable
-        });
-    let moved = &Group { columns: each!(|i| &vectors[i]), len: group.len };
-    let mut proved = matrix::batch::solve(isa, Format::Double, false, moved, values);
-    if (usable & !proved).count_ones() > FEW {
-        proved = matrix::batch::solve(isa, Format::Double, true, moved, values);
+    let usable = rows_where!(group, 1, |matrix, at| {
+        let ((rest, shift), size) = (careful::centred(matrix), anisotropy(matrix));
+        let unit = size.inverse_binade();
+        store(mapped!(rest, |entry| entry * unit), moved, at);
+        let is_moderate = is_in_range(matrix) & size.splat(power_of_two(-900)).less(size);
+        is_moderate & !shift.is_zero() & has_no_speck(rest, unit)
+    });
+    let in_double = &Group { pass: 0, format: Format::Double, ..*group };
+    let moved = in_double.with(each!(|i| &vectors[i]));
+    let mut proved = solve(&moved, values);
+    if group.size(usable & !proved) > FEW {
+        proved = solve(&Group { pass: CAREFUL, ..moved }, values);
     }
-    proved &= in_lanes(isa, Format::Double, None, group.len, values, vectors);
-    usable
-        & proved
-        & apart!(isa, {
-            let mut rounded = 0;
-            for at in Bundle::<S, f64, 1>::starts(group.len) {
-                let matrix @ [shift, ..] = group.load::<S, 1>(isa, at);
-                let size = anisotropy(matrix).inverse_binade().inverse_binade();
-                let [x, y, z] = mapped!(load(isa, values, at), |value| moved_back(
-                    Bracket::at(value),
-                    size,
-                    shift
-                )
-                .rounded(Format::Double));
-                let [low, middle, high] =
-                    mapped!([x.0, y.0, z.0], |value| Bracket::at(value).rounded(format));
-                let is_sure = x.1 & y.1 & z.1 & low.1 & middle.1 & high.1;
-                rounded |= (is_sure & !is_everyday([x.0, y.0, z.0])).bits() << at;
-                store([low.0, middle.0, high.0], values, at);
-            }
-            rounded
-        })
+    proved &= usable & in_lanes(in_double, true, values, vectors);
+    let rounded = rows_where!(group, 1, |matrix @ [shift, ..], at| {
+        let size = anisotropy(matrix).inverse_binade().inverse_binade();
+        let each =
+            mapped!(load(group.isa, values, at), |x| moved_back(Bracket::at(x), size, shift));
+        let doubles = Brackets { each, holds: !size.never() }.rounded(Format::Double);
+        stored(doubles.brackets().rounded(group.format), values, at) & !is_everyday(doubles.roots)
+    });
+    proved & rounded
 }
 
-/// Finds the vectors of `len` rows, and rounds their `values` to `format`. Returns as bits the rows that
-/// are proved. Without a `group`, the entries lie where the vectors are to go, which spares the stack.
+/// Finds the vectors of a group, and rounds its `values`. Returns the rows that are proved. If the matrices
+/// `are_moved`, their entries lie where the vectors are to go, which spares the stack.
 #[cfg_attr(optimised, inline(always))]
 fn in_lanes<S: Isa>(
-    isa: S,
-    format: Format,
-    group: Option<&Group<f64, 6>>,
-    len: usize,
-    values: &mut [Column<f64>; 3],
-    vectors: &mut [Column<f64>; 9],
+    group: &Matrices<S>,
+    are_moved: bool,
+    values: &mut Values,
+    vectors: &mut Vectors,
 ) -> u64 {
-    apart!(isa, {
-        let mut proved = 0;
-        for at in Bundle::<S, f64, 1>::starts(len) {
-            let columns = match group {
-                Some(group) => group.columns,
-                None => each!(|i| &vectors[i]),
-            };
-            let (matrix, found @ [low, ..]) =
-                (Group { columns, len }.load::<S, 1>(isa, at), load(isa, values, at));
-            let (entries, in_units) = scaled(matrix, found);
-            let ([u, v, w], is_small) = tested(entries, in_units);
-            let mut parts: [_; 9] = each!(|i| [u, v, w][i / 3][i % 3]);
+    rows_where!(group, 1, |_, at| {
+        let columns = if are_moved { each!(|i| &vectors[i]) } else { group.columns };
+        let (matrix, found @ [low, ..]) =
+            (group.with(columns).load::<1>(at), load(group.isa, values, at));
+        let (entries, in_units) = scaled(matrix, found);
+        let (basis, is_small) = tested(entries, in_units);
+        let mut parts: [_; 9] = each!(|i| basis[i / 3][i % 3]);
 
-            // A row that is not finite has NaN for its values, and gets that for its vectors.
-            let is_bad = !low.equals(low);
-            let is_diagonal = (matrix[1].abs() + matrix[2].abs() + matrix[4].abs()).is_zero();
-            if Bundle::<S, f64, 1>::any(is_diagonal | is_bad) {
-                let axes = axes(matrix);
-                parts = each!(|i| Bundle::select(
-                    is_bad,
-                    low,
-                    Bundle::select(is_diagonal, axes[i / 3][i % 3], parts[i])
-                ));
-            }
-            let [x, y, z] = mapped!(found, |value| Bracket::at(value).rounded(format));
-            let is_proved = ((is_small & is_everyday(found)) | is_diagonal) & x.1 & y.1 & z.1;
-            proved |= (is_proved | is_bad).bits() << at;
-            store([x.0, y.0, z.0], values, at);
-            store(parts, vectors, at);
+        // A row that is not finite has NaN for its values, and gets that for its vectors.
+        let is_bad = !low.equals(low);
+        let is_diagonal = (matrix[1].abs() + matrix[2].abs() + matrix[4].abs()).is_zero();
+        if Bundle::<S, f64, 1>::any(is_diagonal | is_bad) {
+            let axes = axes(matrix);
+            parts = each!(|i| Bundle::select(is_diagonal, axes[i / 3][i % 3], parts[i]));
+            parts = mapped!(parts, |part| Bundle::select(is_bad, low, part));
         }
-        proved
+        store(parts, vectors, at);
+        let found = Found { roots: found, proved: (is_small & is_everyday(found)) | is_diagonal };
+        stored(found.brackets().rounded(group.format), values, at) | is_bad
     })
 }

@@ -12,11 +12,10 @@ use self::stages::{Counts, RootColumns, Scratch};
 use self::units::Balanced;
 use crate::arith::bundle::{Bundle, Table};
 use crate::arith::element::Element;
-use crate::arith::format::Format;
 use crate::arith::isa::{InstructionSet, Isa, dispatch};
 use crate::solve::batch::careful::{self, Case};
 use crate::solve::batch::{
-    ALONE, Answers, Columns, Group, Problem, Referrals, Widen, blank, first, padded,
+    ALONE, Answers, Columns, Group, Problem, Referrals, Widen, blank, padded,
 };
 use crate::solve::steps::poly::widen;
 
@@ -50,7 +49,7 @@ impl Plan {
     /// The quickest for so many rows of each kind. The more lanes a register has, the less a second
     /// estimate costs beside a queue. The limits are those that timed best.
     #[cfg_attr(optimised, inline(always))]
-    fn cheapest(lanes: usize, one: u32, three: u32) -> Self {
+    fn cheapest(lanes: usize, one: usize, three: usize) -> Self {
         let (few_three, few_one) = if lanes >= 16 { (2, 1) } else { (6, 2) };
         if 16 * three <= few_three * (one + three) {
             Self::One
@@ -70,37 +69,28 @@ impl<T: Widen> Problem<T, 4> for RealRoots<T> {
     }
 
     #[cfg_attr(optimised, inline(always))]
-    fn pass<S: Isa>(
-        &mut self,
-        isa: S,
-        pass: usize,
-        group: &Group<T, 4>,
-        answers: &mut Answers<T>,
-    ) -> Referrals {
+    fn pass<S: Isa>(&mut self, group: &Group<S, T, 4>, answers: &mut Answers<T>) -> Referrals {
         // The passes for everyday rows look for odd units only if they have reason to.
-        let is_suspect = self.are_odd || !matches!(pass, 0 | ONE | THREE);
-        let odd = if is_suspect { units::odd(isa, group) & first(group.len) } else { 0 };
-        if pass == 0 {
-            self.are_odd = 2 * odd.count_ones() as usize > group.len;
+        let is_suspect = self.are_odd || !matches!(group.pass, 0 | ONE | THREE);
+        let odd = if is_suspect { group.size(units::odd(group)) } else { 0 };
+        if group.pass == 0 {
+            self.are_odd = 2 * odd > group.len;
         }
         let (mut balanced, mut exact, mut scaled) = (None, u64::MAX, *group);
         let mut table;
         if odd != 0 {
             table = Balanced::default();
-            exact = units::balance(isa, group, &mut table);
+            exact = units::balance(group, &mut table);
             let [columns @ .., _] = table.0.each_ref();
-            (scaled.columns, balanced) = (columns, Some(&table));
+            (scaled.columns, scaled.pass, balanced) =
+                (columns, group.pass.max(ODD_UNITS), Some(&table));
         }
-        let referrals = match pass {
-            LOWER | REPEAT | CLOSE => T::widened(&scaled, answers, |group, answers| {
-                careful(isa, T::FORMAT, pass, group, answers)
-            }),
-            _ => {
-                self.fast(isa, if odd == 0 { pass } else { pass.max(ODD_UNITS) }, &scaled, answers)
-            }
+        let referrals = match group.pass {
+            LOWER | REPEAT | CLOSE => T::widened(&scaled, answers, careful),
+            _ => self.fast(&scaled, answers),
         };
         let Some(balanced) = balanced else { return referrals };
-        let lost = !(exact & units::restore(isa, balanced, answers.roots, group.len));
+        let lost = !exact | units::restore(&group.with([&balanced.0[4]]), answers.roots);
         referrals.without(lost).send(lost, ALONE)
     }
 
@@ -111,36 +101,25 @@ impl<T: Widen> Problem<T, 4> for RealRoots<T> {
 }
 
 #[cfg_attr(optimised, inline(always))]
-fn careful<S: Isa>(
-    isa: S,
-    format: Format,
-    pass: usize,
-    group: &Group<f64, 4>,
-    answers: &mut Answers<f64>,
-) -> Referrals {
-    let (case, next) = match pass {
+fn careful<S: Isa>(group: &Group<S, f64, 4>, answers: &mut Answers<f64>) -> Referrals {
+    let (case, next) = match group.pass {
         LOWER => (Case::Lower, ALONE),
         REPEAT => (Case::Repeat, CLOSE),
         _ => (Case::Close(None), ALONE),
     };
-    let proved = careful::solve(isa, format, case, group, answers.roots);
-    careful::count_present(isa, group.len, answers);
+    let proved = careful::solve(case, group, answers.roots);
+    careful::count_present(group.isa, group.len, answers);
     Referrals::default().send(!proved, next)
 }
 
 impl<T: Element> RealRoots<T> {
     #[cfg_attr(optimised, inline(always))]
-    fn fast<S: Isa>(
-        &mut self,
-        isa: S,
-        pass: usize,
-        group: &Group<T, 4>,
-        answers: &mut Answers<T>,
-    ) -> Referrals {
-        let Counts { one, three, lower, in_range } = stages::count(isa, group, &mut self.scratch);
+    fn fast<S: Isa>(&mut self, group: &Group<S, T, 4>, answers: &mut Answers<T>) -> Referrals {
+        let Group { isa, pass, .. } = *group;
+        let Counts { one, three, lower, in_range } = stages::count(group, &mut self.scratch);
         // Out of range a count may be wrong, and change once the row is scaled. No row may go back.
         let one = if pass == THREE { 0 } else { one };
-        let size = |rows: u64| (rows & first(group.len)).count_ones();
+        let size = |rows| group.size(rows);
         let plan = match pass {
             ONE => Plan::One,
             THREE => Plan::Three,
@@ -154,10 +133,10 @@ impl<T: Element> RealRoots<T> {
         let may_have_blanks = pass <= ODD_UNITS && size(!(one | three)) >= blank::WORTH_A_LOOK;
         answers.count(isa, u64::MAX, !one);
         let destination =
-            if pass == 0 && !may_have_blanks { answers.take_destination() } else { None };
+            if pass == 0 && !may_have_blanks { answers.destination.take() } else { None };
         let roots = RootColumns { estimates: answers.roots, destination };
         let proved =
-            if here == 0 { 0 } else { in_range & self.finish(isa, plan, one & here, group, roots) };
+            if here == 0 { 0 } else { in_range & self.finish(plan, one & here, group, roots) };
         let referrals = Referrals::default().send(one & !here, ONE).send(three & !here, THREE);
         let left = !(one | three) | here & !proved;
         // With this branch the queues need not wait for the certificate. It saves everyday cubics 2%.
@@ -171,9 +150,9 @@ impl<T: Element> RealRoots<T> {
         if pass > ODD_UNITS || size(left) < blank::WORTH_A_LOOK {
             return referrals;
         }
-        let blanks = if may_have_blanks { blank::answer(isa, group, answers) } else { 0 };
-        let odd = if pass == 0 { units::odd(isa, group) & !blanks } else { 0 };
-        self.are_odd |= 2 * size(odd) as usize > group.len;
+        let blanks = if may_have_blanks { blank::answer(group, answers) } else { 0 };
+        let odd = if pass == 0 { units::odd(group) & !blanks } else { 0 };
+        self.are_odd |= 2 * size(odd) > group.len;
         referrals.without(blanks | odd).send(odd, ODD_UNITS)
     }
 
@@ -181,24 +160,23 @@ impl<T: Element> RealRoots<T> {
     #[cfg_attr(optimised, inline(always))]
     fn finish<S: Isa>(
         &mut self,
-        isa: S,
         plan: Plan,
         one: u64,
-        group: &Group<T, 4>,
+        group: &Group<S, T, 4>,
         roots: RootColumns<T>,
     ) -> u64 {
         let (scratch, estimates) = (&mut self.scratch, &mut *roots.estimates);
         if plan != Plan::One {
-            stages::estimate_three(isa, group, scratch, estimates);
+            stages::estimate_three(group, scratch, estimates);
         }
         if plan != Plan::Three {
-            stages::estimate_one(isa, group, scratch, plan == Plan::Both, &mut estimates[0]);
+            stages::estimate_one(group, scratch, plan == Plan::Both, &mut estimates[0]);
         }
         let ([first, second], _) = scratch.0.as_chunks_mut() else { return 0 };
         if plan == Plan::One {
-            return stages::certify_one(isa, group, first, roots);
+            return stages::certify_one(group, first, roots);
         }
         let values = [first, second, &mut self.spare.0];
-        stages::certify_three(isa, group, values, one, roots)
+        stages::certify_three(group, values, one, roots)
     }
 }

@@ -8,7 +8,7 @@
 //! Only the invariants and the value of `p` need `f64`. The rest works in the rows' own type, so
 //! that `f32` rows get twice the lanes.
 
-use crate::arith::bundle::{Bundle, Column, Masks, Table, Widened};
+use crate::arith::bundle::{Bundle, Column, Masks, Table, Widened, load, store};
 use crate::arith::element::Element;
 use crate::arith::elementary::{
     inverse_cbrt_thriftily, rough_sqrt, rough_sqrt_and_recip, trisect_thriftily,
@@ -64,20 +64,20 @@ pub struct Counts {
 }
 
 #[cfg_attr(optimised, inline(always))]
-fn load_widened<S: Isa, T: Element>(isa: S, group: &Group<T, 4>, at: usize) -> Poly<Widened<S>> {
-    Poly::plain(mapped!(group.columns, |column| Widened::load_widened(isa, column, at)))
+fn load_widened<S: Isa, T: Element>(group: &Group<S, T, 4>, at: usize) -> Poly<Widened<S>> {
+    Poly::plain(mapped!(group.columns, |column| Widened::load_widened(group.isa, column, at)))
 }
 
 /// Step 1.
 #[cfg_attr(optimised, inline(always))]
-pub fn count<S: Isa, T: Element>(isa: S, group: &Group<T, 4>, scratch: &mut Scratch<T>) -> Counts {
+pub fn count<S: Isa, T: Element>(group: &Group<S, T, 4>, scratch: &mut Scratch<T>) -> Counts {
     let (mut counts, range) = (Counts::default(), Range::of_lanes(T::FORMAT));
-    for at in One::<S, T>::starts(group.len) {
-        let heads = group.load(isa, at);
+    for at in group.starts::<1>() {
+        let heads = group.load(at);
         let (invariants, one, three) = if T::FORMAT == Format::Double {
             kinds(&Poly::plain(heads))
         } else {
-            let (invariants, one, three) = kinds(&load_widened(isa, group, at));
+            let (invariants, one, three) = kinds(&load_widened(group, at));
             (mapped!(invariants, |wide| wide.narrowed()), one, three)
         };
         scratch.store(invariants, at);
@@ -88,8 +88,8 @@ pub fn count<S: Isa, T: Element>(isa: S, group: &Group<T, 4>, scratch: &mut Scra
     if counts.in_range == u64::MAX {
         return counts;
     }
-    for at in Quad::<S, T>::starts(group.len) {
-        let [a, .., d] = group.load::<S, 4>(isa, at);
+    for at in group.starts::<4>() {
+        let [a, .., d] = group.load::<4>(at);
         counts.lower |= (a.is_zero() | d.is_zero()).bits() << at;
     }
     Counts { one: counts.one & !counts.lower, three: counts.three & !counts.lower, ..counts }
@@ -108,22 +108,21 @@ fn kinds<S: Isa, T: Element, const K: usize>(
 /// Step 2 for three real roots.
 #[cfg_attr(optimised, inline(always))]
 pub fn estimate_three<S: Isa, T: Element>(
-    isa: S,
-    group: &Group<T, 4>,
+    group: &Group<S, T, 4>,
     scratch: &Scratch<T>,
     roots: &mut [Column<T>; 3],
 ) {
-    for at in Quad::<S, T>::starts(group.len) {
-        let [h, _, g, _] = scratch.load::<S, 4>(isa, at);
+    for at in group.starts::<4>() {
+        let [h, _, g, _] = scratch.load::<S, 4>(group.isa, at);
         let (root, over_h) = rough_sqrt_and_recip(h);
         (root.copysign(g) * trisect_thriftily(g.abs() * over_h * over_h * root))
             .store(&mut roots[0], at);
         over_h.times(-0.5).store(&mut roots[1], at);
     }
-    for at in Quad::<S, T>::starts(group.len) {
-        let ([a, b, ..], [h, m, _, discriminant]) =
-            (group.load(isa, at), scratch.load::<S, 4>(isa, at));
-        let [minus_y, factor] = mapped!([0, 1], |i| Quad::load(isa, &roots[i], at));
+    for at in group.starts::<4>() {
+        let [a, b, ..] = group.load::<4>(at);
+        let [h, m, _, discriminant] = scratch.load(group.isa, at);
+        let [minus_y, factor, _] = load(group.isa, roots, at);
         let (minus_a3, slope) = (a.times(-3.0), minus_y.mul_add(minus_y, -h));
         // One division serves for two, which saves 3% with AVX2.
         let over_both = (minus_a3 * slope).recip();
@@ -132,35 +131,27 @@ pub fn estimate_three<S: Isa, T: Element>(
         let centre = (minus_a3 * minus_y * (discriminant * w)).mul_add(w, m) * factor;
         let reach = rough_sqrt(discriminant.times(0.75));
         let others = [(-reach).mul_add(w, centre), reach.mul_add(w, centre)];
-        let found = estimate::ascending((minus_y + b) * slope * over_both, others);
-        for (values, column) in found.into_iter().zip(&mut *roots) {
-            values.store(column, at);
-        }
+        store(estimate::ascending((minus_y + b) * slope * over_both, others), roots, at);
     }
 }
 
 /// Step 2 for one. If `is_mixed`, the rows that have three keep their estimate.
 #[cfg_attr(optimised, inline(always))]
 pub fn estimate_one<S: Isa, T: Element>(
-    isa: S,
-    group: &Group<T, 4>,
+    group: &Group<S, T, 4>,
     scratch: &mut Scratch<T>,
     is_mixed: bool,
     roots: &mut Column<T>,
 ) {
     // `T` takes the place of `m`.
-    for at in Quad::<S, T>::starts(group.len) {
-        let ([a, ..], [_, _, g, discriminant]) =
-            (group.load(isa, at), scratch.load::<S, 4>(isa, at));
-        a.times(3.0)
-            .abs()
-            .mul_add(rough_sqrt(-discriminant), g.abs())
-            .times(0.5)
-            .store(&mut scratch.0[1], at);
+    for at in group.starts::<4>() {
+        let ([a, ..], [_, _, g, discriminant]) = (group.load::<4>(at), scratch.load(group.isa, at));
+        let twice = a.times(3.0).abs().mul_add(rough_sqrt(-discriminant), g.abs());
+        twice.times(0.5).store(&mut scratch.0[1], at);
     }
-    for at in Quad::<S, T>::starts(group.len) {
-        let ([a, b, ..], [h, t, g, discriminant]) =
-            (group.load(isa, at), scratch.load::<S, 4>(isa, at));
+    for at in group.starts::<4>() {
+        let [a, b, ..] = group.load::<4>(at);
+        let [h, t, g, discriminant] = scratch.load(group.isa, at);
         let (minus_third, r) = (a.times(-3.0).recip(), inverse_cbrt_thriftily(t));
         let x = t.mul_add(r, h).mul_add(r.copysign(g), b) * minus_third;
         if is_mixed { x.store_where(has_one(discriminant), roots, at) } else { x.store(roots, at) }
@@ -170,26 +161,22 @@ pub fn estimate_one<S: Isa, T: Element>(
 /// Step 3 for one root. Returns as bits the rows in which it is proved, if they are in range.
 #[cfg_attr(optimised, inline(always))]
 pub fn certify_one<S: Isa, T: Element>(
-    isa: S,
-    group: &Group<T, 4>,
+    group: &Group<S, T, 4>,
     values: &mut Values<T>,
     mut roots: RootColumns<T>,
 ) -> u64 {
     if T::FORMAT == Format::Double {
-        for at in Quad::<S, T>::starts(group.len) {
-            let (p, x) =
-                (Poly::plain(group.load(isa, at)), Quad::load(isa, &roots.estimates[0], at));
-            keep(certify::evaluate(&p, x), values, at);
+        for at in group.starts::<4>() {
+            let x = Quad::load(group.isa, &roots.estimates[0], at);
+            keep(certify::evaluate(&Poly::plain(group.load(at)), x), values, at);
         }
     } else {
-        evaluate_plainly(isa, group, [&roots.estimates[0]], [values]);
+        evaluate_plainly(group, [&roots.estimates[0]], [values]);
     }
     let mut proved = 0;
-    for at in Quad::<S, T>::starts(group.len) {
-        let found = mapped!([&roots.estimates[0], &values[0], &values[1]], |column| Quad::load(
-            isa, column, at
-        ));
-        let (root, is_proved) = rounded(group.load(isa, at), found);
+    for at in group.starts::<4>() {
+        let found = group.with([&roots.estimates[0], &values[0], &values[1]]).load::<4>(at);
+        let (root, is_proved) = rounded(group.load(at), found);
         let nan = root.splat(f64::NAN);
         roots.set([root, nan, nan], at);
         proved |= is_proved << at;
@@ -200,17 +187,15 @@ pub fn certify_one<S: Isa, T: Element>(
 /// The same for three different roots, side by side. The rows of `one` have only the first.
 #[cfg_attr(optimised, inline(always))]
 pub fn certify_three<S: Isa, T: Element>(
-    isa: S,
-    group: &Group<T, 4>,
+    group: &Group<S, T, 4>,
     [x, y, z]: [&mut Values<T>; 3],
     one: u64,
     mut roots: RootColumns<T>,
 ) -> u64 {
     if T::FORMAT == Format::Double {
-        for at in One::<S, T>::starts(group.len) {
-            let p = Poly::plain(mapped!(group.load(isa, at), |k| Bundle::join([k; 3])));
-            let estimates =
-                mapped!(roots.estimates.each_ref(), |column| One::load(isa, column, at));
+        for at in group.starts::<1>() {
+            let p = Poly::plain(mapped!(group.load(at), |k| Bundle::join([k; 3])));
+            let estimates = load(group.isa, roots.estimates, at);
             let (value, slope) = certify::evaluate(&p, Bundle::join(estimates));
             let (value, slope) = (value.split(), slope.split());
             keep((value[0], slope[0]), x, at);
@@ -218,21 +203,19 @@ pub fn certify_three<S: Isa, T: Element>(
             keep((value[2], slope[2]), z, at);
         }
     } else {
-        evaluate_plainly(isa, group, roots.estimates.each_ref(), [x, y, z]);
+        evaluate_plainly(group, roots.estimates.each_ref(), [x, y, z]);
     }
     let (mut proved, len) = (0, One::<S, T>::LEN);
-    for at in One::<S, T>::starts(group.len) {
-        let heads = mapped!(group.load(isa, at), |k| Bundle::join([k; 3]));
-        let found = mapped!(
-            [roots.estimates.each_ref(), [&x[0], &y[0], &z[0]], [&x[1], &y[1], &z[1]]],
-            |columns| { Bundle::join(mapped!(columns, |column| One::load(isa, column, at))) }
-        );
+    for at in group.starts::<1>() {
+        let heads = mapped!(group.load(at), |k| Bundle::join([k; 3]));
+        let columns = [roots.estimates.each_ref(), [&x[0], &y[0], &z[0]], [&x[1], &y[1], &z[1]]];
+        let found = mapped!(columns, |three| Bundle::join(group.with(three).load(at)));
         let (found, each) = rounded(heads, found);
         let [low, middle, high] = found.split();
         let others =
             each >> len & each >> (2 * len) & (low.less(middle) & middle.less(high)).bits();
         proved |= (each & (others | one >> at) & first(len)) << at;
-        let (is_alone, nan) = (Masks::from_bits(isa, one >> at), low.splat(f64::NAN));
+        let (is_alone, nan) = (Masks::from_bits(group.isa, one >> at), low.splat(f64::NAN));
         let [middle, high] = mapped!([middle, high], |x| One::select(is_alone, nan, x));
         roots.set([low, middle, high], at);
     }
@@ -242,16 +225,15 @@ pub fn certify_three<S: Isa, T: Element>(
 /// The first half of the certificate for `f32`.
 #[cfg_attr(optimised, inline(always))]
 fn evaluate_plainly<S: Isa, T: Element, const N: usize>(
-    isa: S,
-    group: &Group<T, 4>,
+    group: &Group<S, T, 4>,
     estimates: [&Column<T>; N],
     mut found: [&mut Values<T>; N],
 ) {
     for at in Widened::<S>::starts(group.len) {
-        let p = load_widened(isa, group, at);
+        let p = load_widened(group, at);
         for (column, values) in estimates.iter().zip(&mut found) {
             let (value, slope) =
-                certify::evaluate_plainly(&p, Widened::load_widened(isa, column, at));
+                certify::evaluate_plainly(&p, Widened::load_widened(group.isa, column, at));
             keep((value.narrowed(), slope.narrowed()), values, at);
         }
     }
@@ -278,11 +260,10 @@ fn rounded<S: Isa, T: Element, const K: usize>(
     [x, value, reciprocal]: [Bundle<S, T, K>; 3],
 ) -> (Bundle<S, T, K>, u64) {
     let (p, values) = (Poly::plain(heads), Inverted { value, reciprocal });
-    if T::FORMAT == Format::Double {
-        let (root, is_proved) = certify::newton(&p, x, values).rounded();
-        return (root, is_proved.bits());
-    }
-    let (root, is_proved) = certify::single_newton(&p, x, values).rounded_to_single();
+    let (root, is_proved) = match T::FORMAT {
+        Format::Double => certify::newton(&p, x, values).rounded(),
+        Format::Single => certify::single_newton(&p, x, values).rounded_to_single(),
+    };
     (root, is_proved.bits())
 }
 

@@ -2,9 +2,9 @@
 
 use crate::arith::bundle::{Bundle, Column, Table};
 use crate::arith::element::Element;
-use crate::arith::isa::{Isa, apart};
+use crate::arith::isa::Isa;
 use crate::arith::lanes::{Lanes, Real, mapped};
-use crate::solve::batch::Group;
+use crate::solve::batch::{Group, rows_where};
 use crate::solve::steps::poly::Range;
 
 /// Four columns of coefficients, and the power of two that turns their roots into the ones sought.
@@ -12,74 +12,54 @@ pub type Balanced<T> = Table<T, 5>;
 
 /// As bits, the rows with a coefficient too large for the lanes, or an outer one too small.
 #[cfg_attr(optimised, inline(always))]
-pub fn odd<S: Isa, T: Element>(isa: S, group: &Group<T, 4>) -> u64 {
-    apart!(isa, {
-        let mut odd = 0;
-        for at in Bundle::<S, T, 1>::starts(group.len) {
-            let [a, b, c, d] = group.load::<S, 1>(isa, at);
-            let largest = a.abs().max(b.abs()).max(c.abs().max(d.abs()));
-            let [a, d] = mapped!([a, d], |k| Bundle::select(k.is_zero(), largest, k));
-            odd |= (!(Range::of_lanes(T::FORMAT).has_cubics([a, b, c, d]) | largest.is_zero()))
-                .bits()
-                << at;
-        }
-        odd
+pub fn odd<S: Isa, T: Element>(group: &Group<S, T, 4>) -> u64 {
+    rows_where!(group, 1, |row @ [a, b, c, d], _| {
+        let [a, d] = mapped!([a, d], |k| Bundle::select(k.is_zero(), largest(row), k));
+        !(Range::of_lanes(T::FORMAT).has_cubics([a, b, c, d]) | largest(row).is_zero())
     })
+}
+
+#[cfg_attr(optimised, inline(always))]
+fn largest<R: Real>([a, b, c, d]: [R; 4]) -> R {
+    a.abs().max(b.abs()).max(c.abs().max(d.abs()))
 }
 
 /// Brings the first and last coefficients to about 1; or if either is zero, the largest. Returns as
 /// bits the rows in which that is exact, as undoing it shows.
 #[cfg_attr(optimised, inline(always))]
-pub fn balance<S: Isa, T: Element>(isa: S, group: &Group<T, 4>, balanced: &mut Balanced<T>) -> u64 {
-    apart!(isa, {
-        let mut exact = 0;
-        for at in Bundle::<S, T, 1>::starts(group.len) {
-            let [a, b, c, d] = group.load::<S, 1>(isa, at);
-            let [of_a, of_d] = mapped!([a, d], |k| k.abs().inverse_cbrt_guess().inverse_binade());
-            let is_lower = a.is_zero() | d.is_zero();
-            let scale = Bundle::select(is_lower, a.splat(1.0), of_d * of_a.inverse_binade());
-            let largest = a.abs().max(b.abs()).max(c.abs().max(d.abs()));
-            let unit = Bundle::select(is_lower, largest, d).inverse_binade();
-            let scaled = [
-                a * scale * scale * scale * unit,
-                b * scale * scale * unit,
-                c * scale * unit,
-                d * unit,
-            ];
+pub fn balance<S: Isa, T: Element>(group: &Group<S, T, 4>, balanced: &mut Balanced<T>) -> u64 {
+    rows_where!(group, 1, |row @ [a, b, c, d], at| {
+        let [of_a, of_d] = mapped!([a, d], |k| k.abs().inverse_cbrt_guess().inverse_binade());
+        let is_lower = a.is_zero() | d.is_zero();
+        let scale = Bundle::select(is_lower, a.splat(1.0), of_d * of_a.inverse_binade());
+        let unit = Bundle::select(is_lower, largest(row), d).inverse_binade();
+        let scaled @ [p, q, r, s] = mapped!(stretched(row, scale), |k| k * unit);
+        balanced.store([p, q, r, s, scale], at);
 
-            let (less, size) = (scale.inverse_binade(), unit.inverse_binade());
-            let [p, q, r, s] = mapped!(scaled, |k| k * size);
-            let is_exact = (p * less * less * less).equals(a)
-                & (q * less * less).equals(b)
-                & (r * less).equals(c)
-                & s.equals(d);
-            exact |= is_exact.bits() << at;
-            balanced.store([scaled[0], scaled[1], scaled[2], scaled[3], scale], at);
-        }
-        exact
+        let scaled = mapped!(scaled, |k| k * unit.inverse_binade());
+        let [p, q, r, s] = stretched(scaled, scale.inverse_binade());
+        p.equals(a) & q.equals(b) & r.equals(c) & s.equals(d)
     })
 }
 
-/// Turns the `roots` of balanced rows into those sought. Returns as bits the rows in which that is
-/// exact: a rounded root that is a float at the new scale is the right rounding there too.
+/// `p(scale·x)`.
 #[cfg_attr(optimised, inline(always))]
-pub fn restore<S: Isa, T: Element>(
-    isa: S,
-    balanced: &Balanced<T>,
-    roots: &mut [Column<T>; 3],
-    len: usize,
-) -> u64 {
-    apart!(isa, {
-        let mut inexact = 0;
-        for at in Bundle::<S, T, 1>::starts(len) {
-            let scale = Bundle::<S, T, 1>::load(isa, &balanced.0[4], at);
-            for column in &mut *roots {
-                let root = Bundle::load(isa, column, at);
-                (root * scale).store(column, at);
-                let again = root * scale * scale.inverse_binade();
-                inexact |= (again.less(root) | root.less(again)).bits() << at;
-            }
+fn stretched<R: Real>([a, b, c, d]: [R; 4], scale: R) -> [R; 4] {
+    [a * scale * scale * scale, b * scale * scale, c * scale, d]
+}
+
+/// Turns the `roots` of balanced rows into those sought, by their `scales`. Returns as bits the rows in which
+/// that is not exact: a rounded root that is a float at the new scale is the right rounding there too.
+#[cfg_attr(optimised, inline(always))]
+pub fn restore<S: Isa, T: Element>(scales: &Group<S, T, 1>, roots: &mut [Column<T>; 3]) -> u64 {
+    rows_where!(scales, 1, |[scale], at| {
+        let mut is_inexact = scale.never();
+        for column in &mut *roots {
+            let root = Bundle::load(scales.isa, column, at);
+            (root * scale).store(column, at);
+            let again = root * scale * scale.inverse_binade();
+            is_inexact = is_inexact | again.less(root) | root.less(again);
         }
-        !inexact
+        is_inexact
     })
 }
