@@ -4,10 +4,10 @@ use core::{fmt, iter};
 
 use crate::arith::isa::InstructionSet;
 use crate::arith::lanes::mapped;
-use crate::solve::problems::bezier::question::Degree;
+use crate::solve::problems::bezier::{self, question::Question};
 use crate::solve::problems::{matrix, real};
 use crate::solve::steps::poly::widen;
-use crate::{Bezier, Cubic, Eigen, Error, Float, Roots, Symmetric, bezier};
+use crate::{Bezier, Cubic, Eigen, Error, Float, Roots, Symmetric};
 
 /// An instruction set that this processor has.
 ///
@@ -47,8 +47,7 @@ impl Backend {
     /// As that has.
     #[inline]
     pub fn real_roots<T: Float>(self, cubic: Cubic<T>) -> Result<Roots<T>, Error> {
-        let [a, b, c, d] = cubic.floats();
-        T::of_reals(real::roots(self.0, T::FORMAT, a, b, c, d))
+        T::of_reals(real::roots(cubic.floats(), self.0, T::FORMAT))
     }
 
     /// [`Symmetric::eigenvalues`] on this backend.
@@ -58,8 +57,7 @@ impl Backend {
     /// As that has.
     #[inline]
     pub fn eigenvalues<T: Float>(self, matrix: Symmetric<T>) -> Result<[T; 3], Error> {
-        let [xx, xy, xz, yy, yz, zz] = widen(matrix.entries());
-        let values = matrix::eigenvalues(self.0, T::FORMAT, xx, xy, xz, yy, yz, zz)?;
+        let values = matrix::eigenvalues(widen(matrix.entries()), self.0, T::FORMAT)?;
         Ok(mapped!(values, |value| T::narrow(value)))
     }
 
@@ -70,8 +68,7 @@ impl Backend {
     /// As that has.
     #[inline]
     pub fn eigenvectors<T: Float>(self, matrix: Symmetric<T>) -> Result<Eigen<T>, Error> {
-        let [xx, xy, xz, yy, yz, zz] = widen(matrix.entries());
-        let found = matrix::vectors::eigenvectors(self.0, T::FORMAT, xx, xy, xz, yy, yz, zz)?;
+        let found = matrix::vectors::eigenvectors(widen(matrix.entries()), self.0, T::FORMAT)?;
         let [values, vectors @ ..] = mapped!(found, |three| mapped!(three, |x| T::narrow(x)));
         Ok(Eigen { values, vectors })
     }
@@ -83,8 +80,8 @@ impl Backend {
     /// As that has.
     #[inline]
     pub fn bezier_roots<T: Float>(self, curve: Bezier<T>, level: T) -> Result<Roots<T>, Error> {
-        let (Bezier { p0, p1, p2, p3 }, [low, high]) = (curve, [0.0, 1.0].map(T::narrow));
-        bezier::at_level(self.0, Degree::Three, [p0, p1, p2, p3], level, low, high)
+        let row = widen([curve.p0, curve.p1, curve.p2, curve.p3, level]);
+        T::of_reals(bezier::at_level(row, self.0, &Question::cubic(T::FORMAT)))
     }
 }
 

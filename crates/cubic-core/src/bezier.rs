@@ -1,15 +1,15 @@
 //! Curves given by their Bézier control values.
 
-mod lower;
+mod methods;
 
-pub use self::lower::{LinearBezier, QuadraticBezier};
+use self::methods::methods;
 use crate::arith::isa::InstructionSet;
 use crate::cubic::interval;
-use crate::solve::problems::bezier;
 use crate::solve::problems::bezier::line::Meeting;
 use crate::solve::problems::bezier::question::{Degree, Question};
+use crate::solve::problems::bezier::{at_level, on_line};
 use crate::solve::steps::poly::widen;
-use crate::{Backend, Error, Float, Roots};
+use crate::{Error, Float, Roots};
 
 /// The cubic Bézier curve `(1 − t)³·p0 + 3(1 − t)²t·p1 + 3(1 − t)t²·p2 + t³·p3`.
 ///
@@ -27,20 +27,46 @@ pub struct Bezier<T = f64> {
     pub p3: T,
 }
 
-impl<T> Bezier<T> {
-    /// The curve with these control values.
-    pub const fn new(p0: T, p1: T, p2: T, p3: T) -> Self {
-        Self { p0, p1, p2, p3 }
-    }
+/// The quadratic Bézier curve `(1 − t)²·p0 + 2(1 − t)t·p1 + t²·p2`, as in a TrueType font. It has the
+/// methods of [`Bezier`].
+///
+/// Do not raise it to a cubic instead. That rounds the control values, and loses tangents.
+///
+/// ```
+/// # use cubic_core::QuadraticBezier;
+/// assert_eq!(QuadraticBezier::new(0.0, 100.0, 0.0).roots(50.0)?, [0.5, 0.5]);
+/// # Ok::<(), cubic_core::Error>(())
+/// ```
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub struct QuadraticBezier<T = f64> {
+    /// The value at `t = 0`.
+    pub p0: T,
+    /// The inner control value.
+    pub p1: T,
+    /// The value at `t = 1`.
+    pub p2: T,
 }
 
-impl<T> From<[T; 4]> for Bezier<T> {
-    fn from([p0, p1, p2, p3]: [T; 4]) -> Self {
-        Self { p0, p1, p2, p3 }
-    }
+/// The straight piece `(1 − t)·p0 + t·p1`. It has the methods of [`Bezier`], so that
+/// every piece of a path is treated alike.
+///
+/// ```
+/// # use cubic_core::LinearBezier;
+/// let edge = LinearBezier::new([0.0, 0.0], [3.0, 3.0]);
+/// assert_eq!(edge.line_roots([0.0, 2.0], [2.0, 0.0])?, [1.0 / 3.0]);
+/// # Ok::<(), cubic_core::Error>(())
+/// ```
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub struct LinearBezier<T = f64> {
+    /// The value at `t = 0`.
+    pub p0: T,
+    /// The value at `t = 1`.
+    pub p1: T,
 }
 
-impl<T: Float> Bezier<T> {
+methods! {
+    Bezier, Three, 4: p0 p1 p2 p3 => p0 p1 p2 p3;
+
     /// The parameters `t` at which the curve equals `level`, ascending, a repeated one repeated.
     ///
     /// They are correctly rounded for the control values themselves: no rounded power form comes
@@ -59,10 +85,7 @@ impl<T: Float> Bezier<T> {
     /// assert_eq!(Bezier::new(0.0, 4.0, 4.0, 0.0).roots(3.0)?, [0.5, 0.5]);
     /// # Ok::<(), cubic_core::Error>(())
     /// ```
-    #[inline]
-    pub fn roots(self, level: T) -> Result<Roots<T>, Error> {
-        Backend::best().bezier_roots(self, level)
-    }
+    roots
 
     /// The same for the `t` whose rounded value has `low ≤ t ≤ high`. The range may reach outside
     /// `[0, 1]`, to infinity.
@@ -79,20 +102,8 @@ impl<T: Float> Bezier<T> {
     /// assert_eq!(curve.roots_between(level, -1e-9, 1.0 + 1e-9)?, [1.0000000000000002]);
     /// # Ok::<(), cubic_core::Error>(())
     /// ```
-    #[inline]
-    pub fn roots_between(self, level: T, low: T, high: T) -> Result<Roots<T>, Error> {
-        at_level(
-            InstructionSet::best(),
-            Degree::Three,
-            [self.p0, self.p1, self.p2, self.p3],
-            level,
-            low,
-            high,
-        )
-    }
-}
+    roots_between
 
-impl<T: Float> Bezier<[T; 2]> {
     /// The parameters `t` at which the curve is on the infinite line through the points `from` and
     /// `to`, ascending, a repeated one repeated.
     ///
@@ -112,16 +123,7 @@ impl<T: Float> Bezier<[T; 2]> {
     /// assert_eq!(curve.line_roots(curve.p0, curve.p3)?, [0.0, 1.0]);
     /// # Ok::<(), cubic_core::Error>(())
     /// ```
-    #[inline]
-    pub fn line_roots(self, from: [T; 2], to: [T; 2]) -> Result<Roots<T>, Error> {
-        on_line(
-            Degree::Three,
-            [self.p0, self.p1, self.p2, self.p3],
-            [from, to],
-            T::narrow(0.0),
-            T::narrow(1.0),
-        )
-    }
+    line_roots
 
     /// The same for the `t` whose rounded value has `low ≤ t ≤ high`. The range may reach outside
     /// `[0, 1]`, to infinity.
@@ -139,42 +141,7 @@ impl<T: Float> Bezier<[T; 2]> {
     /// assert_eq!(curve.line_roots_between(from, to, -1e-9, 1.0 + 1e-9)?, [1.000000000000002]);
     /// # Ok::<(), cubic_core::Error>(())
     /// ```
-    #[inline]
-    pub fn line_roots_between(
-        self,
-        from: [T; 2],
-        to: [T; 2],
-        low: T,
-        high: T,
-    ) -> Result<Roots<T>, Error> {
-        on_line(Degree::Three, [self.p0, self.p1, self.p2, self.p3], [from, to], low, high)
-    }
+    line_roots_between
 }
-
-#[cfg_attr(optimised, inline(always))]
-pub(crate) fn at_level<T: Float>(
-    set: InstructionSet,
-    degree: Degree,
-    [p0, p1, p2, p3]: [T; 4],
-    level: T,
-    low: T,
-    high: T,
-) -> Result<Roots<T>, Error> {
-    let asked = Question::new(T::FORMAT, degree, interval(low, high)?);
-    let [p0, p1, p2, p3, level] = widen([p0, p1, p2, p3, level]);
-    T::of_reals(bezier::at_level(set, &asked, p0, p1, p2, p3, level))
-}
-
-#[cfg_attr(optimised, inline(always))]
-fn on_line<T: Float>(
-    degree: Degree,
-    [p0, p1, p2, p3]: [[T; 2]; 4],
-    [from, to]: [[T; 2]; 2],
-    low: T,
-    high: T,
-) -> Result<Roots<T>, Error> {
-    let asked = Question::new(T::FORMAT, degree, interval(low, high)?);
-    let curve = [&widen(p0), &widen(p1), &widen(p2), &widen(p3)];
-    let meeting = Meeting { curve, line: [&widen(from), &widen(to)] };
-    T::of_reals(bezier::on_line(&asked, &meeting))
-}
+methods!(QuadraticBezier, Two, 3: p0 p1 p2 => p0 p1 p1 p2);
+methods!(LinearBezier, One, 2: p0 p1 => p0 p0 p1 p1);

@@ -7,9 +7,10 @@ use num_complex::Complex;
 
 use crate::arith::format::{is_finite, is_zero};
 use crate::arith::isa::InstructionSet;
+use crate::roots::within;
 use crate::solve::problems::{all_roots, complex, real};
 use crate::solve::steps::poly;
-use crate::{Error, Float, Roots};
+use crate::{Backend, Error, Float, Roots};
 
 /// The polynomial `a x³ + b x² + c x + d`, with `f64`, `f32` or [`Complex`] coefficients.
 ///
@@ -33,10 +34,7 @@ impl<T> Cubic<T> {
     }
 
     #[cfg_attr(optimised, inline(always))]
-    pub(crate) fn to_array(self) -> [T; 4]
-    where
-        T: Copy,
-    {
+    pub(crate) fn coefficients(self) -> [T; 4] {
         [self.a, self.b, self.c, self.d]
     }
 }
@@ -61,8 +59,7 @@ impl<T: Float> Cubic<T> {
     /// ```
     #[inline]
     pub fn real_roots(self) -> Result<Roots<T>, Error> {
-        let [a, b, c, d] = self.floats();
-        T::of_reals(real::roots(InstructionSet::best(), T::FORMAT, a, b, c, d))
+        Backend::best().real_roots(self)
     }
 
     /// As many roots as the degree: the real ones ascending, then the conjugate pair, negative
@@ -82,8 +79,7 @@ impl<T: Float> Cubic<T> {
     /// ```
     #[inline]
     pub fn all_roots(self) -> Result<Roots<Complex<T>>, Error> {
-        let [a, b, c, d] = self.floats();
-        T::of_complexes(all_roots::roots(T::FORMAT, a, b, c, d))
+        T::of_complexes(all_roots::roots(self.floats(), T::FORMAT))
     }
 
     /// Each different real root once, ascending, with the number of roots that round to it.
@@ -124,18 +120,13 @@ impl<T: Float> Cubic<T> {
     /// ```
     #[inline]
     pub fn roots_between(self, low: T, high: T) -> Result<Roots<T>, Error> {
-        let ([a, b, c, d], span) = (self.floats(), interval(low, high)?);
-        // Which roots lie inside is as good as random on real data. A test that could skip the solving
-        // would cost more in mispredicted branches than it saves.
-        T::of_reals(match &real::roots(InstructionSet::best(), T::FORMAT, a, b, c, d) {
-            Ok(roots) => Ok(roots.within(span)),
-            Err(error) => Err(*error),
-        })
+        let span = interval(low, high)?;
+        T::of_reals(within(&real::roots(self.floats(), InstructionSet::best(), T::FORMAT), span))
     }
 
     #[cfg_attr(optimised, inline(always))]
     pub(crate) fn floats(self) -> [f64; 4] {
-        poly::widen(self.to_array())
+        poly::widen(self.coefficients())
     }
 
     /// The coefficients, if they are finite and the degree is three.
@@ -175,9 +166,9 @@ impl<T: Float> Cubic<Complex<T>> {
     /// ```
     pub fn complex_roots(self) -> Result<Roots<Complex<T>>, Error> {
         let widen = |z: Complex<T>| Complex::new(z.re.widen(), z.im.widen());
-        let coefficients = self.to_array().map(widen);
+        let coefficients = self.coefficients().map(widen);
         let roots = if coefficients.iter().all(|z| is_zero(z.im)) {
-            Cubic::from(self.to_array().map(|z| z.re)).all_roots()?
+            Cubic::from(self.coefficients().map(|z| z.re)).all_roots()?
         } else {
             T::of_complexes(complex::roots(T::FORMAT, &coefficients))?
         };

@@ -19,14 +19,14 @@ const POWERS: [&str; 4] = ["", "", "²", "³"];
 /// ```
 impl<T: Float> Display for Cubic<T> {
     fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result {
-        pad(f, |text| text.polynomial(self.to_array().map(real)))
+        pad(f, |text| text.polynomial(self.coefficients().map(real)))
     }
 }
 
 /// As for real coefficients, with those that are not real in brackets: `x³ + (1 - 2i)x`.
 impl<T: Float> Display for Cubic<Complex<T>> {
     fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result {
-        pad(f, |text| text.polynomial(self.to_array()))
+        pad(f, |text| text.polynomial(self.coefficients()))
     }
 }
 

@@ -62,6 +62,6 @@ impl<T: Float> Cubic<T> {
             }
             _ => None,
         };
-        Ok(Factors { leading: self.to_array()[3 - degree], roots, quadratic })
+        Ok(Factors { leading: self.coefficients()[3 - degree], roots, quadratic })
     }
 }

@@ -2,6 +2,7 @@
 
 use crate::arith::format::{is_finite, is_zero};
 use crate::cubic::interval;
+use crate::roots::Answer;
 use crate::solve::problems;
 use crate::solve::problems::tolerance::{self, Errors, fast};
 use crate::solve::steps::poly;
@@ -31,8 +32,7 @@ impl<T: Float> Cubic<T> {
     /// ```
     #[inline]
     pub fn roots_with_tolerance(self, tolerance: T) -> Result<Roots<T>, Error> {
-        let ([a, b, c, d], (covering, errors)) = (self.floats(), self.relative(tolerance)?);
-        T::of_reals(tolerance::roots(T::FORMAT, a, b, c, d, covering, &errors))
+        self.restored(self.relative(tolerance)?)
     }
 
     /// Those of [`Self::roots_with_tolerance`] with `low ≤ root ≤ high`, and one that the errors may have
@@ -62,9 +62,7 @@ impl<T: Float> Cubic<T> {
         low: T,
         high: T,
     ) -> Result<Roots<T>, Error> {
-        let ([a, b, c, d], [low, high]) = (self.floats(), interval(low, high)?);
-        let (covering, errors) = self.relative(tolerance)?;
-        T::of_reals(tolerance::roots_between(T::FORMAT, a, b, c, d, covering, low, high, &errors))
+        self.restored_between(interval(low, high)?, self.relative(tolerance)?)
     }
 
     /// The real roots, for coefficients known only to the absolute `errors`, those of `a`, `b`, `c`
@@ -88,8 +86,7 @@ impl<T: Float> Cubic<T> {
     /// ```
     #[inline]
     pub fn roots_with_errors(self, errors: [T; 4]) -> Result<Roots<T>, Error> {
-        let ([a, b, c, d], (covering, errors)) = (self.floats(), self.absolute(errors)?);
-        T::of_reals(tolerance::roots(T::FORMAT, a, b, c, d, covering, &errors))
+        self.restored(self.absolute(errors)?)
     }
 
     /// [`Self::roots_with_tolerance_between`] for the absolute `errors` of [`Self::roots_with_errors`].
@@ -113,9 +110,22 @@ impl<T: Float> Cubic<T> {
         low: T,
         high: T,
     ) -> Result<Roots<T>, Error> {
-        let ([a, b, c, d], [low, high]) = (self.floats(), interval(low, high)?);
-        let (covering, errors) = self.absolute(errors)?;
-        T::of_reals(tolerance::roots_between(T::FORMAT, a, b, c, d, covering, low, high, &errors))
+        self.restored_between(interval(low, high)?, self.absolute(errors)?)
+    }
+
+    #[inline]
+    fn restored(self, (covering, errors): (f64, Errors)) -> Answer<T> {
+        T::of_reals(tolerance::roots(self.floats(), T::FORMAT, covering, &errors))
+    }
+
+    #[inline]
+    fn restored_between(
+        self,
+        [low, high]: [f64; 2],
+        (covering, errors): (f64, Errors),
+    ) -> Answer<T> {
+        let [a, b, c, d] = self.floats();
+        T::of_reals(tolerance::roots_between([a, b, c, d, covering, low, high], T::FORMAT, &errors))
     }
 
     /// A tolerance as the solver takes it: one that covers the errors, and the errors.

@@ -25,7 +25,7 @@ use crate::{Bezier, Cubic, Eigen, Error, Float, Roots, Symmetric};
 pub fn real_roots<T: Float>(
     cubics: impl IntoIterator<Item: Into<Cubic<T>>>,
 ) -> impl Iterator<Item = Result<Roots<T>, Error>> {
-    let rows = cubics.into_iter().map(|cubic| cubic.into().to_array());
+    let rows = cubics.into_iter().map(|cubic| cubic.into().coefficients());
     in_columns(rows, super::real_roots).map(counted)
 }
 

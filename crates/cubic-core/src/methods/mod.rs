@@ -118,7 +118,7 @@ impl<T: Float> Cubic<Complex<T>> {
     /// # Ok::<(), cubic_core::Error>(())
     /// ```
     pub fn complex_roots_by_method(self, method: Method) -> Result<Roots<Complex<T>>, Error> {
-        let coefficients = self.to_array().map(|z| Complex::new(z.re.widen(), z.im.widen()));
+        let coefficients = self.coefficients().map(|z| Complex::new(z.re.widen(), z.im.widen()));
         let mut sorted = Roots::default();
         for z in solve_complex(method, coefficients)? {
             let root = Complex::new(T::narrow(z.re), T::narrow(z.im));

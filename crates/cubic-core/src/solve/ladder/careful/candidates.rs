@@ -5,8 +5,7 @@ use crate::arith::format::{Format, Rank};
 use crate::arith::isa::{Isa, apart};
 use crate::arith::lanes::Real;
 use crate::arith::vector::Two;
-use crate::error::Error;
-use crate::roots::Roots;
+use crate::roots::{Answer, Roots};
 use crate::solve::steps::bracket::{ABSENT, Bracket};
 
 /// How far a careful rung has come.
@@ -21,28 +20,12 @@ pub enum Verdict {
 impl Verdict {
     /// The roots: from the `exact` rung if need be, which is given what is known of them.
     #[cfg_attr(optimised, inline(always))]
-    pub fn or_else(
-        &self,
-        exact: impl FnOnce(Option<&Candidates>) -> Result<Roots<f64>, Error>,
-    ) -> Result<Roots<f64>, Error> {
+    pub fn or_else(&self, exact: impl FnOnce(Option<&Candidates>) -> Answer<f64>) -> Answer<f64> {
         exact(match self {
             Self::Proved(roots) => return Ok(*roots),
             Self::InDoubt(candidates) => Some(candidates),
             Self::Declined => None,
         })
-    }
-
-    /// Those of them in `span`. A `?` would copy them by a stalled load, which costs a curve 5%.
-    #[cfg_attr(optimised, inline(always))]
-    pub fn within(
-        &self,
-        span: [f64; 2],
-        exact: impl FnOnce(Option<&Candidates>) -> Result<Roots<f64>, Error>,
-    ) -> Result<Roots<f64>, Error> {
-        match &self.or_else(exact) {
-            Ok(roots) => Ok(roots.within(span)),
-            Err(error) => Err(*error),
-        }
     }
 }
 

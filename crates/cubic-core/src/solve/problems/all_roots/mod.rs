@@ -14,14 +14,15 @@ use crate::roots::Answer;
 use crate::solve::ladder::exact::with_floats;
 use crate::solve::steps::poly::degree;
 
-/// The real roots ascending, then the pair, negative imaginary part first.
-pub fn roots(format: Format, a: f64, b: f64, c: f64, d: f64) -> Answer<Complex<f64>> {
-    let floats = [a, b, c, d];
-    dispatch!(InstructionSet::best(), |isa, floats| match fast::roots(isa, format, floats) {
-        Some(roots) => Ok(roots),
-        None => after_fast(isa, format, floats),
-    })
-}
+way_in!(
+    /// The real roots ascending, then the pair, negative imaginary part first.
+    pub fn roots(floats: [f64; 4], format: Format) -> Answer<Complex<f64>> {
+        dispatch!(InstructionSet::best(), |isa, floats| match fast::roots(isa, format, floats) {
+            Some(roots) => Ok(roots),
+            None => after_fast(isa, format, floats),
+        })
+    }
+);
 
 #[cfg_attr(optimised, inline(always))]
 fn after_fast<S: Isa>(isa: S, format: Format, floats: [f64; 4]) -> Answer<Complex<f64>> {

@@ -32,8 +32,7 @@ pub struct Curves {
 impl<T: Widen> Problem<T, 5> for Curves {
     #[cfg_attr(optimised, inline(always))]
     fn alone(set: InstructionSet, row: [T; 5]) -> ([T; 3], i8) {
-        let [p0, p1, p2, p3, level] = widen(row);
-        padded(&super::at_level(set, &Question::cubic(T::FORMAT), p0, p1, p2, p3, level))
+        padded(&super::at_level(widen(row), set, &Question::cubic(T::FORMAT)))
     }
 
     #[cfg_attr(optimised, inline(always))]

@@ -4,7 +4,7 @@ use super::question::{Degree, Question};
 use crate::arith::exact::{Degree1, Degree2, Exact, ONE, Word, sum, term};
 use crate::arith::format::is_finite;
 use crate::error::Error;
-use crate::roots::Roots;
+use crate::roots::Answer;
 use crate::solve::ladder::careful::candidates::Candidates;
 use crate::solve::ladder::exact::real::finish;
 
@@ -35,11 +35,8 @@ macro_rules! roots {
 
 /// Against a level, given what the careful rung `found`.
 #[cold]
-pub fn at_level(
-    asked: &Question,
-    row @ [p0, p1, p2, p3, level]: [f64; 5],
-    found: Option<&Candidates>,
-) -> Result<Roots<f64>, Error> {
+pub fn at_level(asked: &Question, row: [f64; 5], found: Option<&Candidates>) -> Answer<f64> {
+    let [p0, p1, p2, p3, level] = row;
     if !row.into_iter().all(is_finite) {
         return Err(Error::NotFinite);
     }
@@ -54,9 +51,10 @@ pub fn at_level(
 #[cold]
 pub fn on_line(
     asked: &Question,
-    &[p0, p1, p2, p3, from, to]: &[[f64; 2]; 6],
+    points: &[[f64; 2]; 6],
     found: Option<&Candidates>,
-) -> Result<Roots<f64>, Error> {
+) -> Answer<f64> {
+    let [p0, p1, p2, p3, from, to] = *points;
     let (run, rise) = (&less(to[0], from[0]), &less(to[1], from[1]));
     let height = |[x, y]: [f64; 2]| -> Degree2 {
         sum([term(1, run, &less(y, from[1])), term(-1, rise, &less(x, from[0]))])

@@ -25,39 +25,32 @@ use crate::arith::double_word::two_sum;
 use crate::arith::isa::{InstructionSet, Isa, apart, dispatch};
 use crate::arith::lanes::{mapped, spread};
 use crate::arith::vector::{Four, Two};
-use crate::roots::Answer;
+use crate::roots::{Answer, within};
 use crate::solve::ladder::careful::candidates::Verdict;
 
-/// The parameters at which a curve equals a level.
-pub fn at_level(
-    set: InstructionSet,
-    asked: &Question,
-    p0: f64,
-    p1: f64,
-    p2: f64,
-    p3: f64,
-    level: f64,
-) -> Answer<f64> {
-    let row = [p0, p1, p2, p3, level];
-    dispatch!(set, |isa, row| {
-        let [control @ .., level] = row;
-        let (control, level) = (Four::new(isa, control), Four::all(isa, level));
-        if let Some(roots) = fast::roots::<_, false>(
-            isa,
-            asked,
-            level::rough(control, level),
-            #[cfg_attr(optimised, inline(always))]
-            || two_sum(control, -level),
-        ) {
-            return Ok(asked.of_inner(roots));
-        }
-        apart!(isa, |row| {
-            let verdict =
-                careful::at_level(isa, asked, &level::heights(spread(Two::all(isa, 0.0), row)));
-            verdict.within(asked.span, |found| exact::at_level(asked, row, found))
+way_in!(
+    /// The parameters at which a curve equals a level.
+    pub fn at_level(row: [f64; 5], set: InstructionSet, asked: &Question) -> Answer<f64> {
+        dispatch!(set, |isa, row| {
+            let [control @ .., level] = row;
+            let (control, level) = (Four::new(isa, control), Four::all(isa, level));
+            if let Some(roots) = fast::roots::<_, false>(
+                isa,
+                asked,
+                level::rough(control, level),
+                #[cfg_attr(optimised, inline(always))]
+                || two_sum(control, -level),
+            ) {
+                return Ok(asked.of_inner(roots));
+            }
+            apart!(isa, |row| {
+                let heights = level::heights(spread(Two::all(isa, 0.0), row));
+                let verdict = careful::at_level(isa, asked, &heights);
+                within(&verdict.or_else(|found| exact::at_level(asked, row, found)), asked.span)
+            })
         })
-    })
-}
+    }
+);
 
 /// Those at which it is on a line.
 pub fn on_line(asked: &Question, meeting: &Meeting) -> Answer<f64> {
@@ -84,7 +77,7 @@ fn line_after_fast<S: Isa>(isa: S, asked: &Question, meeting: &Meeting) -> Answe
     line::check(&given)?;
     // A line along an axis is a level, whose heights are exact however far its points are.
     if let Some(k) = (0..2).find(|&k| from[k] == to[k]) {
-        return at_level(InstructionSet::best(), asked, p0[k], p1[k], p2[k], p3[k], to[k]);
+        return at_level([p0[k], p1[k], p2[k], p3[k], to[k]], InstructionSet::best(), asked);
     }
     let points = Points::of(isa, meeting);
     // Each of two remedies makes a problem that needs it no more, so this starts again twice at most.
@@ -97,5 +90,5 @@ fn line_after_fast<S: Isa>(isa: S, asked: &Question, meeting: &Meeting) -> Answe
         Ok(()) => careful::of_sums(isa, asked, &points.sums(isa)),
         Err(None) => Verdict::Declined,
     };
-    verdict.within(asked.span, |found| exact::on_line(asked, &given, found))
+    within(&verdict.or_else(|found| exact::on_line(asked, &given, found)), asked.span)
 }

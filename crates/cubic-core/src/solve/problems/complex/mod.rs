@@ -14,14 +14,10 @@ use num_complex::Complex;
 
 use crate::arith::format::{Format, is_zero};
 use crate::arith::isa::{InstructionSet, dispatch};
-use crate::error::Error;
-use crate::roots::Roots;
+use crate::roots::{Answer, Roots};
 
 /// The roots, in no order, and not yet rounded unless the exact rung found them.
-pub fn roots(
-    format: Format,
-    coefficients: &[Complex<f64>; 4],
-) -> Result<Roots<Complex<f64>>, Error> {
+pub fn roots(format: Format, coefficients: &[Complex<f64>; 4]) -> Answer<Complex<f64>> {
     dispatch!(InstructionSet::best(), |isa| match fast::roots(isa, coefficients) {
         Some(roots) => Ok(Roots::three(roots)),
         None => exact::roots(format, *coefficients),

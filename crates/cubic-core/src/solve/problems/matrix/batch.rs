@@ -5,7 +5,7 @@
 
 use super::certify::Characteristic;
 use super::estimate::Spectrum;
-use super::{Entries, careful, fast, row_sums, values_of};
+use super::{Entries, careful, eigenvalues, fast, row_sums};
 use crate::arith::bundle::{Bundle, Column, load, store};
 use crate::arith::isa::{InstructionSet, Isa, apart};
 use crate::arith::lanes::{Lanes, Real, mapped};
@@ -26,7 +26,7 @@ pub struct Eigenvalues;
 impl<T: Widen> Problem<T, 6> for Eigenvalues {
     #[cfg_attr(optimised, inline(always))]
     fn alone(set: InstructionSet, row: Entries<T>) -> ([T; 3], i8) {
-        padded(&values_of(set, T::FORMAT, widen(row)).map(Roots::three))
+        padded(&eigenvalues(widen(row), set, T::FORMAT).map(Roots::three))
     }
 
     #[cfg_attr(optimised, inline(always))]

@@ -28,33 +28,18 @@ use crate::solve::ladder::careful::candidates::{Candidates, Verdict};
 /// The upper triangle, row by row: `xx`, `xy`, `xz`, `yy`, `yz`, `zz`.
 pub type Entries<R> = [R; 6];
 
-/// The eigenvalues, ascending.
-pub fn eigenvalues(
-    set: InstructionSet,
-    format: Format,
-    xx: f64,
-    xy: f64,
-    xz: f64,
-    yy: f64,
-    yz: f64,
-    zz: f64,
-) -> Result<[f64; 3], Error> {
-    let matrix = [xx, xy, xz, yy, yz, zz];
-    dispatch!(set, |isa, matrix| match fast::eigenvalues(isa, format, matrix) {
-        Ok(values) => Ok(values),
-        Err(spectrum) => after_fast(isa, format, matrix, &spectrum),
-    })
-}
+/// Something for each eigenvalue, unless an entry is not finite.
+type Outcome<T> = Result<[T; 3], Error>;
 
-/// The same of an array.
-#[cfg_attr(optimised, inline(always))]
-fn values_of(
-    set: InstructionSet,
-    format: Format,
-    [xx, xy, xz, yy, yz, zz]: Entries<f64>,
-) -> Result<[f64; 3], Error> {
-    eigenvalues(set, format, xx, xy, xz, yy, yz, zz)
-}
+way_in!(
+    /// The eigenvalues, ascending.
+    pub fn eigenvalues(matrix: Entries<f64>, set: InstructionSet, format: Format) -> Outcome<f64> {
+        dispatch!(set, |isa, matrix| match fast::eigenvalues(isa, format, matrix) {
+            Ok(values) => Ok(values),
+            Err(spectrum) => after_fast(isa, format, matrix, &spectrum),
+        })
+    }
+);
 
 #[cfg_attr(optimised, inline(always))]
 fn after_fast<S: Isa>(
@@ -62,7 +47,7 @@ fn after_fast<S: Isa>(
     format: Format,
     matrix: Entries<f64>,
     spectrum: &Spectrum<f64>,
-) -> Result<[f64; 3], Error> {
+) -> Outcome<f64> {
     apart!(isa, |matrix| {
         if !matrix.into_iter().all(is_finite) {
             return Err(Error::NotFinite);

@@ -12,20 +12,21 @@ use crate::arith::isa::{InstructionSet, Isa, apart, dispatch};
 use crate::roots::Answer;
 use crate::solve::steps::poly::check;
 
-/// The real roots, ascending.
-pub fn roots(set: InstructionSet, format: Format, a: f64, b: f64, c: f64, d: f64) -> Answer<f64> {
-    let floats = [a, b, c, d];
-    dispatch!(set, |isa, floats| {
-        if !isa.fuses() && !rounds_to_nearest() {
-            // No rounding mode can touch the exact rung.
-            return check(floats).map(|()| exact::roots(format, floats, None));
-        }
-        match fast::roots(isa, format, floats) {
-            Some(roots) => Ok(roots),
-            None => after_fast(isa, format, floats),
-        }
-    })
-}
+way_in!(
+    /// The real roots, ascending.
+    pub fn roots(floats: [f64; 4], set: InstructionSet, format: Format) -> Answer<f64> {
+        dispatch!(set, |isa, floats| {
+            if !isa.fuses() && !rounds_to_nearest() {
+                // No rounding mode can touch the exact rung.
+                return check(floats).map(|()| exact::roots(format, floats, None));
+            }
+            match fast::roots(isa, format, floats) {
+                Some(roots) => Ok(roots),
+                None => after_fast(isa, format, floats),
+            }
+        })
+    }
+);
 
 /// Those of what [`fast`] declines.
 #[cfg_attr(optimised, inline(always))]

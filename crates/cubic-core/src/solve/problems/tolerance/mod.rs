@@ -24,8 +24,8 @@ mod tests;
 use self::careful::Possible;
 use super::real;
 use crate::arith::format::{Format, is_finite, is_zero};
-use crate::arith::isa::{InstructionSet, dispatch};
-use crate::roots::{Answer, Roots};
+use crate::arith::isa::{InstructionSet, PORTABLE, apart, dispatch};
+use crate::roots::{Answer, Roots, within};
 use crate::solve::steps::poly::degree;
 
 /// The errors `eᵢ = scale · |sizes[i]|`. As products they hold a relative tolerance exactly.
@@ -52,98 +52,71 @@ enum Repeat {
     Double { at: f64, is_upper: bool, third: Option<f64> },
 }
 
-/// The real roots, with a repeated one that `errors` admit. `covering` is a relative tolerance that
-/// admits whatever they do.
-pub fn roots(
-    format: Format,
-    a: f64,
-    b: f64,
-    c: f64,
-    d: f64,
-    covering: f64,
-    errors: &Errors,
-) -> Answer<f64> {
-    // The quick tests go first, so that the solver can write straight to the caller.
-    let (set, floats) = (InstructionSet::best(), [a, b, c, d]);
-    if fast::has_pair(floats, covering).is_some() {
-        return real::roots(set, format, a, b, c, d);
-    }
-    dispatch!(set, |isa, floats| {
-        let ([a, b, c, d], possible) = (floats, careful::possible(isa, floats, errors));
-        if possible == Possible::NONE {
-            return real::roots(InstructionSet::best(), format, a, b, c, d);
+way_in!(
+    /// The real roots, with a repeated one that `errors` admit. `covering` is a relative tolerance that
+    /// admits whatever they do.
+    pub fn roots(floats: [f64; 4], format: Format, covering: f64, errors: &Errors) -> Answer<f64> {
+        // The quick tests go first, so that the solver can write straight to the caller.
+        let set = InstructionSet::best();
+        if fast::has_pair(floats, covering).is_some() {
+            return real::roots(floats, set, format);
         }
-        match restore::repeat(isa, format, floats, errors, possible) {
-            Some(Repeat::Whole(at)) => Ok(Roots::first_of([at; 3], 3 - usize::from(is_zero(a)))),
-            Some(Repeat::Double { at, is_upper, third: Some(x) }) => {
-                Ok(Roots::three(in_order(at, is_upper, x)))
+        dispatch!(set, |isa, floats| {
+            let possible = careful::possible(isa, floats, errors);
+            if possible == Possible::NONE {
+                return real::roots(floats, InstructionSet::best(), format);
             }
-            sure => merge(format, floats, errors, possible, sure),
-        }
-    })
-}
+            match restore::repeat(isa, format, floats, errors, possible) {
+                Some(Repeat::Whole(at)) => {
+                    Ok(Roots::first_of([at; 3], 3 - usize::from(is_zero(floats[0]))))
+                }
+                Some(Repeat::Double { at, is_upper, third: Some(x) }) => {
+                    Ok(in_order(at, is_upper, x))
+                }
+                sure => merge(format, floats, errors, possible, sure),
+            }
+        })
+    }
+);
 
-/// Those in the range from `low` to `high`.
-pub fn roots_between(
-    format: Format,
-    a: f64,
-    b: f64,
-    c: f64,
-    d: f64,
-    covering: f64,
-    low: f64,
-    high: f64,
-    errors: &Errors,
-) -> Answer<f64> {
-    #[inline(never)]
-    fn near_an_end(
-        format: Format,
-        a: f64,
-        b: f64,
-        c: f64,
-        d: f64,
-        covering: f64,
-        low: f64,
-        high: f64,
-        errors: &Errors,
-    ) -> Answer<f64> {
-        let found = roots(format, a, b, c, d, covering, errors);
-        found.map(|found| ends::between([a, b, c, d], errors, &found, [low, high]))
+way_in!(
+    /// Those in a range. The `row` has the coefficients, the covering tolerance, and the two ends.
+    pub fn roots_between(row: [f64; 7], format: Format, errors: &Errors) -> Answer<f64> {
+        let (set, [floats @ .., covering, low, high]) = (InstructionSet::best(), row);
+        let Some(is_crossed) = ends::is_crossed(format, floats, covering, [low, high]) else {
+            return apart!(PORTABLE, |row| {
+                let [floats @ .., covering, low, high] = row;
+                let found = roots(floats, format, covering, errors);
+                found.map(|found| ends::between(floats, errors, &found, [low, high]))
+            });
+        };
+        let whole_line = match fast::has_pair(floats, covering) {
+            // The signs place a lone root before it is found. That saves random cubics 30% of their time.
+            Some(true) if is_finite(low) & is_finite(high) => {
+                return if is_crossed {
+                    real::roots(floats, set, format)
+                } else {
+                    Ok(Roots::default())
+                };
+            }
+            Some(_) => real::roots(floats, set, format),
+            None => roots(floats, format, covering, errors),
+        };
+        within(&whole_line, [low, high])
     }
-    let (set, floats) = (InstructionSet::best(), [a, b, c, d]);
-    let Some(is_crossed) = ends::is_crossed(format, floats, covering, [low, high]) else {
-        return near_an_end(format, a, b, c, d, covering, low, high, errors);
-    };
-    let whole_line = match fast::has_pair(floats, covering) {
-        // The signs place a lone root before it is found. That saves random cubics 30% of their time.
-        Some(true) if is_finite(low) & is_finite(high) => {
-            return if is_crossed {
-                real::roots(set, format, a, b, c, d)
-            } else {
-                Ok(Roots::default())
-            };
-        }
-        Some(_) => real::roots(set, format, a, b, c, d),
-        None => roots(format, a, b, c, d, covering, errors),
-    };
-    match &whole_line {
-        Ok(roots) => Ok(roots.within([low, high])),
-        Err(error) => Err(*error),
-    }
-}
+);
 
 /// Puts a repeated root in the place of the real roots beside it: one that is `sure`, or else one that
 /// the exact tests admit.
 #[inline(never)]
 fn merge(
     format: Format,
-    floats @ [a, b, c, d]: [f64; 4],
+    floats: [f64; 4],
     errors: &Errors,
     possible: Possible,
     sure: Option<Repeat>,
 ) -> Answer<f64> {
-    let (roots, degree) =
-        (real::roots(InstructionSet::best(), format, a, b, c, d)?, degree(floats));
+    let (roots, degree) = (real::roots(floats, InstructionSet::best(), format)?, degree(floats));
     if degree < 2 || errors.are_zero() {
         return Ok(roots);
     }
@@ -152,14 +125,14 @@ fn merge(
         Some(Repeat::Whole(at)) => Roots::first_of([at; 3], degree),
         Some(Repeat::Double { at, is_upper, .. }) => {
             let [lowest, _, highest] = roots.padded();
-            Roots::three(in_order(at, is_upper, if is_upper { lowest } else { highest }))
+            in_order(at, is_upper, if is_upper { lowest } else { highest })
         }
     })
 }
 
 /// A double root and the third.
 #[cfg_attr(optimised, inline(always))]
-fn in_order(at: f64, is_upper: bool, third: f64) -> [f64; 3] {
+fn in_order(at: f64, is_upper: bool, third: f64) -> Roots<f64> {
     let [first, last] = if is_upper { [third, at] } else { [at, third] };
-    [first, at, last]
+    Roots::three([first, at, last])
 }

@@ -26,9 +26,7 @@ pub struct Eigenvectors;
 impl<T: Widen> Problem<T, 6, 12> for Eigenvectors {
     #[cfg_attr(optimised, inline(always))]
     fn alone(set: InstructionSet, row: Entries<T>) -> ([T; 12], i8) {
-        let [xx, xy, xz, yy, yz, zz] = widen(row);
-        let found = super::eigenvectors(set, T::FORMAT, xx, xy, xz, yy, yz, zz)
-            .unwrap_or([[f64::NAN; 3]; 4]);
+        let found = super::eigenvectors(widen(row), set, T::FORMAT).unwrap_or([[f64::NAN; 3]; 4]);
         (each!(|i| T::narrow(found[i / 3][i % 3])), 3)
     }
 

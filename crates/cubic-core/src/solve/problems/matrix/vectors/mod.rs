@@ -7,7 +7,7 @@ pub mod formulas;
 
 use self::formulas::{axes, directions, is_everyday, normalised, scaled, tested, transposed};
 use super::careful::centred;
-use super::{Entries, is_diagonal, values_of};
+use super::{Entries, eigenvalues, is_diagonal};
 use crate::arith::format::{Dyadic, Format, is_zero};
 use crate::arith::isa::{InstructionSet, Isa, PORTABLE, Portable, dispatch};
 use crate::arith::lanes::{Real, mapped, spread};
@@ -20,27 +20,26 @@ use crate::error::Error;
 /// Three vectors, each as `x`, `y` and `z`.
 pub type Basis<T> = [[T; 3]; 3];
 
-/// The eigenvalues in `format`, ascending, and then their three vectors in `f64`.
-pub fn eigenvectors(
-    set: InstructionSet,
-    format: Format,
-    xx: f64,
-    xy: f64,
-    xz: f64,
-    yy: f64,
-    yz: f64,
-    zz: f64,
-) -> Result<[[f64; 3]; 4], Error> {
-    let matrix = [xx, xy, xz, yy, yz, zz];
-    let values = values_of(set, Format::Double, matrix)?;
-    let is_everyday = !is_diagonal(matrix) && is_everyday(scalars(values));
-    let [u, v, w] =
-        if is_everyday { of_everyday(set, matrix, &values) } else { of(set, &matrix, &values)? };
-    match mapped!(values, |value| format.round_again(value)) {
-        [Some(low), Some(middle), Some(high)] => Ok([[low, middle, high], u, v, w]),
-        _ => Ok([values_of(set, format, matrix)?, u, v, w]),
+way_in!(
+    /// The eigenvalues in `format`, ascending, and then their three vectors in `f64`.
+    pub fn eigenvectors(
+        matrix: Entries<f64>,
+        set: InstructionSet,
+        format: Format,
+    ) -> Result<[[f64; 3]; 4], Error> {
+        let values = eigenvalues(matrix, set, Format::Double)?;
+        let is_everyday = !is_diagonal(matrix) && is_everyday(scalars(values));
+        let [u, v, w] = if is_everyday {
+            of_everyday(set, matrix, &values)
+        } else {
+            of(set, &matrix, &values)?
+        };
+        match mapped!(values, |value| format.round_again(value)) {
+            [Some(low), Some(middle), Some(high)] => Ok([[low, middle, high], u, v, w]),
+            _ => Ok([eigenvalues(matrix, set, format)?, u, v, w]),
+        }
     }
-}
+);
 
 /// The vectors of a finite matrix that has these ascending eigenvalues.
 ///
@@ -58,7 +57,7 @@ fn of(set: InstructionSet, matrix: &Entries<f64>, values: &[f64; 3]) -> Result<B
             matrix = rescaled(matrix);
         }
         matrix = rescaled(centred(scalars(matrix)).0.map(|x| x.0));
-        values = values_of(set, Format::Double, matrix)?;
+        values = eigenvalues(matrix, set, Format::Double)?;
     }
     Ok(of_everyday(set, matrix, &values))
 }

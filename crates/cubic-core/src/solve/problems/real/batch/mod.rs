@@ -64,8 +64,7 @@ impl Plan {
 impl<T: Widen> Problem<T, 4> for RealRoots<T> {
     #[cfg_attr(optimised, inline(always))]
     fn alone(set: InstructionSet, row: [T; 4]) -> ([T; 3], i8) {
-        let [a, b, c, d] = widen(row);
-        padded(&super::roots(set, T::FORMAT, a, b, c, d))
+        padded(&super::roots(widen(row), set, T::FORMAT))
     }
 
     #[cfg_attr(optimised, inline(always))]
