@@ -93,14 +93,14 @@ pub fn trace<const FUSED: bool, const SHORT: bool>(tailed: bool) -> Definitions 
     define!(matrix(): thinnest, norm in (thinnest, norm) = row_sums(matrix));
     define!(matrix(norm): in_range in in_range = fast::is_in_range(Format::Double, norm));
     define!(matrix(norm): t, t_lost, m, m_lost, d, d_lost in
-        Characteristic { trace: [t, t_lost], minors: [m, m_lost], determinant: [d, d_lost], .. } =
+        Characteristic { sums: [[t, t_lost], [m, m_lost], [d, d_lost]], .. } =
         Characteristic::of(matrix, norm));
     let sums @ (_, norm) = row_sums(matrix);
     let of = Characteristic::of(matrix, norm);
     define!(matrix(anchored): x, value, slope in (x, (value, slope)) = of.evaluate(anchored));
     define!(matrix(x, value, slope): delta, width, ratio in Step { delta, width, ratio, .. } =
         of.newton(x, (value, slope)));
-    define!(bracket(anchored): low, high, holds in ([low, high], holds) =
+    define!(bracket(anchored): low, high, holds in (Bracket { low, high }, holds) =
         fast::bracket(&of, fast::zero_within(sums), anchored));
 
     definitions.file = ("TracedInexact", "TracedCertify");

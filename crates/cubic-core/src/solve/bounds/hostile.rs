@@ -248,7 +248,7 @@ fn eigenvalues<S: Isa>(isa: S) {
         for _ in 0..100 {
             let estimates = [(); 3].map(|()| estimate(&mut rng, &landmarks));
             let (x, input) = (Scalar(estimates[0], isa), (entries, estimates));
-            let ([below, above], is_bracket) =
+            let (Bracket { low: below, high: above }, is_bracket) =
                 matrix::fast::bracket(&p, zero_within, p.anchor() + x);
             if tallies[0].note(is_bracket) {
                 assert!(right.iter().any(|r| (below.0..=above.0).contains(r)), "{input:?}");

@@ -99,8 +99,9 @@ fn fast_rung_claims<S: Isa>(isa: S) {
             let offsets = OFFSETS.into_iter().chain([-7.0, 100.0, -1e17, 1e40]);
             for x in offsets.flat_map(|offset| doubles.map(|x| x + p.norm.0 * offset)) {
                 let anchored = p.anchor() + p.norm.splat(x);
-                let (ends, holds) = fast::bracket(&p, zero_within, anchored);
-                if holds && let (value, true) = fast::rounded(format, ends) {
+                if let (value, true) =
+                    fast::rounded(format, fast::bracket(&p, zero_within, anchored))
+                {
                     assert!(right.contains(&value.0), "{format:?} from {x:e} for {matrix:?}");
                     accepted += 1;
                 }

@@ -38,6 +38,13 @@ impl<L: Lanes> Bracket<L> {
         Self { low: L::select(mask, yes.low, no.low), high: L::select(mask, yes.high, no.high) }
     }
 
+    /// Each end further out by a `share` of itself. One of `4u` more than undoes their rounding.
+    #[cfg_attr(optimised, inline(always))]
+    pub fn widened(self, share: L) -> Self {
+        let Self { low, high } = self;
+        Self { low: low.abs().mul_add(-share, low), high: high.abs().mul_add(share, high) }
+    }
+
     /// The root correctly rounded to `format`, in the lanes of the mask. [`ABSENT`] stays.
     ///
     /// Rounding again, to `f32`, goes wrong only for an end that the first rounding put on a

@@ -4,8 +4,7 @@
 //! second is the careful rung.
 
 use super::certify::Characteristic;
-use super::estimate::Spectrum;
-use super::{Entries, careful, eigenvalues, fast, row_sums};
+use super::{Entries, careful, eigenvalues, estimate, fast, row_sums};
 use crate::arith::bundle::{Bundle, Column, load, store};
 use crate::arith::isa::{InstructionSet, Isa, apart};
 use crate::arith::lanes::{Lanes, Real, mapped};
@@ -63,19 +62,16 @@ fn quickly<S: Isa>(group: &Matrices<S>, values: &mut Values) -> u64 {
     apart!(group.isa, {
         for at in group.starts::<2>() {
             let matrix = group.load::<2>(at);
-            let Spectrum { mean, reach, half_gap } = Spectrum::of(matrix, row_sums(matrix).1);
-            store([mean, reach, half_gap], values, at);
+            store(estimate::spectrum(matrix, row_sums(matrix).1), values, at);
         }
         let (format, mut proved) = (group.format, 0);
         for at in group.starts::<2>() {
-            let (matrix, [mean, reach, half_gap]) =
-                (group.load::<2>(at), load(group.isa, values, at));
+            let matrix = group.load::<2>(at);
             let sums @ (_, norm) = row_sums(matrix);
             let (p, zero_within) = (Characteristic::of(matrix, norm), fast::zero_within(sums));
+            let anchored = estimate::values(load(group.isa, values, at), p.anchor());
             let [(x, is_x), (y, is_y), (z, is_z)] =
-                mapped!(Spectrum { mean, reach, half_gap }.values(p.anchor()), |anchored| {
-                    fast::eigenvalue(format, &p, zero_within, anchored)
-                });
+                mapped!(anchored, |x| fast::rounded(format, fast::bracket(&p, zero_within, x)));
             let (found, differ) = fast::ascending([x, y, z]);
             store(found, values, at);
             proved |= (fast::is_in_range(format, norm) & differ & is_x & is_y & is_z).bits() << at;

@@ -3,10 +3,10 @@
 //! each eigenvalue, by each method that some lane needs.
 
 use super::certify::Characteristic;
-use super::estimate::Spectrum;
+use super::estimate::{self, Spectrum};
 use super::{Entries, close, fast, graded, row_sums, tie};
 use crate::arith::format::Format;
-use crate::arith::lanes::{Lanes, Real, mapped};
+use crate::arith::lanes::{Lanes, Real, each, mapped};
 use crate::arith::thrice::Thrice;
 use crate::arith::{U, power_of_two};
 use crate::solve::ladder::careful::found::Brackets;
@@ -69,15 +69,11 @@ impl<L: Lanes> Known<L> {
     }
 }
 
-/// Around `shift + μ·size`, from a bracket around `μ`. Before a shift, each end goes a step or two further
-/// out, which more than undoes its rounding.
+/// Around `shift + μ·size`, from a bracket around `μ`. Before a shift, it is widened.
 #[cfg_attr(optimised, inline(always))]
-pub fn moved_back<L: Lanes>(Bracket { low, high }: Bracket<L>, size: L, shift: L) -> Bracket<L> {
-    let step = L::select(shift.is_zero(), shift, shift.splat(4.0 * U));
-    Bracket {
-        low: low.abs().mul_add(-step, low).mul_add(size, shift),
-        high: high.abs().mul_add(step, high).mul_add(size, shift),
-    }
+pub fn moved_back<L: Lanes>(ends: Bracket<L>, size: L, shift: L) -> Bracket<L> {
+    let wide = ends.widened(L::select(shift.is_zero(), shift, shift.splat(4.0 * U)));
+    Bracket { low: wide.low.mul_add(size, shift), high: wide.high.mul_add(size, shift) }
 }
 
 /// Whether no float lies between the ends.
@@ -105,14 +101,14 @@ pub fn brackets<L: Thrice>(
     let everything = Bracket { low: unit.splat(-4.0), high: unit.splat(4.0) };
     let mut known = Known { format, shift, size: unit.inverse_binade(), brackets: [everything; 3] };
 
-    let spectrum @ Spectrum { mean, reach, half_gap } = match estimated {
-        Some(Spectrum { mean, reach, half_gap }) if !L::any(reach.is_zero() | !shift.is_zero()) => {
-            Spectrum { mean: mean * unit, reach: reach * unit, half_gap: half_gap * unit }
+    let spectrum @ [mean, reach, half_gap] = match estimated {
+        Some(given) if !L::any(given[1].is_zero() | !shift.is_zero()) => {
+            mapped!(given, |x| x * unit)
         }
-        _ => Spectrum::of(matrix, norm),
+        _ => estimate::spectrum(matrix, norm),
     };
     let zero = norm.splat(0.0);
-    let mut rough @ [low, middle, high] = fast::ascending(spectrum.values(zero)).0;
+    let mut rough @ [low, middle, high] = fast::ascending(estimate::values(spectrum, zero)).0;
     let is_small = low.abs().min(middle.abs()).min(high.abs()).less(zero.splat(power_of_two(-30)))
         & shift.is_zero();
     let are_close = half_gap.abs().less(reach.abs().times(power_of_two(-18)));
@@ -127,11 +123,8 @@ pub fn brackets<L: Thrice>(
     if L::any(is_wanted & are_close & is_clear) {
         let (found, holds) = close::brackets(matrix, centre);
         known.narrow(found, [holds; 3]);
-        rough = mapped!([0, 1, 2], |i| L::select(
-            holds,
-            (found[i].low + found[i].high).times(0.5),
-            rough[i]
-        ));
+        let middles = mapped!(found, |ends| (ends.low + ends.high).times(0.5));
+        rough = each!(|i| L::select(holds, middles[i], rough[i]));
     }
     let [xx, _, _, yy, _, zz] = given;
     let open = known.open(is_wanted, xx.equals(yy) | yy.equals(zz) | zz.equals(xx));
@@ -155,24 +148,13 @@ pub fn brackets<L: Thrice>(
 
 /// The fast rung's brackets. Where they hold and do not meet, each has its own eigenvalue.
 #[cfg_attr(optimised, inline(always))]
-fn by_fast_rung<L: Thrice>(
-    matrix: Entries<L>,
-    norm: L,
-    rough: [L; 3],
-) -> ([Bracket<L>; 3], L::Mask) {
-    let Characteristic { trace, minors, determinant, .. } = Characteristic::of(matrix, norm);
-    let [trace, minors, determinant] =
-        mapped!([trace, minors, determinant], |[x, y]| [x.thrice(), y.thrice()]);
-    let p = Characteristic { norm: norm.thrice(), trace, minors, determinant };
-    let far = p.norm.splat(8.0);
-    let ([low, high], holds) = fast::bracket(&p, far.splat(0.0), p.anchor() + L::join(rough));
-    let (lows, highs) = (
-        L::split(L::Three::select(holds, low, -far)),
-        L::split(L::Three::select(holds, high, far)),
-    );
-    let are_apart = highs[0].less(lows[1]) & highs[1].less(lows[2]);
-    let all_hold = norm.splat(-8.0).less(lows[0]) & highs[2].less(norm.splat(8.0));
-    (mapped!([0, 1, 2], |i| Bracket { low: lows[i], high: highs[i] }), are_apart & all_hold)
+fn by_fast_rung<L: Thrice>(matrix: Entries<L>, norm: L, x: [L; 3]) -> ([Bracket<L>; 3], L::Mask) {
+    let sums = mapped!(Characteristic::of(matrix, norm).sums, |[x, y]| [x.thrice(), y.thrice()]);
+    let p = Characteristic { norm: norm.thrice(), sums };
+    let (ends, holds) = fast::bracket(&p, p.norm.splat(0.0), p.anchor() + L::join(x));
+    let found @ [x, y, z] = graded::split::<L>(ends, holds);
+    let all_hold = norm.splat(-graded::FAR).less(x.low) & z.high.less(norm.splat(graded::FAR));
+    (found, x.high.less(y.low) & y.high.less(z.low) & all_hold)
 }
 
 /// Closes each bracket that cannot be rounded because its eigenvalue is a [`tie`].
@@ -194,11 +176,9 @@ pub fn settle_ties<L: Thrice>(format: Format, matrix: Entries<L>, found: &mut Br
         let is_doubtful = found.holds & is_tight(*bracket) & !bracket.rounded(format).1;
         if L::any(is_doubtful) {
             let [once, twice] = tie::multiplicity(matrix, unit, *bracket);
-            let is_tie = is_doubtful
-                & tie::can_round(format, *bracket)
-                & ((once & is_alone) | (twice & is_paired));
-            *bracket =
-                Bracket::select(is_tie, Bracket::at(tie::rounded(format, *bracket)), *bracket);
+            let is_tie = is_doubtful & ((once & is_alone) | (twice & is_paired));
+            let (tie, can_round) = tie::rounded(format, *bracket);
+            *bracket = Bracket::select(is_tie & can_round, Bracket::at(tie), *bracket);
         }
     }
 }

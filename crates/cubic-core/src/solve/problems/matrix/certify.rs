@@ -45,12 +45,10 @@ fn add<L: Lanes>(total: &mut L, x: L) -> L {
 #[derive(Clone, Copy, Debug)]
 pub struct Characteristic<L> {
     pub norm: L,
-    /// `t` and its anchor. The loss is at most `30u`, and errs by `49u²`.
-    pub trace: [L; 2],
-    /// `m` and its anchor. The loss is at most `120u`, and errs by `520u²`.
-    pub minors: [L; 2],
-    /// `d` alone. The loss is at most `105u`, and errs by `960u²`.
-    pub determinant: [L; 2],
+    /// - `t` and its anchor. The loss is at most `30u`, and errs by `49u²`.
+    /// - `m` and its anchor. The loss is at most `120u`, and errs by `520u²`.
+    /// - `d` alone. The loss is at most `105u`, and errs by `960u²`.
+    pub sums: [[L; 2]; 3],
 }
 
 impl<L: Lanes> Characteristic<L> {
@@ -80,7 +78,7 @@ impl<L: Lanes> Characteristic<L> {
             + zz.mul_add(minor_lost, add_product(&mut d, zz, minor)[1])
             + yy.mul_add(xz2_lost, add_product(&mut d, yy, xz2)[1])
             + xx.mul_add(yz2_lost, add_product(&mut d, xx, yz2)[1]);
-        Self { norm, trace: [t, t_lost], minors: [m, m_lost], determinant: [d - d_anchor, d_lost] }
+        Self { norm, sums: [[t, t_lost], [m, m_lost], [d - d_anchor, d_lost]] }
     }
 
     /// What [`Self::evaluate`] wants added to an estimate.
@@ -102,8 +100,7 @@ impl<L: Lanes> Characteristic<L> {
     /// three roundings `6 + 6 + 14`: `243u`.
     #[cfg_attr(optimised, inline(always))]
     pub fn evaluate(&self, anchored: L) -> (L, (L, L)) {
-        let ([t, t_lost], [mut m, m_lost], [d, d_lost]) =
-            (self.trace, self.minors, self.determinant);
+        let [[t, t_lost], [mut m, m_lost], [d, d_lost]] = self.sums;
         let [t_anchor, m_anchor, _] = anchors(self.norm);
         let (x, linear) = (anchored - t_anchor, anchored - t);
         let lost = add_product(&mut m, linear, x)[1] + (-t_lost).mul_add(x, m_lost);

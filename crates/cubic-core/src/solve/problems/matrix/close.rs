@@ -13,6 +13,7 @@
 
 use super::Entries;
 use crate::arith::double_word::{DoubleWord, two_sum};
+use crate::arith::isa::{PORTABLE, apart};
 use crate::arith::lanes::{Lanes, mapped};
 use crate::arith::{U, power_of_two};
 use crate::solve::steps::bracket::Bracket;
@@ -52,12 +53,12 @@ impl<L: Lanes> Gap<L> {
     /// underflow, and a change of `2⁻¹²⁰|τ|` in the entries.
     #[cfg_attr(optimised, inline(always))]
     pub fn of([xx, xy, xz, yy, yz, zz]: Entries<L>, centre: L) -> (Self, L::Mask) {
-        let (xx, yy, zz) = (two_sum(xx, -centre), two_sum(yy, -centre), two_sum(zz, -centre));
-        let (xy, xz, yz) = (DoubleWord::from(xy), DoubleWord::from(xz), DoubleWord::from(yz));
-        let [x, y, z] =
-            [cofactor(yy, zz, yz, yz), cofactor(xx, zz, xz, xz), cofactor(xx, yy, xy, xy)];
-        let [p, q, r] =
-            [cofactor(xz, yz, xy, zz), cofactor(xy, yz, xz, yy), cofactor(xy, xz, yz, xx)];
+        let [xx, yy, zz] = mapped!([xx, yy, zz], |entry| two_sum(entry, -centre));
+        let [xy, xz, yz] = mapped!([xy, xz, yz], |entry| DoubleWord::from(entry));
+        let diagonal = [[yy, zz, yz, yz], [xx, zz, xz, xz], [xx, yy, xy, xy]];
+        let others = [[xz, yz, xy, zz], [xy, yz, xz, yy], [xy, xz, yz, xx]];
+        let [[x, y, z], [p, q, r]] =
+            mapped!([diagonal, others], |three| mapped!(three, |factors| cofactor(factors)));
         let shear = p.mul_add(p, q.mul_add(q, r * r));
         let squares = x.mul_add(x, y.mul_add(y, z * z)) + (shear + shear);
 
@@ -80,17 +81,11 @@ impl<L: Lanes> Gap<L> {
 
 /// `wx − yz`. Without a fused multiply-add this is long, so there is one copy.
 #[cfg_attr(optimised, inline(always))]
-fn cofactor<L: Lanes>(w: DoubleWord<L>, x: DoubleWord<L>, y: DoubleWord<L>, z: DoubleWord<L>) -> L {
-    #[inline(never)]
-    fn shared<L: Lanes>(
-        w: DoubleWord<L>,
-        x: DoubleWord<L>,
-        y: DoubleWord<L>,
-        z: DoubleWord<L>,
-    ) -> L {
-        DoubleWord::product_difference(w, x, y, z).high
+fn cofactor<L: Lanes>([w, x, y, z]: [DoubleWord<L>; 4]) -> L {
+    if L::FUSED {
+        return DoubleWord::product_difference(w, x, y, z).high;
     }
-    if L::FUSED { DoubleWord::product_difference(w, x, y, z).high } else { shared(w, x, y, z) }
+    apart!(PORTABLE, DoubleWord::product_difference(w, x, y, z).high)
 }
 
 /// Brackets around all three eigenvalues, ascending.
@@ -105,9 +100,8 @@ pub fn brackets<L: Lanes>(matrix: Entries<L>, centre: L) -> ([Bracket<L>; 3], L:
     let (doubt, zero) = (slack * size, slack.splat(0.0));
     let [least, most] = mapped!([gap_squared - doubt, gap_squared + doubt], |x| x.max(zero).sqrt());
     let (low, high) = (sum - slack, sum + slack);
-    let [a, b, c, d] =
-        mapped!([low - most, high - least, low + least, high + most], |twice| centre
-            + twice.times(0.5));
+    let twice = [low - most, high - least, low + least, high + most];
+    let [a, b, c, d] = mapped!(twice, |twice| centre + twice.times(0.5));
     let (lower, upper) = (Bracket { low: a, high: b }, Bracket { low: c, high: d });
 
     let whole = trace + DoubleWord::from(centre);

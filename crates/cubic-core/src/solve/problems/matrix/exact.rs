@@ -9,11 +9,7 @@ use crate::solve::ladder::exact::real;
 
 /// The eigenvalues of a finite matrix, given what the careful rung `found`.
 #[inline(never)]
-pub fn eigenvalues(
-    format: Format,
-    matrix: &Entries<f64>,
-    found: Option<&Candidates>,
-) -> Roots<f64> {
+pub fn roots(format: Format, matrix: &Entries<f64>, found: Option<&Candidates>) -> Roots<f64> {
     #[inline(never)]
     fn word(entry: f64) -> Word {
         entry.into()

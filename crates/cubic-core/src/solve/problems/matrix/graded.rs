@@ -13,6 +13,9 @@ use crate::solve::ladder::careful::close::twice_if_need_be;
 use crate::solve::steps::bracket::Bracket;
 use crate::solve::steps::poly::Poly;
 
+/// Beyond every eigenvalue.
+pub const FAR: f64 = 8.0;
+
 /// More than underflow can add to the error of a coefficient, in scaling the entries or here.
 const UNDERFLOW: f64 = power_of_two(-860);
 
@@ -88,19 +91,15 @@ pub fn estimates<L: Lanes>(p: &Poly<L>, rough @ [low, _, high]: [L; 3]) -> [L; 3
     let larger = half_sum + half_sum.mul_add(half_sum, -product).abs().sqrt().copysign(half_sum);
     let smaller = product / (larger + larger.splat(power_of_two(-500)).copysign(larger));
     let (first, second) = (smaller.min(larger), smaller.max(larger));
-    let fine = [
-        L::select(is_positive, first, low),
-        L::select(is_positive, second, first),
-        L::select(is_positive, high, second),
-    ];
+    let orders = [[first, low], [second, first], [high, second]];
+    let fine = mapped!(orders, |[x, y]| L::select(is_positive, x, y));
     // Two that are close and not small have better estimates already.
-    mapped!([0, 1, 2], |i| {
-        L::select(rough[i].abs().less(largest.abs().times(power_of_two(-12))), fine[i], rough[i])
-    })
+    let small = largest.abs().times(power_of_two(-12));
+    mapped!([0, 1, 2], |i| L::select(rough[i].abs().less(small), fine[i], rough[i]))
 }
 
 /// Brackets around the ascending eigenvalues, from estimates of those that are `wanted`, or else
-/// from −8 to 8.
+/// out to [`FAR`].
 ///
 /// Only at the middle eigenvalue does `p` fall. Where it rises, the diagonal tells the other two
 /// apart, as it lies between them.
@@ -111,7 +110,7 @@ pub fn brackets<L: Thrice>(
     estimates: [L; 3],
     wanted: [L::Mask; 3],
 ) -> [Bracket<L>; 3] {
-    let (one, far) = (xx.splat(1.0), xx.splat(8.0));
+    let (one, far) = (xx.splat(1.0), xx.splat(FAR));
     // The others stand aside: at a repeated eigenvalue, `p` is flat.
     let x = L::join(mapped!([0, 1, 2], |i| L::select(wanted[i], estimates[i], far)));
     let p = Poly {
@@ -119,11 +118,21 @@ pub fn brackets<L: Thrice>(
         tails: Some(mapped!(p.tails.unwrap_or(p.heads), |k| k.thrice())),
         errors: Some(mapped!(p.errors.unwrap_or(p.heads), |k| (k + k.splat(UNDERFLOW)).thrice())),
     };
-    let (Bracket { low, high }, holds, slope) = twice_if_need_be(&p, x, x.less(far.thrice()));
+    let (ends, holds, slope) = twice_if_need_be(&p, x, x.less(far.thrice()));
     let is_placed = (slope * L::join([-one, one, -one])).is_negative()
-        & high.less(L::join([xx.max(yy).max(zz), far, far]))
-        & L::join([-far, -far, xx.min(yy).min(zz)]).less(low);
-    let lows = L::split(L::Three::select(holds & is_placed, low, -far.thrice()));
-    let highs = L::split(L::Three::select(holds & is_placed, high, far.thrice()));
+        & ends.high.less(L::join([xx.max(yy).max(zz), far, far]))
+        & L::join([-far, -far, xx.min(yy).min(zz)]).less(ends.low);
+    split::<L>(ends, holds & is_placed)
+}
+
+/// Three brackets from their lanes. One that does not hold reaches out to [`FAR`].
+#[cfg_attr(optimised, inline(always))]
+pub fn split<L: Thrice>(
+    ends: Bracket<L::Three>,
+    holds: <L::Three as Real>::Mask,
+) -> [Bracket<L>; 3] {
+    let far = ends.low.splat(FAR);
+    let Bracket { low, high } = Bracket::select(holds, ends, Bracket { low: -far, high: far });
+    let (lows, highs) = (L::split(low), L::split(high));
     mapped!([0, 1, 2], |i| Bracket { low: lows[i], high: highs[i] })
 }

@@ -58,21 +58,15 @@ fn after_fast<S: Isa>(
         let lanes = spread(Two::all(isa, 0.0), matrix);
         let (is_in_range, mut verdict) = (careful::is_in_range(lanes), Verdict::Declined);
         if Two::<S>::any(is_in_range) {
-            let [mean, reach, half_gap] =
-                spread(lanes[0], [spectrum.mean, spectrum.reach, spectrum.half_gap]);
-            let mut found = careful::brackets(
-                format,
-                lanes,
-                is_in_range,
-                Some(Spectrum { mean, reach, half_gap }),
-            );
+            let estimated = Some(spread(lanes[0], *spectrum));
+            let mut found = careful::brackets(format, lanes, is_in_range, estimated);
             if let Some(values) = found.rounded(format).single() {
                 return Ok(values.padded());
             }
             careful::settle_ties(format, lanes, &mut found);
             verdict = Candidates::new(format).with(isa, &found, 0);
         }
-        Ok(verdict.or_else(|found| Ok(exact::eigenvalues(format, &matrix, found)))?.padded())
+        Ok(verdict.or_else(|found| Ok(exact::roots(format, &matrix, found)))?.padded())
     })
 }
 

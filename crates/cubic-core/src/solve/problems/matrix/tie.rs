@@ -22,11 +22,8 @@ const LEAST: f64 = power_of_two(-960);
 /// The determinant is linear in each entry of the diagonal. So one of them need not be a float, if
 /// the minor of the other two is zero.
 #[cfg_attr(optimised, inline(always))]
-pub fn multiplicity<L: Thrice>(
-    matrix: Entries<L>,
-    unit: L,
-    Bracket { low, high }: Bracket<L>,
-) -> [L::Mask; 2] {
+pub fn multiplicity<L: Thrice>(matrix: Entries<L>, unit: L, ends: Bracket<L>) -> [L::Mask; 2] {
+    let Bracket { low, high } = ends;
     let ([xx, xy, xz, yy, yz, zz], half) = (matrix, (high - low).times(0.5));
     let [(xx, is_x), (yy, is_y), (zz, is_z)] = mapped!([xx, yy, zz], |entry| {
         let first = two_sum(entry, -low);
@@ -50,20 +47,15 @@ pub fn multiplicity<L: Thrice>(
     [is_exact & is_known & once, is_exact & are_floats & twice]
 }
 
-/// The lanes for [`rounded`]. In `f32` the middle must be normal, and not be rounded twice.
+/// That middle in `format`, with a tie going to the even float, in the lanes of the mask. In `f32` it
+/// must be normal, and not be rounded twice.
 #[cfg_attr(optimised, inline(always))]
-pub fn can_round<L: Lanes>(format: Format, Bracket { low, high }: Bracket<L>) -> L::Mask {
-    match format {
-        Format::Single => low.equals(high) & low.splat(power_of_two(-126)).less(low.abs()),
-        Format::Double => !low.never(),
-    }
-}
-
-/// That middle in `format`, with a tie going to the even float.
-#[cfg_attr(optimised, inline(always))]
-pub fn rounded<L: Lanes>(format: Format, Bracket { low, high }: Bracket<L>) -> L {
+pub fn rounded<L: Lanes>(format: Format, Bracket { low, high }: Bracket<L>) -> (L, L::Mask) {
     let middle = low + (high - low).times(0.5);
+    if format == Format::Double {
+        return (middle, !low.never());
+    }
     // Beside this, floats are as far apart as those of `f32` are at the middle.
     let anchor = middle.inverse_binade().inverse_binade().times(1.5 * power_of_two(29));
-    if format == Format::Single { (middle + anchor) - anchor } else { middle }
+    ((middle + anchor) - anchor, low.equals(high) & low.splat(power_of_two(-126)).less(low.abs()))
 }

@@ -30,20 +30,14 @@ pub fn scaled<L: Lanes>(matrix: Entries<L>, values: [L; 3]) -> (Entries<L>, [L; 
 /// to be within `25uM`. As computed, such a part errs by `4u` of the length of a row of `A − λI`,
 /// which is at most `2M`.
 #[cfg_attr(optimised, inline(always))]
-pub fn tested<L: Thrice>(
-    matrix: Entries<L>,
-    values @ [low, _, high]: [L; 3],
-) -> (Basis<L>, L::Mask) {
+pub fn tested<L: Thrice>(matrix: Entries<L>, values: [L; 3]) -> (Basis<L>, L::Mask) {
     let parts @ [x, y, z] = normalised(directions(matrix, values));
     let ([xx, xy, xz, yy, yz, zz], value) =
         (mapped!(matrix, |entry| entry.thrice()), L::join(values));
-    let [first, second, third] = L::split(
-        ((xx - value) * x + xy * y + xz * z)
-            .abs()
-            .max((xy * x + (yy - value) * y + yz * z).abs())
-            .max((xz * x + yz * y + (zz - value) * z).abs()),
-    );
-    (transposed(parts), first.max(second).max(third).less(high.max(-low).times(16.0 * U)))
+    let rows = [[xx - value, xy, xz], [xy, yy - value, yz], [xz, yz, zz - value]];
+    let [p, q, r] = mapped!(rows, |[p, q, r]| (p * x + q * y + r * z).abs());
+    let ([first, second, third], largest) = (L::split(p.max(q).max(r)), values[2].max(-values[0]));
+    (transposed(parts), first.max(second).max(third).less(largest.times(16.0 * U)))
 }
 
 /// From the `x`, `y` and `z` of three vectors.
@@ -102,11 +96,8 @@ pub fn directions<R: Real>(matrix: Entries<R>, [low, middle, high]: [R; 3]) -> B
     let turned = mapped!(turns, |[x, y, z]| R::select(is_z, z, R::select(is_y, y, x)));
 
     let [v, w] = mapped!(two_directions(turned, isolated, middle), |[p, q, r]| {
-        mapped!([[r, q, p], [p, r, q], [q, p, r]], |[x, y, z]| R::select(
-            is_z,
-            z,
-            R::select(is_y, y, x)
-        ))
+        let turns = [[r, q, p], [p, r, q], [q, p, r]];
+        mapped!(turns, |[x, y, z]| R::select(is_z, z, R::select(is_y, y, x)))
     });
     let across = cross(v, w);
     let first = mapped!([0, 1, 2], |i| R::select(is_highest, -across[i], v[i]));
@@ -115,11 +106,8 @@ pub fn directions<R: Real>(matrix: Entries<R>, [low, middle, high]: [R; 3]) -> B
 
 /// Those of the `isolated` eigenvalue, whose last part is its greatest, and of the `middle` one.
 #[cfg_attr(optimised, inline(always))]
-fn two_directions<R: Real>(
-    [xx, xy, xz, yy, yz, zz]: Entries<R>,
-    isolated: R,
-    middle: R,
-) -> [[R; 3]; 2] {
+fn two_directions<R: Real>(matrix: Entries<R>, isolated: R, middle: R) -> [[R; 3]; 2] {
+    let [xx, xy, xz, yy, yz, zz] = matrix;
     // The last column of the adjugate.
     let (x, y) = (xx - isolated, yy - isolated);
     let (vx, vy, vz) = (xy * yz - xz * y, xy * xz - yz * x, x * y - xy * xy);
