@@ -37,14 +37,13 @@ Proof. auto using quick_sign, precise_sign. Qed.
 (** A batch asks the same in other words. *)
 Theorem count_in_a_batch :
   (quick_has_one <-> quick_is_sure /\ quick_discriminant < 0)
-  /\ (quick_has_three <-> quick_is_sure /\ 0 < quick_discriminant)
-  /\ (quick_is_positive <-> 0 < quick_discriminant).
+  /\ (quick_has_three <-> quick_is_sure /\ 0 < quick_discriminant).
 Proof.
   assert (0 <= quick_doubt).
   { unfold quick_doubt, muladd at 1.
     destruct fused; repeat first [apply Rle_0_sqr | apply rnd_nonnegative | lra
       | apply Rplus_le_le_0_compat | apply Rmult_le_pos]. }
-  unfold quick_has_one, quick_has_three, quick_is_positive, quick_is_sure. split_Rabs; lra.
+  unfold quick_has_one, quick_has_three, quick_is_sure. split_Rabs; lra.
 Qed.
 
 (** ** The values, as the comments on [evaluate] and [evaluate_plainly] bound them *)

@@ -153,10 +153,8 @@ impl Roots<f64> {
                 & !(!0 << self.len as u32);
         let (first, len) =
             ((inside | 4).trailing_zeros() as usize, inside - (inside >> 1) - (inside >> 2));
-        Self::first_of(
-            [self.slots[first.min(2)], self.slots[(first + 1).min(2)], self.slots[2]],
-            len as usize,
-        )
+        let slots = [self.slots[first.min(2)], self.slots[(first + 1).min(2)], self.slots[2]];
+        Self::first_of(slots, len as usize)
     }
 
     /// [`Self::insert`] for a real root. It compares bits: −0 precedes +0, and subnormals keep

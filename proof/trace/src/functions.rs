@@ -68,8 +68,7 @@ pub fn trace<const FUSED: bool, const SHORT: bool>(tailed: bool) -> Definitions 
     define!(precise(): discriminant, doubt, is_sure in (discriminant, doubt, is_sure) =
         counted(invariants::precise(p)));
     let quick = invariants::quick(p);
-    define!(quick(): has_one, has_three, is_positive in (has_one, has_three, is_positive) =
-        (quick.has_one(), quick.has_three(), quick.is_positive()));
+    define!(quick(): has_one, has_three in (has_one, has_three) = (quick.has_one(), quick.has_three()));
 
     definitions.file = ("TracedCertify", "TracedWords");
     define!(compensated(s, x, k): sum, loss in (sum, loss) = certify::compensated(s, x, k));

@@ -106,33 +106,28 @@ pub trait Lanes: Real {
     }
 }
 
-/// The array of `$value` for each index `$i`. Unlike the closure of `from_fn`, it is sure to be inlined.
+/// A closure that, unlike a plain one, is sure to be inlined.
+macro_rules! inlined {
+    ($($closure:tt)*) => { { #[cfg_attr(optimised, inline(always))] $($closure)* } };
+}
+
+/// The array of `$value` for each index `$i`, by such a closure.
 macro_rules! each {
     (|$i:pat_param| $value:expr) => {
-        $crate::arith::lanes::written_out(
-            #[cfg_attr(optimised, inline(always))]
-            |$i: usize| $value,
-        )
+        $crate::arith::lanes::written_out($crate::arith::lanes::inlined!(|$i: usize| $value))
     };
 }
 
 /// Likewise `$value` for each `$item` of an array.
 macro_rules! mapped {
     ($array:expr, |$item:pat_param| $value:expr) => {
-        $crate::arith::lanes::map(
-            $array,
-            #[cfg_attr(optimised, inline(always))]
-            |$item| $value,
-        )
+        $crate::arith::lanes::map($array, $crate::arith::lanes::inlined!(|$item| $value))
     };
 }
 
 #[cfg_attr(optimised, inline(always))]
-pub fn map<T: Copy, U: Copy, const N: usize>(
-    array: [T; N],
-    mut value: impl FnMut(T) -> U,
-) -> [U; N] {
-    each!(|i| value(array[i]))
+pub fn map<T: Copy, U: Copy, const N: usize>(array: [T; N], mut f: impl FnMut(T) -> U) -> [U; N] {
+    each!(|i| f(array[i]))
 }
 
 /// It has no loop, as even `[x; N]` would have. One function may hold thousands of these, and to
@@ -201,4 +196,4 @@ macro_rules! forward_methods {
         }
     )*};
 }
-pub(crate) use {each, forward_methods, forward_operators, mapped, operators};
+pub(crate) use {each, forward_methods, forward_operators, inlined, mapped, operators};

@@ -39,6 +39,11 @@ impl<S: Isa, V: SimdFloat<S, Element: Element>> Vector<S, V> {
     }
 
     #[cfg_attr(optimised, inline(always))]
+    pub fn isa(self) -> S {
+        self.1
+    }
+
+    #[cfg_attr(optimised, inline(always))]
     pub fn first(self) -> V::Element {
         self.0.as_slice()[0]
     }

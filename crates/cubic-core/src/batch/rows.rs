@@ -146,14 +146,8 @@ where
 {
     #[inline]
     fn new(rows: I, outputs: O, solve: F, read: R) -> Self {
-        Self {
-            rows: Some(rows),
-            inputs: [[T::default(); LEN]; N],
-            outputs,
-            solve,
-            read,
-            left: 0..0,
-        }
+        let inputs = [[T::default(); LEN]; N];
+        Self { rows: Some(rows), inputs, outputs, solve, read, left: 0..0 }
     }
 
     /// Solves the next block, which is empty if there are no more rows.

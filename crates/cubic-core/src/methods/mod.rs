@@ -92,8 +92,7 @@ impl<T: Float> Cubic<T> {
     ///
     /// [`Error::NotFinite`] for a NaN or infinite coefficient, and [`Error::NotCubic`] if `a = 0`.
     pub fn roots_by_method(self, method: Method) -> Result<Roots<Complex<T>>, Error> {
-        let roots = solve(method, self.true_cubic()?);
-        Ok(roots.map_slots(|z| Complex::new(T::narrow(z.re), T::narrow(z.im))))
+        T::of_complexes(Ok(solve(method, self.true_cubic()?)))
     }
 }
 
@@ -120,8 +119,7 @@ impl<T: Float> Cubic<Complex<T>> {
     pub fn complex_roots_by_method(self, method: Method) -> Result<Roots<Complex<T>>, Error> {
         let coefficients = self.coefficients().map(|z| Complex::new(z.re.widen(), z.im.widen()));
         let mut sorted = Roots::default();
-        for z in solve_complex(method, coefficients)? {
-            let root = Complex::new(T::narrow(z.re), T::narrow(z.im));
+        for root in T::of_complexes(solve_complex(method, coefficients))? {
             sorted.insert(root, |x, y| (x.re, x.im) < (y.re, y.im));
         }
         Ok(sorted)

@@ -151,8 +151,7 @@ macro_rules! apart {
         $crate::arith::isa::Isa::enter(
             $isa,
             $row,
-            #[cfg_attr(optimised, inline(always))]
-            move |$row| $body,
+            $crate::arith::lanes::inlined!(move |$row| $body),
         )
     };
     ($isa:expr, $body:expr) => {{

@@ -260,7 +260,7 @@ fn pairs<S: Isa>(isa: S) {
             };
             let note =
                 |share: &mut Share,
-                 ball: Ball<Scalar<S>>,
+                 ball: Ball<S>,
                  compare: fn(&ExactPoly, &Big) -> core::cmp::Ordering| {
                     // A ball too wide to prove any rounding promises nothing.
                     if ball.error.0 <= ball.high.0.abs() * power_of_two(-22) {

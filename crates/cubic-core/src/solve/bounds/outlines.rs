@@ -44,7 +44,7 @@ fn curves<S: Isa>(isa: S) {
             let precise = move || two_sum(control, -at);
             if apart!(
                 isa,
-                bezier::fast::roots::<_, false>(isa, asked, level::rough(control, at), precise)
+                bezier::fast::roots::<_, false>(asked, level::rough(control, at), precise)
             )
             .is_none()
             {

@@ -6,14 +6,14 @@ use cubic_check::oracle::{self, Big, Poly as ExactPoly};
 use fastrand::Rng;
 
 use super::{Share, note_enclosure};
+use crate::Cubic;
 use crate::arith::double_word::minor;
 use crate::arith::isa::Isa;
 use crate::arith::lanes::Lanes;
 use crate::arith::scalar::Scalar;
 use crate::arith::{U, power_of_two};
-use crate::solve::problems::all_roots::{ball::Ball, careful};
+use crate::solve::problems::all_roots::{ball::Pair, careful};
 use crate::solve::steps::poly::Range;
-use crate::{Complex, Cubic};
 
 measurements!(minors quadratics close_pairs);
 
@@ -57,7 +57,7 @@ fn minors<S: Isa>(isa: S) {
 fn note_pair<S: Isa>(
     shares: &mut [Share; 2],
     exact: &ExactPoly,
-    pair: Complex<Ball<Scalar<S>>>,
+    pair: Pair<S>,
     input: impl Debug,
 ) -> bool {
     let comparisons = [oracle::compare_real_part, oracle::compare_imaginary_part];
@@ -129,7 +129,7 @@ fn close_pairs<S: Isa>(isa: S) {
         for bits in [[60, 60], [24, 60], [60, 12], [40, 0], [12, 20], [0, -4]] {
             let (x, centre) = (beside(rng, real, bits[0]), beside(rng, upper.re, bits[1]));
             let is_narrow =
-                careful::near_the_axis(row, Scalar(x, isa), Scalar(centre, isa).to_24_bits())
+                careful::near_the_axis(row, Scalar(x, isa), Scalar(centre, isa).to_24_bits().0)
                     .is_some_and(|pair| note_pair(&mut shares, &exact, pair, (row, x, centre)));
             *(if is_narrow { &mut narrow } else { &mut others }) += 1;
         }

@@ -1,7 +1,7 @@
 //! The fast rung, for one cubic: invariants, estimate and certificate, with nothing to spare.
 
 use crate::arith::format::Format;
-use crate::arith::isa::Isa;
+use crate::arith::isa::{Isa, apart};
 use crate::arith::lanes::{Lanes, Real, mapped, spread};
 use crate::arith::scalar::Scalar;
 use crate::arith::vector::Four;
@@ -52,13 +52,8 @@ impl<S: Isa> Counted<S> {
         // Up to `y` every lane would do the same, and one number does it a little sooner.
         let y = sides.splat(estimate::trigonometric(&self.invariants).0);
         let Invariants { h, m, g, discriminant } = self.invariants;
-        let (a, b) = (y.splat(a), y.splat(b));
-        let of = Invariants {
-            h: y.splat(h.0),
-            m: y.splat(m.0),
-            g: y.splat(g.0),
-            discriminant: y.splat(discriminant.0),
-        };
+        let [a, b, h, m, g, discriminant] = spread(y, [a, b, h.0, m.0, g.0, discriminant.0]);
+        let of = Invariants { h, m, g, discriminant };
         let (isolated, close) =
             (estimate::undepress(a, b, y), ClosePair::new(a, &of, y).root(sides));
         self.with_tiny_root(Four::select(sides.equals(a.splat(0.0)), isolated, close))
@@ -85,12 +80,12 @@ impl<S: Isa> Counted<S> {
     /// Candidates for three real roots, and as bits which of them are correctly rounded roots.
     #[cfg_attr(optimised, inline(always))]
     pub fn three(&self, format: Format) -> ([f64; 3], u32) {
-        /// Without vectors or fusing this is long, so its callers share one copy.
-        #[inline(never)]
-        fn shared<S: Isa>(counted: &Counted<S>, format: Format) -> ([f64; 3], u32) {
-            counted.three_in_line(format)
+        // Without vectors or fusing this is long, so its callers share one copy.
+        if S::FUSED {
+            self.three_in_line(format)
+        } else {
+            apart!(self.isa, self.three_in_line(format))
         }
-        if S::FUSED { self.three_in_line(format) } else { shared(self, format) }
     }
 
     #[cfg_attr(optimised, inline(always))]

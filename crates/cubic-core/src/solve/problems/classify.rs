@@ -2,7 +2,7 @@
 
 use core::cmp::Ordering;
 
-use crate::arith::exact::{Degree3, Word, approximate, sum, term};
+use crate::arith::exact::{Degree3, Degree4, Word, approximate, sum, term};
 use crate::arith::format::{Format, is_zero};
 use crate::arith::lanes::Real;
 use crate::arith::soft::Soft;
@@ -25,9 +25,9 @@ pub fn depressed(format: Format, floats: [f64; 4]) -> [f64; 3] {
         let square = Word::from(floats[0]).times(&floats[0].into());
         let minus_cube: Degree3 = sum([term(-1, a, &square)]);
         [
-            minus_quotient(format, &hessian.h, 3, &square),
-            minus_quotient(format, &hessian.g(p), 27, &minus_cube),
-            minus_quotient(format, b, 3, a),
+            minus_quotient::<Degree4>(format, &hessian.h, 3, &square),
+            minus_quotient::<Degree4>(format, &hessian.g(p), 27, &minus_cube),
+            minus_quotient::<Degree4>(format, b, 3, a),
         ]
     })
 }

@@ -212,13 +212,8 @@ pub fn single_newton<L: Lanes>(p: &Poly<L>, x: L, values: Inverted<L>) -> Step<L
 
 /// The step with `w = |δ| + reach·|x|` and `ε = (floor + 8ρw)·w`.
 #[cfg_attr(optimised, inline(always))]
-pub fn enclose<L: Lanes>(
-    p: &Poly<L>,
-    x: L,
-    Inverted { value, reciprocal }: Inverted<L>,
-    [reach, floor]: [f64; 2],
-) -> Step<L> {
-    let [a, b, ..] = p.heads;
+pub fn enclose<L: Lanes>(p: &Poly<L>, x: L, at: Inverted<L>, [reach, floor]: [f64; 2]) -> Step<L> {
+    let ([a, b, ..], Inverted { value, reciprocal }) = (p.heads, at);
     let delta = value * reciprocal;
     let width = x.abs().mul_add(x.splat(reach), delta.abs());
     let width = if L::SHORT { width + x.splat(power_of_two(-100)) } else { width };

@@ -10,27 +10,23 @@ use super::certify;
 use super::poly::{Poly, horner, magnitudes};
 use crate::arith::lanes::{Lanes, Real};
 
-/// A bracket around a root of `q` near `x`, and the lanes in which it holds. There `q` changes sign
-/// strictly between the two numbers that were rounded, in the direction of `P′`, which comes third.
+/// A bracket, the lanes in which it holds, and `P′`.
+pub type Certified<L> = (Bracket<L>, <L as Real>::Mask, L);
+
+/// A bracket around a root of `q` near `x`. Where it holds, `q` changes sign strictly between the two
+/// numbers that were rounded, in the direction of `P′`.
 /// Nothing is asked of the degree of `q`, so a leading coefficient may be below its own error.
 ///
 /// [`certify::newton`] bounds by `ε|P′|` how far `p` strays from its tangent, within `w/8` of
 /// `x − δ`, and so below `|x| + 2w` in size. `E` there joins that remainder, and so widens `ε` by
 /// itself over `|P′|`. Twice that is added here, which covers the roundings.
 #[cfg_attr(optimised, inline(always))]
-pub fn bracket<L: Lanes>(p: &Poly<L>, x: L) -> (Bracket<L>, L::Mask, L) {
+pub fn bracket<L: Lanes>(p: &Poly<L>, x: L) -> Certified<L> {
     let Some((step, slope)) = certify::newton_without_trap(p, x) else {
         return (Bracket::at(x), x.never(), x);
     };
-    let (bracket, holds) = around(p, &step, slope);
-    (bracket, holds, slope)
-}
-
-/// The same from the `step`.
-#[cfg_attr(optimised, inline(always))]
-pub fn around<L: Lanes>(p: &Poly<L>, step: &certify::Step<L>, slope: L) -> (Bracket<L>, L::Mask) {
-    let (certify::Step { x, delta, .. }, (radius, holds)) = (*step, radius(p, step, slope));
-    (Bracket { low: x - (delta + radius), high: x - (delta - radius) }, holds)
+    let (radius, holds) = radius(p, &step, slope);
+    (Bracket { low: x - (step.delta + radius), high: x - (step.delta - radius) }, holds, slope)
 }
 
 /// The `ε` of that bracket, and the lanes in which it holds.

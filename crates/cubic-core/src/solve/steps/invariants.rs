@@ -38,12 +38,6 @@ impl<L: Lanes> Bounded<L> {
         self.doubt.less(self.invariants.discriminant.abs())
     }
 
-    /// Of those, the lanes with three different real roots. The others have one.
-    #[cfg_attr(optimised, inline(always))]
-    pub fn is_positive(&self) -> L::Mask {
-        self.doubt.splat(0.0).less(self.invariants.discriminant)
-    }
-
     /// The lanes that are proved to have one real root.
     #[cfg_attr(optimised, inline(always))]
     pub fn has_one(&self) -> L::Mask {

@@ -9,6 +9,7 @@ use crate::arith::isa::Isa;
 use crate::arith::lanes::{Lanes, Real, mapped, spread};
 use crate::arith::vector::{Four, Two};
 use crate::solve::steps::bracket::{ABSENT, Bracket};
+use crate::solve::steps::inexact::Certified;
 use crate::solve::steps::invariants::{self, Bounded};
 use crate::solve::steps::poly::{Poly, Range};
 use crate::solve::steps::{estimate, inexact};
@@ -126,11 +127,7 @@ impl<S: Isa> Estimates<Two<S>> {
 
 /// [`inexact::bracket`]. If it leaves a lane that `is_wanted` open, its Newton step is a better estimate.
 #[cfg_attr(optimised, inline(always))]
-pub fn twice_if_need_be<L: Lanes>(
-    p: &Poly<L>,
-    mut x: L,
-    is_wanted: L::Mask,
-) -> (Bracket<L>, L::Mask, L) {
+pub fn twice_if_need_be<L: Lanes>(p: &Poly<L>, mut x: L, is_wanted: L::Mask) -> Certified<L> {
     let (far, mut is_last) = (x.splat(Range::BEYOND_ROOTS), false);
     loop {
         let (bracket @ Bracket { low, high }, holds, slope) = inexact::bracket(p, x);

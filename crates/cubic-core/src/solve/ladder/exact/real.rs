@@ -2,7 +2,7 @@
 
 use core::cmp::Ordering;
 
-use super::settle::{minus_quotient_in, settle};
+use super::settle::{minus_quotient, settle};
 use super::{Hessian, Polynomial, invariants, slope_at, value_at};
 use crate::arith::exact::{ONE, Word, approximate, sum, term};
 use crate::arith::format::{Format, Rank, is_even};
@@ -14,9 +14,9 @@ use crate::solve::steps::invariants::Invariants;
 
 /// The real roots of a nonzero polynomial, ascending, given what the careful rung `found`.
 #[cfg_attr(optimised, inline(always))]
-pub fn finish<'a, P: Polynomial<'a>>(
+pub fn finish<'a>(
     format: Format,
-    p: P,
+    p: impl Polynomial<'a>,
     found: Option<&Candidates>,
 ) -> Roots<f64> {
     match found {
@@ -52,7 +52,7 @@ pub fn real_roots<'a, P: Polynomial<'a>>(format: Format, p: P) -> Roots<f64> {
     } else if !b.is_zero() {
         quadratic(format, p)
     } else if !c.is_zero() {
-        Roots::one(minus_quotient_in::<P::Discriminant>(format, d, 1, c))
+        Roots::one(minus_quotient::<P::Discriminant>(format, d, 1, c))
     } else {
         Roots::default()
     }
@@ -65,7 +65,7 @@ fn quadratic<'a, P: Polynomial<'a>>(format: Format, p: P) -> Roots<f64> {
     match discriminant.sign() {
         Ordering::Less => Roots::default(),
         Ordering::Equal => {
-            Roots::first_of([minus_quotient_in::<P::Discriminant>(format, c, 2, b); 3], 2)
+            Roots::first_of([minus_quotient::<P::Discriminant>(format, c, 2, b); 3], 2)
         }
         Ordering::Greater => {
             let [_, b, c, d] = p.approximate();
@@ -103,12 +103,12 @@ pub fn hints(rounded: [Soft; 4], of: &Invariants<Soft>) -> (Roots<Soft>, Soft) {
 fn repeated<'a, P: Polynomial<'a>>(format: Format, p: P) -> Roots<f64> {
     let ((a, b, ..), Hessian { h, m, .. }) = (p.coefficients(), &Hessian::of(p));
     if h.is_zero() {
-        return Roots::three([minus_quotient_in::<P::Discriminant>(format, b, 3, a); 3]);
+        return Roots::three([minus_quotient::<P::Discriminant>(format, b, 3, a); 3]);
     }
     let numerator: P::G = sum([term(1, b, h), term(-1, a, m)]);
     let denominator: P::G = sum([term(1, a, h)]);
-    let mut roots = Roots::first_of([minus_quotient_in::<P::Discriminant>(format, m, 2, h); 3], 2);
-    roots.insert_value(minus_quotient_in::<P::Discriminant>(format, &numerator, 1, &denominator));
+    let mut roots = Roots::first_of([minus_quotient::<P::Discriminant>(format, m, 2, h); 3], 2);
+    roots.insert_value(minus_quotient::<P::Discriminant>(format, &numerator, 1, &denominator));
     roots
 }
 

@@ -2,7 +2,7 @@
 
 use core::cmp::Ordering;
 
-use crate::arith::exact::{Degree4, Digits, Number, ONE, Room, Word, approximate, sum, term};
+use crate::arith::exact::{Digits, Number, ONE, Room, Word, approximate, sum, term};
 use crate::arith::format::{Format, Rank, is_even};
 use crate::arith::soft::Soft;
 
@@ -33,21 +33,10 @@ pub fn settle(format: Format, hint: Soft, compare: &dyn Fn(&Word) -> Ordering) -
     format.value(low)
 }
 
-/// `−numerator / (weight · denominator)`, correctly rounded, for a positive `weight`. The
-/// denominator is not zero, and has degree three at most.
-#[cfg_attr(optimised, inline(always))]
-pub fn minus_quotient(
-    format: Format,
-    numerator: &(impl Number + ?Sized),
-    weight: i32,
-    denominator: &(impl Number + ?Sized),
-) -> f64 {
-    minus_quotient_in::<Degree4>(format, numerator, weight, denominator)
-}
-
-/// [`minus_quotient`] for any degrees. `R` holds the numerator, and a float times the denominator.
+/// `−numerator / (weight · denominator)`, correctly rounded, for a positive `weight` and a denominator
+/// that is not zero. `R` holds the numerator, and a float times the denominator.
 #[inline(never)]
-pub fn minus_quotient_in<R: Room>(
+pub fn minus_quotient<R: Room>(
     format: Format,
     numerator: &(impl Number + ?Sized),
     weight: i32,

@@ -14,19 +14,18 @@ use crate::arith::scalar::Scalar;
 /// orders, which matter only when `error` is too large for a normal number to be proved, and
 /// the rounding of the bound and of `low ± error`.
 #[derive(Clone, Copy, Debug)]
-pub struct Ball<R> {
-    pub high: R,
-    pub low: R,
-    pub error: R,
+pub struct Ball<S> {
+    pub high: Scalar<S>,
+    pub low: Scalar<S>,
+    pub error: Scalar<S>,
 }
+
+/// The root of a conjugate pair that has a positive imaginary part.
+pub type Pair<S> = Complex<Ball<S>>;
 
 /// The pair times `2^scale`, correctly rounded.
 #[cfg_attr(optimised, inline(always))]
-pub fn rounded<S: Isa>(
-    format: Format,
-    pair: Complex<Ball<Scalar<S>>>,
-    scale: i32,
-) -> Option<Complex<f64>> {
+pub fn rounded<S: Isa>(format: Format, pair: Pair<S>, scale: i32) -> Option<Complex<f64>> {
     let [re, im] = mapped!([pair.re, pair.im], |Ball { high, low, error }| {
         let (below, above) = ((high + (low - error)).0, (high + (low + error)).0);
         if format == Format::Double && scale == 0 {
@@ -39,7 +38,7 @@ pub fn rounded<S: Isa>(
 }
 
 #[cfg_attr(optimised, inline(always))]
-pub fn exactly_zero<R: Real>(like: R) -> Ball<R> {
+pub fn exactly_zero<S: Isa>(like: Scalar<S>) -> Ball<S> {
     let zero = like.splat(0.0);
     Ball { high: zero, low: zero, error: zero }
 }
@@ -51,9 +50,8 @@ pub fn exactly_zero<R: Real>(like: R) -> Ball<R> {
 #[cfg_attr(optimised, inline(always))]
 pub fn quotient<S: Isa>(
     numerator: DoubleWord<Scalar<S>>,
-    high: Scalar<S>,
-    low: Scalar<S>,
-) -> (Ball<Scalar<S>>, Scalar<S>) {
+    [high, low]: [Scalar<S>; 2],
+) -> (Ball<S>, Scalar<S>) {
     let reciprocal = high.recip();
     let first = numerator.high * reciprocal;
     let remainder =
@@ -69,10 +67,7 @@ pub fn quotient<S: Isa>(
 /// where `low = −im/2`, beyond which the ball holds zero. So wide a ball matters only at the least
 /// subnormal, whose rounding interval is as wide.
 #[cfg_attr(optimised, inline(always))]
-pub fn imaginary_part<S: Isa>(
-    norm: Ball<Scalar<S>>,
-    re: Ball<Scalar<S>>,
-) -> Option<Ball<Scalar<S>>> {
+pub fn imaginary_part<S: Isa>(norm: Ball<S>, re: Ball<S>) -> Option<Ball<S>> {
     let re_squared = two_product(re.high, re.high);
     let square = two_sum(norm.high, -re_squared.high);
     if square.high.0 <= 0.0 {

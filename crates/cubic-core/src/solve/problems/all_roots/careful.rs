@@ -2,7 +2,7 @@
 
 use num_complex::Complex;
 
-use super::ball::{Ball, exactly_zero, imaginary_part, quotient, rounded};
+use super::ball::{Ball, Pair, exactly_zero, imaginary_part, quotient, rounded};
 use super::fast::of_cubic;
 use crate::arith::anchored::Anchored;
 use crate::arith::double_word::{DoubleWord, cancelling_mul_add, minor, two_product, two_sum};
@@ -44,7 +44,7 @@ pub fn upper_root<S: Isa>(
     }
     let root = Scalar(real, isa);
     if let Some(centre) = centre_if_close(floats, root)
-        && let Some(pair) = near_the_axis(floats, root, centre)
+        && let Some(pair) = near_the_axis(floats, root, centre.0)
         && let Some(upper) = rounded(format, pair, scale)
     {
         return Some(upper);
@@ -60,21 +60,18 @@ pub fn upper_root<S: Isa>(
 /// As `|b| > 1/4` and `|d| < 2`, the pair's modulus is below 2.9. So the `error` moves `re` by 14
 /// times itself at most, and `im² = d/b − re²` by 118 times.
 #[cfg_attr(optimised, inline(always))]
-pub fn of_quadratic<S: Isa>(
-    [zero, b, c, d]: [Scalar<S>; 4],
-    error: f64,
-) -> Option<Complex<Ball<Scalar<S>>>> {
+pub fn of_quadratic<S: Isa>([zero, b, c, d]: [Scalar<S>; 4], error: f64) -> Option<Pair<S>> {
     let square = minor([b.times(4.0), d, c, c]);
     if square.high.0 <= 0.0 {
         return None;
     }
     let high = square.high.sqrt();
     let low = (cancelling_mul_add(-high, high, square.high) + square.low) / (high + high);
-    let mut im = plain_quotient(two_sum(high, low), b.abs().times(2.0), zero);
+    let mut im = plain_quotient(two_sum(high, low), [b.abs().times(2.0), zero]);
     let mut re = if c == zero {
         exactly_zero(zero)
     } else {
-        plain_quotient(DoubleWord::from(c), b.times(-2.0), zero)
+        plain_quotient(DoubleWord::from(c), [b.times(-2.0), zero])
     };
     (re.error, im.error) =
         (re.error + zero.splat(32.0 * error), im.error + zero.splat(128.0 * error) / im.high);
@@ -82,12 +79,8 @@ pub fn of_quadratic<S: Isa>(
 }
 
 #[cfg_attr(optimised, inline(always))]
-fn plain_quotient<S: Isa>(
-    numerator: DoubleWord<Scalar<S>>,
-    high: Scalar<S>,
-    low: Scalar<S>,
-) -> Ball<Scalar<S>> {
-    let ball = quotient(numerator, high, low).0;
+fn plain_quotient<S: Isa>(numerator: DoubleWord<Scalar<S>>, divisor: [Scalar<S>; 2]) -> Ball<S> {
+    let ball = quotient(numerator, divisor).0;
     Ball { error: ball.high.abs().times(QUOTIENT_ERROR), ..ball }
 }
 
@@ -109,7 +102,7 @@ pub fn centre_if_close<S: Isa>(floats: [f64; 4], root: Scalar<S>) -> Option<Scal
     is_close.then_some((sum / (a + a)).to_24_bits())
 }
 
-/// The pair of a cubic in range, from the same cubic about a `centre` of 24 bits: there `im²` does
+/// The pair of a cubic in range, from the same cubic about a centre `x` of 24 bits: there `im²` does
 /// not cancel. Its real root is `r`, and
 ///
 /// ```text
@@ -121,26 +114,18 @@ pub fn centre_if_close<S: Isa>(floats: [f64; 4], root: Scalar<S>) -> Option<Scal
 /// `b` by `4u²(|b| + |ar|)` and the error of `b`. Each bound below is twice these. A floor of 2⁻⁸⁰⁰ on
 /// the errors covers underflow, as the new `d` may be tiny.
 #[cfg_attr(optimised, inline(always))]
-pub fn near_the_axis<S: Isa>(
-    floats: [f64; 4],
-    root: Scalar<S>,
-    centre: Scalar<S>,
-) -> Option<Complex<Ball<Scalar<S>>>> {
-    let ([a, b, c, d], x, isa) = (floats, centre.0, centre.1);
+pub fn near_the_axis<S: Isa>(floats: [f64; 4], root: Scalar<S>, x: f64) -> Option<Pair<S>> {
+    let ([a, b, c, d], centre, isa) = (floats, root.splat(x), root.1);
     let cube = two_product(centre * centre, centre);
-    let (a4, like) = (Four::all(isa, a), Four::all(isa, 0.0));
     // The terms of the new `b`, `c` and `d`, each in a lane.
-    let [of_a, of_low, of_b, of_c, alone] = mapped!(
-        [
-            [3.0 * x, 3.0 * x * x, cube.high.0],
-            [0.0, 0.0, cube.low.0],
-            [0.0, 2.0 * x, x * x],
-            [0.0, 0.0, x],
-            [b, c, d]
-        ],
-        |[p, q, r]| Four::new(isa, [p, q, r, r])
-    );
-    let terms = [[a4, of_a], [a4, of_low], [like.splat(b), of_b], [like.splat(c), of_c]];
+    let terms = [
+        (a, [3.0 * x, 3.0 * x * x, cube.high.0]),
+        (a, [0.0, 0.0, cube.low.0]),
+        (b, [0.0, 2.0 * x, x * x]),
+        (c, [0.0, 0.0, x]),
+    ];
+    let terms = mapped!(terms, |(k, [p, q, r])| [Four::all(isa, k), Four::new(isa, [p, q, r, r])]);
+    let alone = Four::new(isa, [b, c, d, d]);
     let mut size = alone.abs();
     for [k, power] in terms {
         size = size + (k * power).abs();
@@ -152,13 +137,9 @@ pub fn near_the_axis<S: Isa>(
     }
     let (DoubleWord { high, low }, error) = sums.words().rounded();
     let ([b, c, d, _], [tb, tc, td, _]) = (high.to_array(), low.to_array());
-    let [eb, ec, ed, _] = (error + like.splat(power_of_two(-800))).to_array();
-    let p = Poly {
-        heads: [a, b, c, d],
-        tails: Some([0.0, tb, tc, td]),
-        errors: Some([0.0, eb, ec, ed]),
-    }
-    .spread(root);
+    let [eb, ec, ed, _] = (error + error.splat(power_of_two(-800))).to_array();
+    let (tails, errors) = (Some([0.0, tb, tc, td]), Some([0.0, eb, ec, ed]));
+    let p = Poly { heads: [a, b, c, d], tails, errors }.spread(root);
 
     // Only one root is real, so whichever this finds is `r`.
     let (step, slope) = certify::newton_without_trap(&p, root - centre)?;
@@ -168,18 +149,16 @@ pub fn near_the_axis<S: Isa>(
         return None;
     }
     let ar = r.times(a.high);
-    let mut norm = plain_quotient(-d, ar.high, ar.low);
+    let mut norm = plain_quotient(-d, [ar.high, ar.low]);
     let share = epsilon / r.high.abs() + root.splat(ed) / d.high.abs();
     norm.error = share.mul_add(norm.high.abs().times(2.0), norm.error);
-    let mut re = plain_quotient(b + ar, a.high.times(-2.0), root.splat(0.0));
+    let mut re = plain_quotient(b + ar, [a.high.times(-2.0), root.splat(0.0)]);
     let of_sum = (b.high.abs() + ar.high.abs()).mul_add(root.splat(8.0 * U * U), root.splat(eb));
     re.error = re.error + epsilon + of_sum / a.high.abs();
     let im = imaginary_part(norm, re)?;
 
     let moved = two_sum(centre, re.high);
     let low = moved.low + re.low;
-    Some(Complex::new(
-        Ball { high: moved.high, low, error: low.abs().mul_add(root.splat(4.0 * U), re.error) },
-        im,
-    ))
+    let error = low.abs().mul_add(root.splat(4.0 * U), re.error);
+    Some(Complex::new(Ball { high: moved.high, low, error }, im))
 }

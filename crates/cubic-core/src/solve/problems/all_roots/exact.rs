@@ -20,7 +20,7 @@ use crate::solve::steps::estimate;
 pub fn upper_root(format: Format, p: Coefficients) -> Complex<f64> {
     match as_quadratic(p) {
         Some([b, c, d]) => {
-            Complex::new(minus_quotient(format, c, 2, b), quadratic_im(format, b, c, d))
+            Complex::new(minus_quotient::<Degree4>(format, c, 2, b), quadratic_im(format, b, c, d))
         }
         None => {
             let hint = hint(p);
@@ -33,7 +33,7 @@ pub fn upper_root(format: Format, p: Coefficients) -> Complex<f64> {
 pub fn quadratic_factor(format: Format, p: Coefficients) -> [f64; 2] {
     if let Some([b, c, d]) = as_quadratic(p) {
         let minus_b: Degree2 = sum([term(-1, ONE, b)]);
-        return [c, d].map(|k| minus_quotient(format, k, 1, &minus_b));
+        return [c, d].map(|k| minus_quotient::<Degree4>(format, k, 1, &minus_b));
     }
     // The products of two roots are the roots of `a²q³ − acq² + bdq − d²`. One is real.
     let ([a, b, c, d], Complex { re, im }) = (p, hint(p));

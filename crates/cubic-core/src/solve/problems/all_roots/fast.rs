@@ -10,7 +10,7 @@
 
 use num_complex::Complex;
 
-use super::ball::{Ball, exactly_zero, imaginary_part, quotient, rounded};
+use super::ball::{Ball, Pair, exactly_zero, imaginary_part, quotient, rounded};
 use crate::arith::double_word::{DoubleWord, minor, two_product, two_sum};
 use crate::arith::format::Format;
 use crate::arith::isa::Isa;
@@ -42,7 +42,7 @@ pub fn roots<S: Isa>(isa: S, format: Format, floats: [f64; 4]) -> Option<Roots<C
 ///
 /// Nothing overflows, and each bound is zero or exceeds 2⁻⁹⁸⁰, far above what underflow adds to its value.
 #[cfg_attr(optimised, inline(always))]
-pub fn of_cubic<S: Isa>(floats: [f64; 4], x: Scalar<S>) -> Option<(f64, Complex<Ball<Scalar<S>>>)> {
+pub fn of_cubic<S: Isa>(floats: [f64; 4], x: Scalar<S>) -> Option<(f64, Pair<S>)> {
     let poly = Poly::plain(floats).spread(x);
     let [a, b, c, d] = poly.heads;
     let ax = two_product(a, x);
@@ -61,8 +61,8 @@ pub fn of_cubic<S: Isa>(floats: [f64; 4], x: Scalar<S>) -> Option<(f64, Complex<
     let denominator = two_product(sum.high, factor);
     let numerator = minor([b, c, a, d]);
     let (mut re, over_denominator) =
-        quotient(numerator, denominator.high, sum_low.mul_add(factor, denominator.low));
-    let (norm, over_ax) = quotient(DoubleWord::from(-d), ax.high, ax_low);
+        quotient(numerator, [denominator.high, sum_low.mul_add(factor, denominator.low)]);
+    let (norm, over_ax) = quotient(DoubleWord::from(-d), [ax.high, ax_low]);
 
     let kappa_over_x = axx.high.abs().mul_add(x.splat(2.0), c.abs())
         * (factor * over_denominator * (a * over_ax)).abs();
@@ -73,8 +73,6 @@ pub fn of_cubic<S: Isa>(floats: [f64; 4], x: Scalar<S>) -> Option<(f64, Complex<
         re = exactly_zero(x);
     }
     let (real, true) = step.rounded() else { return None };
-    Some((
-        real.0,
-        Complex::new(re, imaginary_part(Ball { error: omega * norm.high.abs(), ..norm }, re)?),
-    ))
+    let im = imaginary_part(Ball { error: omega * norm.high.abs(), ..norm }, re)?;
+    Some((real.0, Complex::new(re, im)))
 }

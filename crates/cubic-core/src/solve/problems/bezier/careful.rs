@@ -65,12 +65,8 @@ pub fn of_sums<S: Isa>(isa: S, asked: &Question, sums: &Words<Four<S>, 3>) -> Ve
         let [words @ .., error] =
             mapped!(parts, |part| Four::new(isa, mapped!(part, |k| (k * unit).first())));
         let (p, error) = Words { words, error }.rounded();
-        with_ends(
-            isa,
-            asked,
-            &signs,
-            &Poly { heads: each(p.high), tails: Some(each(p.low)), errors: Some(each(error)) },
-        )
+        let p = Poly { heads: each(p.high), tails: Some(each(p.low)), errors: Some(each(error)) };
+        with_ends(isa, asked, &signs, &p)
     })
 }
 

@@ -6,7 +6,7 @@
 
 use crate::arith::elementary::rough_sqrt;
 use crate::arith::isa::Isa;
-use crate::arith::lanes::{Lanes, Real, mapped, spread};
+use crate::arith::lanes::{Lanes, Real, mapped};
 use crate::arith::power_of_two;
 use crate::arith::scalar::Scalar;
 use crate::arith::vector::{Four, Two};
@@ -50,26 +50,18 @@ pub fn greatest_roots<S: Isa>(
     let sides = SIDES[is_highest as usize][!count & 3..].first_chunk().unwrap_or(&[0.0; 4]);
     let (sides, y) = (Four::new(h3.1, *sides), trigonometric(of));
     let (twice_h, gap) = (of.h + of.h, of.discriminant.sqrt());
-    let [y, h2, h3, h, m, twice_h, reach, drift] = spread(
-        sides,
-        mapped!([y, h2, h3, of.h, of.m, twice_h, -twice_h * gap, h3 * of.discriminant], |x| x.0),
-    );
+    let scalars = [y, h2, h3, of.h, of.m, twice_h, -twice_h * gap, h3 * of.discriminant];
+    let [y, h2, h3, h, m, twice_h, reach, drift] = mapped!(scalars, |x| sides.splat(x.0));
     let (slope, is_isolated) = (y.mul_add(y, -h), sides.is_zero());
     let n = m.mul_add(slope, reach * sides).mul_add(slope, drift * y);
-    parameter(
-        Four::select(is_isolated, y - h2, n),
-        Four::select(is_isolated, h3, twice_h * slope * slope),
-    )
+    let denominator = Four::select(is_isolated, h3, twice_h * slope * slope);
+    parameter(Four::select(is_isolated, y - h2, n), denominator)
 }
 
 /// The same for a quadratic curve, from the `discriminant` of `h₃s² + 2h₁s + h₀`.
 #[cfg_attr(optimised, inline(always))]
-pub fn of_quadratic<S: Isa>(
-    isa: S,
-    [h0, h1, _, h3]: [Two<S>; 4],
-    discriminant: Two<S>,
-    count: usize,
-) -> Four<S> {
+pub fn of_quadratic<S: Isa>(heights: [Two<S>; 3], discriminant: Two<S>, count: usize) -> Four<S> {
+    let ([h0, h1, h3], isa) = (heights, discriminant.isa());
     // The roots are `h₀/q` and the larger `q/h₃`. If one is negative, it is not wanted.
     let q = -(h1 + discriminant.sqrt().copysign(h1));
     let [q, h0, h3, of_smaller] = mapped!([q, h0, h3, h1 * h0], |x| Four::all(isa, x.first()));

@@ -43,21 +43,20 @@ pub const DOUBT: f64 = power_of_two(-26);
 /// mispredicted. That saves a line 7%, and would cost a level 13%.
 #[cfg_attr(optimised, inline(always))]
 pub fn roots<S: Isa, const ARE_DEAR: bool>(
-    isa: S,
     asked: &Question,
     mut rough: Rough<S>,
     precise: impl Fn() -> DoubleWord<Four<S>>,
 ) -> Option<Roots<f64>> {
     if !Range::SINGLE.holds(rough.size) {
         // Kept behind the branch, scaling does not lengthen the chain of an everyday call.
-        let size = Scalar(core::hint::black_box(rough.size), isa);
+        let size = Scalar(core::hint::black_box(rough.size), rough.heights.isa());
         let unit = is_in_range(size).then(|| size.inverse_binade().0)?;
         (rough.heights, rough.size) = (rough.heights.times(unit), size.0 * unit);
     }
     let Rough { heights, size, above, below } = rough;
-    let clear = mapped!(asked.clearances, |share| Four::<S>::bits(
-        heights.splat(size * share).less(heights.abs())
-    ));
+    let is_clear =
+        mapped!(asked.clearances, |share| heights.splat(size * share).less(heights.abs()));
+    let clear = mapped!(is_clear, |lanes| Four::<S>::bits(lanes));
     // One branch for both ends: which of them a vertex is at is as good as random.
     if clear[0] & (clear[1] >> 3) == 0 {
         return at_the_ends(asked.degree, rough, clear);
@@ -69,7 +68,7 @@ pub fn roots<S: Isa, const ARE_DEAR: bool>(
         return Some(Roots::default());
     }
     let ahead = if ARE_DEAR { Some(power_form(asked.degree, precise())) } else { None };
-    let (count, estimates) = crossings(isa, asked.degree, rough, changes)?;
+    let (count, estimates) = crossings(asked.degree, rough, changes)?;
     if count == 0 {
         return Some(Roots::default());
     }
@@ -89,12 +88,8 @@ pub fn roots<S: Isa, const ARE_DEAR: bool>(
 /// By Descartes' rule they are as many as the changes, or fewer by two. They are fewer if two roots in
 /// `s` are not real. For then a cubic has one real root, and a quadratic none.
 #[cfg_attr(optimised, inline(always))]
-fn crossings<S: Isa>(
-    isa: S,
-    degree: Degree,
-    rough: Rough<S>,
-    changes: usize,
-) -> Option<(usize, Four<S>)> {
+fn crossings<S: Isa>(degree: Degree, rough: Rough<S>, changes: usize) -> Option<(usize, Four<S>)> {
+    let isa = rough.heights.isa();
     let (heights, square) = (rough.heights.to_array(), rough.size * rough.size);
     let [h0, h1, _, h3] = spread(Two::all(isa, 0.0), heights);
     match degree {
@@ -111,27 +106,25 @@ fn crossings<S: Isa>(
                 Some((1, Four::all(isa, estimate::only_root(heights, &of).0)))
             }
         }
-        Degree::Two => match h1.mul_add(h1, -(h0 * h3)) {
-            discriminant if changes == 1 || discriminant.first() > DOUBT * square => Some((
-                changes,
-                estimate::of_quadratic(isa, [h0, h1, h1, h3], discriminant, changes),
-            )),
-            discriminant => {
-                (discriminant.first() < -DOUBT * square).then_some((0, Four::all(isa, 0.0)))
+        Degree::Two => {
+            let discriminant = h1.mul_add(h1, -(h0 * h3));
+            if changes == 1 || discriminant.first() > DOUBT * square {
+                return Some((
+                    changes,
+                    estimate::of_quadratic([h0, h1, h3], discriminant, changes),
+                ));
             }
-        },
+            (discriminant.first() < -DOUBT * square).then_some((0, Four::all(isa, 0.0)))
+        }
         Degree::One => Some((1, Four::all(isa, estimate::parameter(h0, h3).first()))),
     }
 }
 
 /// The roots of a curve that starts or ends on zero, and otherwise keeps to one side.
 #[cfg_attr(optimised, inline(always))]
-fn at_the_ends<S: Isa>(
-    degree: Degree,
-    Rough { above, below, .. }: Rough<S>,
-    clear: [u32; 2],
-) -> Option<Roots<f64>> {
+fn at_the_ends<S: Isa>(degree: Degree, rough: Rough<S>, clear: [u32; 2]) -> Option<Roots<f64>> {
     const ENDS: [f64; 6] = [0.0, 0.0, 0.0, 1.0, 1.0, 1.0];
+    let Rough { above, below, .. } = rough;
     let others = above | below;
     let (first, last) = (others.trailing_zeros(), others.checked_ilog2()?);
     if (above != 0 && below != 0) || (clear[0] >> first) & (clear[1] >> last) & 1 == 0 {
@@ -145,13 +138,9 @@ fn at_the_ends<S: Isa>(
 /// [`Heights::power_form`](super::heights::Heights::power_form), with the steps for each height side
 /// by side.
 #[cfg_attr(optimised, inline(always))]
-pub fn power_form<S: Isa>(
-    degree: Degree,
-    DoubleWord { high, low }: DoubleWord<Four<S>>,
-) -> PowerForm<Four<S>> {
-    let unit = high.abs().sum_of_lanes().inverse_binade();
-    let (high, low) = (high * unit, low * unit);
-    let [cuts, rests] = cut(high, low);
-    let [cuts, rests] = mapped!([cuts, rests], |parts| spread(unit, parts.to_array()));
-    PowerForm::of(degree, cuts, rests, spread(unit, [high.first(), low.first()]), unit.never())
+pub fn power_form<S: Isa>(degree: Degree, heights: DoubleWord<Four<S>>) -> PowerForm<Four<S>> {
+    let unit = heights.high.abs().sum_of_lanes().inverse_binade();
+    let (high, low) = (heights.high * unit, heights.low * unit);
+    let parts = mapped!(cut(high, low), |parts| spread(unit, parts.to_array()));
+    PowerForm::of(degree, parts, spread(unit, [high.first(), low.first()]), unit.never())
 }

@@ -33,10 +33,8 @@ pub fn heights<L: Lanes>([control @ .., level]: [L; 5]) -> Heights<L> {
 #[cfg_attr(optimised, inline(always))]
 pub fn sums<S: Isa>(isa: S, heights: &Heights<Two<S>>) -> Words<Four<S>, 3> {
     let unit = size(heights.highs).inverse_binade();
-    let [highs, lows] = mapped!([heights.highs, heights.lows], |words| Four::new(
-        isa,
-        mapped!(words, |x| x.first())
-    ));
+    let words = mapped!([heights.highs, heights.lows], |words| mapped!(words, |x| x.first()));
+    let [highs, lows] = mapped!(words, |words| Four::new(isa, words));
     let (mut sums, unit) = (Anchored::new(highs.splat(2.0)), highs.splat(unit.first()));
     sums.add::<0>(highs * unit);
     sums.add::<1>(lows * unit);

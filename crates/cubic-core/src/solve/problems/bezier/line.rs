@@ -71,9 +71,9 @@ impl<S: Isa> Points<S> {
 
     /// The largest of all twelve coordinates in magnitude, and the least that is not zero.
     #[cfg_attr(optimised, inline(always))]
-    fn extremes(self, isa: S) -> [f64; 2] {
+    fn extremes(self) -> [f64; 2] {
         let Self { curve: [x, y], from, to } = self;
-        let line = Four::new(isa, mapped!([from[0], from[1], to[0], to[1]], |k| k.first()));
+        let line = Four::new(x.isa(), mapped!([from[0], from[1], to[0], to[1]], |k| k.first()));
         let [x, y, line] = mapped!([x, y, line], |k| k.abs());
         let most = largest(x.max(y).max(line));
         let [x, y, line] = mapped!([x, y, line], |k| Four::select(k.is_zero(), most, k));
@@ -85,7 +85,7 @@ impl<S: Isa> Points<S> {
     /// heights of an everyday size.
     #[cfg_attr(optimised, inline(always))]
     pub fn in_range(self, isa: S) -> Result<(), Option<f64>> {
-        let [most, least] = self.extremes(isa);
+        let [most, least] = self.extremes();
         if LARGEST.contains(&most) {
             return Ok(());
         }
@@ -124,12 +124,8 @@ impl<S: Isa> Points<S> {
             & products.times(power_of_two(-18)).less(x.splat(size));
         let is_sure = above | below == 0b1111
             || above | below | Four::<S>::bits(self.is_on_the_line()) == 0b1111;
-        (Four::<S>::bits(is_tame) == 0b1111 && is_sure).then_some(Rough {
-            heights,
-            size,
-            above,
-            below,
-        })
+        let rough = Rough { heights, size, above, below };
+        (Four::<S>::bits(is_tame) == 0b1111 && is_sure).then_some(rough)
     }
 
     /// The heights in double words, where the [rough](Self::rough) ones are given. The four differences
@@ -147,7 +143,7 @@ impl<S: Isa> Points<S> {
     /// the terms' size. So nothing underflows, here or when the sums are scaled. Otherwise the error gets a
     /// floor, which is far above the `2⁻¹⁰²²·2⁴⁹¹` that a product can lose, and which scaling keeps.
     #[cfg_attr(optimised, inline(always))]
-    pub fn sums(self, isa: S) -> Words<Four<S>, 3> {
+    pub fn sums(self) -> Words<Four<S>, 3> {
         let Self { curve: [x, y], from: [from_x, from_y], to: [to_x, to_y] } = self;
         let terms =
             [[x, from_y], [-x, to_y], [y, to_x], [-y, from_x], [from_x, to_y], [-from_y, to_x]];
@@ -158,7 +154,7 @@ impl<S: Isa> Points<S> {
             sums.add_product(p, q);
         }
         let (Words { words: [high, middle, low], mut error }, [most, least]) =
-            (sums.words(), self.extremes(isa));
+            (sums.words(), self.extremes());
         if least < most * power_of_two(-230) {
             error = error + (size + x.splat(1.0)).times(power_of_two(-500));
         }

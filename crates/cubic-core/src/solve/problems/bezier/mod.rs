@@ -23,7 +23,7 @@ use self::line::{Meeting, Points};
 use self::question::Question;
 use crate::arith::double_word::two_sum;
 use crate::arith::isa::{InstructionSet, Isa, apart, dispatch};
-use crate::arith::lanes::{mapped, spread};
+use crate::arith::lanes::{inlined, mapped, spread};
 use crate::arith::vector::{Four, Two};
 use crate::roots::{Answer, within};
 use crate::solve::ladder::careful::candidates::Verdict;
@@ -34,13 +34,10 @@ way_in!(
         dispatch!(set, |isa, row| {
             let [control @ .., level] = row;
             let (control, level) = (Four::new(isa, control), Four::all(isa, level));
-            if let Some(roots) = fast::roots::<_, false>(
-                isa,
-                asked,
-                level::rough(control, level),
-                #[cfg_attr(optimised, inline(always))]
-                || two_sum(control, -level),
-            ) {
+            let precise = inlined!(|| two_sum(control, -level));
+            if let Some(roots) =
+                fast::roots::<_, false>(asked, level::rough(control, level), precise)
+            {
                 return Ok(asked.of_inner(roots));
             }
             apart!(isa, |row| {
@@ -57,13 +54,7 @@ pub fn on_line(asked: &Question, meeting: &Meeting) -> Answer<f64> {
     dispatch!(InstructionSet::best(), |isa| {
         let points = Points::of(isa, meeting);
         if let Some(rough) = points.rough()
-            && let Some(roots) = fast::roots::<_, true>(
-                isa,
-                asked,
-                rough,
-                #[cfg_attr(optimised, inline(always))]
-                || points.precise(),
-            )
+            && let Some(roots) = fast::roots::<_, true>(asked, rough, inlined!(|| points.precise()))
         {
             return Ok(asked.of_inner(roots));
         }
@@ -87,7 +78,7 @@ fn line_after_fast<S: Isa>(isa: S, asked: &Question, meeting: &Meeting) -> Answe
     let verdict = match points.in_range(isa) {
         Err(Some(unit)) => return again(&mapped!(given, |[x, y]| [x * unit, y * unit])),
         Ok(()) if line::starts_far(&given) => return again(&[p0, p1, p2, p3, to, from]),
-        Ok(()) => careful::of_sums(isa, asked, &points.sums(isa)),
+        Ok(()) => careful::of_sums(isa, asked, &points.sums()),
         Err(None) => Verdict::Declined,
     };
     within(&verdict.or_else(|found| exact::on_line(asked, &given, found)), asked.span)

@@ -10,8 +10,8 @@
 use super::heights::{Heights, size};
 use super::question::Degree;
 use super::signs::Signs;
-use crate::arith::double_word::{DoubleWord, ordered_sum};
-use crate::arith::lanes::{Lanes, Real, mapped};
+use crate::arith::double_word::ordered_sum;
+use crate::arith::lanes::{Lanes, Real, each, mapped};
 use crate::arith::power_of_two;
 use crate::solve::steps::poly::Poly;
 
@@ -33,8 +33,8 @@ impl<L: Lanes> Heights<L> {
         let unit = size(self.highs).inverse_binade();
         let (highs, lows) = (mapped!(self.highs, |x| x * unit), mapped!(self.lows, |x| x * unit));
         let parts = mapped!([0, 1, 2, 3], |i| cut(highs[i], lows[i]));
-        let [cuts, rests] = mapped!([0, 1], |i| mapped!(parts, |part| part[i]));
-        PowerForm::of(degree, cuts, rests, [highs[0], lows[0]], is_on_grid)
+        let parts = mapped!([0, 1], |i| mapped!(parts, |part| part[i]));
+        PowerForm::of(degree, parts, [highs[0], lows[0]], is_on_grid)
     }
 }
 
@@ -81,14 +81,8 @@ impl<L: Lanes> PowerForm<L> {
     /// From the [parts](cut) of the heights. The last coefficient is the `first` height itself, so that
     /// a root near 0 keeps its digits. What underflows of it is below 2⁻¹⁰²².
     #[cfg_attr(optimised, inline(always))]
-    pub fn of(
-        degree: Degree,
-        cuts: [L; 4],
-        rests: [L; 4],
-        first: [L; 2],
-        is_on_grid: L::Mask,
-    ) -> Self {
-        let (mut coarse, mut fine) = (coefficients(degree, cuts), coefficients(degree, rests));
+    pub fn of(degree: Degree, parts: [[L; 4]; 2], first: [L; 2], is_on_grid: L::Mask) -> Self {
+        let [mut coarse, mut fine] = mapped!(parts, |heights| coefficients(degree, heights));
         [coarse[3], fine[3]] = first;
         let zero = first[0].splat(0.0);
         let error = L::select(is_on_grid, zero, zero.splat(ROUNDING));
@@ -98,22 +92,17 @@ impl<L: Lanes> PowerForm<L> {
     /// Over `t` and `t − 1`, as often as 0 and 1 are roots, but twice at most for each.
     #[cfg_attr(optimised, inline(always))]
     pub fn divided(self, signs: &Signs<L>) -> Self {
-        let Self { coarse, fine, errors } = self;
-        Self {
-            coarse: divided(coarse, signs),
-            fine: divided(fine, signs),
-            errors: divided(errors, signs),
-        }
+        let [coarse, fine, errors] =
+            mapped!([self.coarse, self.fine, self.errors], |k| divided(k, signs));
+        Self { coarse, fine, errors }
     }
 
     /// The same as heads and tails. A coarse part is a multiple of the last place of a fine one.
     #[cfg_attr(optimised, inline(always))]
     pub fn poly(self) -> Poly<L> {
-        let (mut heads, mut tails) = (self.coarse, self.fine);
-        for (head, tail) in heads.iter_mut().zip(&mut tails) {
-            DoubleWord { high: *head, low: *tail } = ordered_sum(*head, *tail);
-        }
-        Poly { heads, tails: Some(tails), errors: Some(self.errors) }
+        let sums: [_; 4] = each!(|i| ordered_sum(self.coarse[i], self.fine[i]));
+        let tails = Some(mapped!(sums, |sum| sum.low));
+        Poly { heads: mapped!(sums, |sum| sum.high), tails, errors: Some(self.errors) }
     }
 }
 

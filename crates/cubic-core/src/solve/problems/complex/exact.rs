@@ -23,10 +23,8 @@ use crate::solve::steps::poly::check;
 
 /// The roots, rounded to `format`.
 #[cold]
-pub fn roots(
-    format: Format,
-    coefficients @ [a, b, c, d]: [Complex<f64>; 4],
-) -> Answer<Complex<f64>> {
+pub fn roots(format: Format, coefficients: [Complex<f64>; 4]) -> Answer<Complex<f64>> {
+    let [a, b, c, d] = coefficients;
     check([a.re, a.im, b.re, b.im, c.re, c.im, d.re, d.im])?;
     let mut roots = Roots::<Z<Soft>>::default();
     let mut rest = &coefficients[..];
@@ -67,25 +65,11 @@ type Parts<'a, N> = &'a [N; 2];
 
 /// `j·wx + k·yz`, exactly.
 #[inline(never)]
-fn two_products<R: Room, N: Number, M: Number>(
-    j: i32,
-    (w, x): (Parts<N>, Parts<M>),
-    k: i32,
-    (y, z): (Parts<N>, Parts<M>),
-) -> [R; 2] {
+fn two_products<R: Room, N: Number, M: Number>(products: [(i32, Parts<N>, Parts<M>); 2]) -> [R; 2] {
+    let [(j, [w, iw], [x, ix]), (k, [y, iy], [z, iz])] = products;
     [
-        sum([
-            term(j, &w[0], &x[0]),
-            term(-j, &w[1], &x[1]),
-            term(k, &y[0], &z[0]),
-            term(-k, &y[1], &z[1]),
-        ]),
-        sum([
-            term(j, &w[0], &x[1]),
-            term(j, &w[1], &x[0]),
-            term(k, &y[0], &z[1]),
-            term(k, &y[1], &z[0]),
-        ]),
+        sum([term(j, w, x), term(-j, iw, ix), term(k, y, z), term(-k, iy, iz)]),
+        sum([term(j, w, ix), term(j, iw, x), term(k, y, iz), term(k, iy, z)]),
     ]
 }
 
@@ -95,10 +79,10 @@ fn invariants(coefficients: [Complex<f64>; 4]) -> Invariants<Z<Soft>> {
         Z { re: approximate(re), im: approximate(im) }
     }
     let [a, b, c, d] = &coefficients.map(|z| [z.re, z.im].map(Word::from));
-    let h: &[Degree2; 2] = &two_products(1, (b, b), -3, (a, c));
-    let m: &[Degree2; 2] = &two_products(1, (b, c), -9, (a, d));
-    let k: &[Degree2; 2] = &two_products(1, (c, c), -3, (b, d));
-    let g = rounded(&two_products::<Degree3, _, _>(2, (b, h), -3, (a, m)));
-    let discriminant = rounded(&two_products::<Degree4, _, _>(4, (h, k), -1, (m, m)));
+    let h: &[Degree2; 2] = &two_products([(1, b, b), (-3, a, c)]);
+    let m: &[Degree2; 2] = &two_products([(1, b, c), (-9, a, d)]);
+    let k: &[Degree2; 2] = &two_products([(1, c, c), (-3, b, d)]);
+    let g = rounded(&two_products::<Degree3, _, _>([(2, b, h), (-3, a, m)]));
+    let discriminant = rounded(&two_products::<Degree4, _, _>([(4, h, k), (-1, m, m)]));
     Invariants { h: rounded(h), m: rounded(m), g, discriminant }
 }

@@ -49,10 +49,8 @@ fn proved<S: Isa>(
     [x, y, z]: [Z<R>; 3],
 ) -> Option<[Complex<f64>; 3]> {
     let p = mapped!(*coefficients, |z| Z { re: Four::all(isa, z.re), im: Four::all(isa, z.im) });
-    let found = polish(
-        p,
-        in_lanes(isa, mapped!([x.re, y.re, z.re, x.im, y.im, z.im], |part| part.first())),
-    )?;
+    let parts = mapped!([x.re, y.re, z.re, x.im, y.im, z.im], |part| part.first());
+    let found = polish(p, in_lanes(isa, parts))?;
     let ([x, y, z, _], [ix, iy, iz, _]) = (found.re.to_array(), found.im.to_array());
     // Each is within `2u` of its modulus from a root, so these are three different roots.
     let next = in_lanes(isa, [y, z, x, iy, iz, ix]);
@@ -119,11 +117,8 @@ pub fn evaluate<L: Lanes>([a, b, c, d]: [Z<L>; 4], z: Z<L>) -> Z<L> {
 #[cfg_attr(optimised, inline(always))]
 pub fn polish<L: Lanes>(p: [Z<L>; 4], z: Z<L>) -> Option<Z<L>> {
     // Without specks every product is a multiple of 2⁻⁸⁷⁰, and so is exact whether it is fused or not.
-    let [re, im] = mapped!([z.re, z.im], |x| L::select(
-        x.abs().less(x.splat(power_of_two(-200))),
-        x.splat(0.0),
-        x
-    ));
+    let (speck, zero) = (z.re.splat(power_of_two(-200)), z.re.splat(0.0));
+    let [re, im] = mapped!([z.re, z.im], |x| L::select(x.abs().less(speck), zero, x));
     let ([a, b, c, _], z) = (p, Z { re, im });
     let (value, slope) = (evaluate(p, z), (a.times(3.0) * z + b.times(2.0)) * z + c);
     let [steepness, least] = mapped!([slope, z], |z| z.re.abs().max(z.im.abs()));

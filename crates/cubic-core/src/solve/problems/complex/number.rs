@@ -62,14 +62,8 @@ impl<R: Real> Z<R> {
         if !R::any(square.splat(0.0).less(square)) {
             return (self, square.splat(1.0));
         }
-        (
-            Self::select(
-                self.re.is_negative(),
-                Self { re: half, im: square },
-                Self { re: square, im: half },
-            ),
-            square.sqrt(),
-        )
+        let [left, right] = [Self { re: half, im: square }, Self { re: square, im: half }];
+        (Self::select(self.re.is_negative(), left, right), square.sqrt())
     }
 
     /// A cube root of a nonzero number over a positive `denominator`, and its reciprocal: 37 bits, then

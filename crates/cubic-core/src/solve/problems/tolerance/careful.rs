@@ -6,11 +6,11 @@
 use super::Errors;
 use crate::arith::format::is_zero;
 use crate::arith::isa::Isa;
-use crate::arith::lanes::Real;
+use crate::arith::lanes::{Real, each, mapped, spread};
 use crate::arith::scalar::Scalar;
 use crate::arith::vector::Four;
 use crate::arith::{U, power_of_two};
-use crate::solve::steps::poly::{Range, magnitudes};
+use crate::solve::steps::poly::Range;
 
 /// The repeats that are not ruled out.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -50,19 +50,10 @@ const FLOOR: f64 = power_of_two(-600);
 /// underflow, which stays below 2⁻⁶²⁰ even if subnormals are flushed.
 #[cfg_attr(optimised, inline(always))]
 pub fn possible<S: Isa>(isa: S, floats: [f64; 4], errors: &Errors) -> Possible {
-    let range = Range::DOUBLE;
-    if !floats.into_iter().fold(true, |all, k| all & (range.holds(k) | is_zero(k))) {
-        return Possible::BOTH;
-    }
-    let ([a, b, c, d], sizes) = (scalars(isa, floats), scalars(isa, errors.sizes));
-    let [e0, e1, e2, e3] = magnitudes(sizes);
-    // One after another: loaded as a vector, these would wait for the caller's four stores.
-    if !range.caps(e0.max(e1).max(e2).max(e3).0) {
-        return Possible::BOTH;
-    }
-    let scale = a.splat(errors.scale * STRETCH);
-    let bounds @ [w0, w1, w2, _] =
-        [bound(a, e0, scale), bound(b, e1, scale), bound(c, e2, scale), bound(d, e3, scale)];
+    let Some(sizes) = errors.within(Range::DOUBLE, floats, isa) else { return Possible::BOTH };
+    let (p @ [a, b, c, d], scale) = (spread(sizes[0], floats), Scalar(errors.scale * STRETCH, isa));
+    // The coefficients of `STRETCH·E + MARGIN·S`.
+    let bounds @ [w0, w1, w2, _] = each!(|i| sizes[i].mul_add(scale, margins(p)[i]));
 
     let (a3, square) = (a.times(3.0), b * b);
     let product = a3 * c;
@@ -70,7 +61,7 @@ pub fn possible<S: Isa>(isa: S, floats: [f64; 4], errors: &Errors) -> Possible {
     let q = -(b + h.max(h.splat(0.0)).sqrt().copysign(b));
     let n = Four::new(isa, [q.0, c.0, -b.0, -b.0]);
     let w = Four::new(isa, [a3.0, q.0, a3.0, a3.0]);
-    let value = at_fraction([a, b, c, d], n, w).abs();
+    let value = at_fraction(p, n, w).abs();
     let clear = Four::<S>::bits(at_fraction(bounds, n.abs(), w.abs()).less(value));
     let (far, near, inflection) = (clear & 1 != 0, clear & 2 != 0, clear & 4 != 0);
 
@@ -89,7 +80,7 @@ pub fn possible<S: Isa>(isa: S, floats: [f64; 4], errors: &Errors) -> Possible {
         return Possible::NONE;
     }
     // The far point is a maximum if `b` is positive, and the near one then a minimum.
-    let [above, below] = parted(isa, [a, b, c, d], bounds);
+    let [above, below] = parted(isa, p, bounds);
     let (at_near, at_far) = if b.0.is_sign_positive() { (below, above) } else { (above, below) };
     left(near | at_near, far | at_far, above | below)
 }
@@ -123,13 +114,8 @@ fn parted<S: Isa>(isa: S, p @ [a, b, c, _]: [Scalar<S>; 4], bounds: [Scalar<S>; 
     let [above, below] = signs(p, bounds, n, w);
     let [rising, falling] = signs(slope, margins(slope), n, w);
     let [convex, concave] = signs(bend, margins(bend), n, w);
-    let against_a = if is_zero(a.0) {
-        0
-    } else if a.0 > 0.0 {
-        falling
-    } else {
-        rising
-    };
+    let against_a = if a.0 > 0.0 { falling } else { rising };
+    let against_a = if is_zero(a.0) { 0 } else { against_a };
     [above & (concave | against_a) != 0, below & (convex | against_a) != 0]
 }
 
@@ -143,19 +129,7 @@ fn signs<S: Isa>(p: [Scalar<S>; 4], bounds: [Scalar<S>; 4], n: Four<S>, w: Four<
 
 #[cfg_attr(optimised, inline(always))]
 fn margins<R: Real>(p: [R; 4]) -> [R; 4] {
-    let [a, b, c, d] = magnitudes(p);
-    [a.times(MARGIN), b.times(MARGIN), c.times(MARGIN), d.times(MARGIN)]
-}
-
-#[cfg_attr(optimised, inline(always))]
-fn scalars<S: Isa>(isa: S, [a, b, c, d]: [f64; 4]) -> [Scalar<S>; 4] {
-    [Scalar(a, isa), Scalar(b, isa), Scalar(c, isa), Scalar(d, isa)]
-}
-
-/// One coefficient of `STRETCH·E + MARGIN·S`.
-#[cfg_attr(optimised, inline(always))]
-fn bound<R: Real>(coefficient: R, size: R, stretched_scale: R) -> R {
-    size.mul_add(stretched_scale, coefficient.abs().times(MARGIN))
+    mapped!(p, |k| k.abs().times(MARGIN))
 }
 
 /// `w³` times the cubic at `n/w`. Each term meets at most six roundings.

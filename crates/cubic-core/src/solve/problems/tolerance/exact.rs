@@ -52,11 +52,8 @@ pub fn repeat(
             return None;
         }
         let side = [first, -first].into_iter().find(|&side| has_pair || is_joined(side))?;
-        Some(Repeat::Double {
-            at: stationary_point(format, p, h, side),
-            is_upper: side == a.signum(),
-            third: None,
-        })
+        let at = stationary_point(format, p, h, side);
+        Some(Repeat::Double { at, is_upper: side == a.signum(), third: None })
     })
 }
 
@@ -190,7 +187,7 @@ impl Points<'_> {
     /// The point of side 0, correctly rounded.
     #[inline(never)]
     fn middle(&self, format: Format) -> f64 {
-        minus_quotient(format, self.next, self.degree, self.leading)
+        minus_quotient::<Degree4>(format, self.next, self.degree, self.leading)
     }
 
     /// Whether `|p′| ≤ E′` at `−b/3a`, that is `|ah| ≤ e₀b² + 2e₁|ab| + 3e₂a²`.

@@ -24,9 +24,11 @@ mod tests;
 use self::careful::Possible;
 use super::real;
 use crate::arith::format::{Format, is_finite, is_zero};
-use crate::arith::isa::{InstructionSet, PORTABLE, apart, dispatch};
+use crate::arith::isa::{InstructionSet, Isa, PORTABLE, apart, dispatch};
+use crate::arith::lanes::{Real, spread};
+use crate::arith::scalar::Scalar;
 use crate::roots::{Answer, Roots, within};
-use crate::solve::steps::poly::degree;
+use crate::solve::steps::poly::{Range, degree, magnitudes};
 
 /// The errors `eᵢ = scale · |sizes[i]|`. As products they hold a relative tolerance exactly.
 #[derive(Clone, Copy, Debug)]
@@ -38,6 +40,15 @@ pub struct Errors {
 }
 
 impl Errors {
+    /// The magnitudes of the sizes, if each is below the `range`, and each coefficient in it or zero.
+    #[cfg_attr(optimised, inline(always))]
+    fn within<S: Isa>(&self, range: Range, floats: [f64; 4], isa: S) -> Option<[Scalar<S>; 4]> {
+        floats.into_iter().fold(true, |all, k| all & (range.holds(k) | is_zero(k))).then_some(())?;
+        // One after another: loaded as a vector, these would wait for the caller's four stores.
+        let sizes @ [e0, e1, e2, e3] = magnitudes(spread(Scalar(0.0, isa), self.sizes));
+        range.caps(e0.max(e1).max(e2).max(e3).0).then_some(sizes)
+    }
+
     fn are_zero(&self) -> bool {
         is_zero(self.scale) || self.sizes.into_iter().all(is_zero)
     }

@@ -13,7 +13,7 @@ use super::{Errors, Repeat};
 use crate::arith::double_word::{DoubleWord, two_product};
 use crate::arith::format::{Format, is_zero};
 use crate::arith::isa::Isa;
-use crate::arith::lanes::{Real, mapped, spread};
+use crate::arith::lanes::{Real, each, mapped, spread};
 use crate::arith::scalar::Scalar;
 use crate::arith::vector::{Four, Two};
 use crate::arith::{U, power_of_two};
@@ -33,14 +33,8 @@ pub fn repeat<S: Isa>(
     errors: &Errors,
     possible: Possible,
 ) -> Option<Repeat> {
-    let (range, like) = (Range::WITH_SLOPE, Scalar(0.0, isa));
-    let (p @ [a, b, c, _], sizes @ [e0, e1, e2, e3]) =
-        (spread(like, floats), magnitudes(spread(like, errors.sizes)));
-    if !floats.into_iter().fold(range.caps(e0.max(e1).max(e2).max(e3).0), |all, k| {
-        all & (range.holds(k) | is_zero(k))
-    }) {
-        return None;
-    }
+    let sizes = errors.within(Range::WITH_SLOPE, floats, isa)?;
+    let p @ [a, b, c, _] = spread(sizes[0], floats);
     let given =
         Given { p, errors: mapped!(sizes, |size| size.times(errors.scale * (1.0 - SPARE))) };
     if is_zero(a.0) {
@@ -124,10 +118,8 @@ impl<S: Isa> Given<S> {
         let ([a, b, ..], [e0, e1, e2, _], zero) = (self.p, self.errors, most_h.splat(0.0));
         let (third, mut x) = (a3.high.recip(), zero);
         if !is_zero(b.0) {
-            let line = Poly {
-                tails: Some([zero, zero, a3.low, zero]),
-                ..Poly::plain([zero, zero, a3.high, b])
-            };
+            let tails = Some([zero, zero, a3.low, zero]);
+            let line = Poly { heads: [zero, zero, a3.high, b], tails, errors: None };
             let (root, true) = rounded_without_trap(&line, -b * third) else { return None };
             x = root;
         }
@@ -153,14 +145,9 @@ impl<S: Isa> Given<S> {
             true => ([zero, zero, a3.high, b + b], [zero, zero, a3.low, zero], far),
             false => ([zero, a3.high, b + b, c], [zero, a3.low, zero, zero], near),
         };
-        let both = Poly {
-            heads: mapped!([0, 1, 2, 3], |i| Four::new(
-                isa,
-                [slope[i].0, slope[i].0, p[i].0, p[i].0]
-            )),
-            tails: Some(mapped!(tails, |tail| Four::new(isa, [tail.0, tail.0, 0.0, 0.0]))),
-            errors: None,
-        };
+        let heads = each!(|i| Four::new(isa, [slope[i].0, slope[i].0, p[i].0, p[i].0]));
+        let tails = Some(mapped!(tails, |tail| Four::new(isa, [tail.0, tail.0, 0.0, 0.0])));
+        let both = Poly { heads, tails, errors: None };
         let estimates = mapped!([far, second, sum - (far + far), sum - (near + near)], |x| x.0);
         let (found, proved) = rounded_without_trap(&both, Four::new(isa, estimates));
         let ([far, near, thirds @ ..], proved) = (found.to_array::<4>(), Four::<S>::bits(proved));
@@ -170,10 +157,8 @@ impl<S: Isa> Given<S> {
             mapped!(self.heights(Two::new(isa, points)), |bounds| bounds.to_array::<2>());
         let (i, j) = if most[1] < most[0] { (1, 0) } else { (0, 1) };
         let (at, other, third) = (points[i], points[j], thirds[i]);
-        if !((proved & 3 == 3)
-            & (most[i] < least[j])
-            & self.is_double(b.splat(at), b.splat(most[i]), bend))
-        {
+        let is_double = self.is_double(b.splat(at), b.splat(most[i]), bend);
+        if !((proved & 3 == 3) & (most[i] < least[j]) & is_double) {
             return None;
         }
         let is_upper = other < at;

@@ -34,8 +34,9 @@ pub fn tested<L: Thrice>(matrix: Entries<L>, values: [L; 3]) -> (Basis<L>, L::Ma
     let parts @ [x, y, z] = normalised(directions(matrix, values));
     let ([xx, xy, xz, yy, yz, zz], value) =
         (mapped!(matrix, |entry| entry.thrice()), L::join(values));
-    let rows = [[xx - value, xy, xz], [xy, yy - value, yz], [xz, yz, zz - value]];
-    let [p, q, r] = mapped!(rows, |[p, q, r]| (p * x + q * y + r * z).abs());
+    let p = ((xx - value) * x + xy * y + xz * z).abs();
+    let q = (xy * x + (yy - value) * y + yz * z).abs();
+    let r = (xz * x + yz * y + (zz - value) * z).abs();
     let ([first, second, third], largest) = (L::split(p.max(q).max(r)), values[2].max(-values[0]));
     (transposed(parts), first.max(second).max(third).less(largest.times(16.0 * U)))
 }

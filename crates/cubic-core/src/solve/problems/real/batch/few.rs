@@ -23,7 +23,7 @@ pub fn solve<S: Isa, T: Element>(isa: S, mut rows: Columns<T, 4>) -> Option<u64>
 
         let bounded = invariants::quick(&poly);
         let of = &bounded.invariants;
-        let has_three = bounded.is_positive();
+        let has_three = bounded.has_three();
         let (three, mut roots, mut proved) =
             (Four::<S>::bits(has_three), [a.splat(f64::NAN); 3], 0);
         if three != 0b1111 {
