@@ -4,7 +4,7 @@
 use super::{Answers, Group, rows_where};
 use crate::arith::bundle::{Bundle, Column, Masks, Table, store};
 use crate::arith::isa::{Isa, apart};
-use crate::arith::lanes::Real;
+use crate::arith::lanes::{Real, mapped};
 use crate::solve::ladder::careful::close::Estimates;
 use crate::solve::ladder::careful::found::Found;
 use crate::solve::ladder::careful::{lower, repeat};
@@ -16,8 +16,8 @@ use crate::solve::steps::poly::Poly;
 pub enum Case<'a> {
     Lower,
     Repeat,
-    /// With the tails and two errors, if there are any: of the first three coefficients, and of the last.
-    Close(Option<(&'a Table<f64, 4>, &'a Table<f64, 2>)>),
+    /// With the tails and the errors, if there are any.
+    Close(Option<[&'a Table<f64, 4>; 2]>),
 }
 
 /// Finds the `roots` of a group of polynomials, with [`ABSENT`] for the rest. Returns the rows in which
@@ -33,10 +33,7 @@ pub fn solve<S: Isa>(case: Case, group: &Group<S, f64, 4>, roots: &mut [Column<f
         }),
         Case::Close(rest) => rows_where!(group, 1, |heads, at| {
             let [tails, errors] = match rest {
-                Some((tails, errors)) => {
-                    let [error, of_last] = errors.load(group.isa, at);
-                    [tails.load(group.isa, at), [error, error, error, of_last]]
-                }
+                Some(tables) => mapped!(tables, |table| table.load(group.isa, at)),
                 None => [[heads[0].splat(0.0); 4]; 2],
             };
             let p = Poly { heads, tails: Some(tails), errors: Some(errors) };

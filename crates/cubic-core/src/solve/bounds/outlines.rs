@@ -48,7 +48,10 @@ fn curves<S: Isa>(isa: S) {
             )
             .is_none()
             {
-                let verdict = apart!(isa, bezier::careful::at_level(isa, asked, &heights));
+                let verdict = apart!(
+                    isa,
+                    bezier::careful::roots(isa, asked, &level::sums(control, at).unwrap())
+                );
                 declined += usize::from(!matches!(verdict, Verdict::Proved(_)));
                 let signs = Signs::of(asked, heights.highs);
                 poor += usize::from(Two::<S>::any(signs.one & !signs.has_ends()));

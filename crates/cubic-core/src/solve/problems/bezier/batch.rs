@@ -23,10 +23,9 @@ pub struct Curves {
     /// In the first pass, the coarse and the fine parts of the power form.
     heads: Table<f64, 4>,
     tails: Table<f64, 4>,
-    /// In the first pass, [`Signs::last_value`] for a row with one crossing, and then its estimate;
-    /// or else zero. In the second, the error of the coefficients. Then the error of the last one,
-    /// which is exact unless an end was divided out.
-    notes: Table<f64, 2>,
+    /// In the first pass, the first of these has [`Signs::last_value`] for a row with one crossing, and then
+    /// its estimate; or else zero.
+    errors: Table<f64, 4>,
 }
 
 impl<T: Widen> Problem<T, 5> for Curves {
@@ -82,26 +81,26 @@ impl Curves {
             let signs = Signs::of(asked, heights.highs);
             store(signs.ends().roots, answers.roots, at);
 
-            let (zero, mut is_open) = (signs.last_value.splat(0.0), heights.is_sound & signs.one);
-            let last_value = signs.last_value * size(heights.highs).inverse_binade();
-            let mut note = Widened::select(is_open, last_value, zero);
-            let mut error = zero.splat(ROUNDING);
+            let (mut is_open, mut is_on_grid) =
+                (heights.is_sound & signs.one, signs.last_value.never());
             if is_careful {
                 is_open = heights.are_usable() & !(signs.at_start[2] | signs.at_end[2]);
-                error = Widened::select(heights.are_on_grid(), zero, error);
-                note = error;
+                is_on_grid = heights.are_on_grid();
+            } else {
+                done |= (heights.is_sound & signs.none).bits() << at;
+                let value = signs.last_value * size(heights.highs).inverse_binade();
+                Widened::select(is_open, value, value.splat(0.0)).store(&mut self.errors.0[0], at);
             }
-            done |= if is_careful { 0 } else { (heights.is_sound & signs.none).bits() << at };
             open |= is_open.bits() << at;
-            self.notes.store([note, Widened::select(signs.has_ends(), error, zero)], at);
 
-            let mut form = heights.power_form(Degree::Three, zero.never());
+            let mut form = heights.power_form(Degree::Three, is_on_grid);
             if Widened::<S>::any(is_open & signs.has_ends()) {
                 form = form.divided(&signs);
             }
             if is_careful {
                 let Poly { heads, tails, .. } = form.poly();
                 (form.coarse, form.fine) = (heads, tails.unwrap_or(heads));
+                self.errors.store(form.errors, at);
             }
             self.heads.store(form.coarse, at);
             self.tails.store(form.fine, at);
@@ -115,14 +114,14 @@ impl Curves {
         let Group { isa, format, .. } = *group;
         apart!(isa, {
             for at in group.starts::<2>() {
-                let [last_value, _] = self.notes.load::<S, 2>(isa, at);
+                let last_value = Widened::load(isa, &self.errors.0[0], at);
                 let estimate = estimate::by_iteration(self.heads.load(isa, at), last_value);
                 Widened::select(last_value.is_zero(), last_value, estimate)
-                    .store(&mut self.notes.0[0], at);
+                    .store(&mut self.errors.0[0], at);
             }
             let mut proved = 0;
             for at in group.starts::<2>() {
-                let [estimate, _] = self.notes.load::<S, 2>(isa, at);
+                let estimate = Widened::load(isa, &self.errors.0[0], at);
                 let (coarse, fine) = (self.heads.load(isa, at), self.tails.load(isa, at));
                 let form = PowerForm { coarse, fine, errors: [estimate.splat(ROUNDING); 4] };
                 // No root is accepted from the estimate 0.
@@ -140,7 +139,7 @@ impl Curves {
     /// Finds all the other real roots, and keeps those that lie inside. Returns the rows that are proved.
     #[cfg_attr(optimised, inline(always))]
     fn careful<S: Isa>(&self, group: &Rows<S>, answers: &mut Answers<f64>) -> u64 {
-        let case = Case::Close(Some((&self.tails, &self.notes)));
+        let case = Case::Close(Some([&self.tails, &self.errors]));
         let proved = careful::solve(case, &group.with(self.heads.0.each_ref()), answers.roots);
         apart!(group.isa, {
             for at in group.starts::<2>() {

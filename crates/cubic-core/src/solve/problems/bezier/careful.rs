@@ -3,8 +3,7 @@
 //! It has each coefficient to two good words, so that it can tell a zero from noise. A parabola or a
 //! straight line that is stored as a cubic needs that, and so does a root beside the start.
 
-use super::heights::{Heights, is_in_range, size};
-use super::level;
+use super::heights::{is_in_range, size};
 use super::power::{self, coefficients, divided};
 use super::question::Question;
 use super::signs::Signs;
@@ -17,31 +16,10 @@ use crate::solve::ladder::careful::candidates::{Candidates, Verdict};
 use crate::solve::steps::bracket::{ABSENT, Bracket};
 use crate::solve::steps::poly::Poly;
 
-/// All the real roots of one curve against a level, wherever they lie.
+/// All the real roots of one curve, wherever they lie. Its heights are `sums`, one in each lane, that share
+/// their size and are far from underflow and overflow.
 #[cfg_attr(optimised, inline(always))]
-pub fn at_level<S: Isa>(isa: S, asked: &Question, heights: &Heights<Two<S>>) -> Verdict {
-    if !Two::<S>::any(heights.are_usable()) {
-        return Verdict::Declined;
-    }
-    if !Two::<S>::any(heights.are_on_grid()) {
-        return of_sums(isa, asked, &level::sums(isa, heights));
-    }
-    let signs = Signs::of(asked, heights.highs);
-    let mut form = heights.power_form(asked.degree, heights.is_sound);
-    if Two::<S>::any(signs.has_ends()) {
-        form = form.divided(&signs);
-    }
-    let Poly { heads, tails, .. } = form.poly();
-    let [heads, tails] =
-        mapped!([heads, tails.unwrap_or(heads)], |lanes| mapped!(lanes, |k| k.first()));
-    let p = Poly { heads, tails: Some(tails), errors: None };
-    with_ends(isa, asked, &signs, &p)
-}
-
-/// The same for any heights, one in each lane. They are sums that share their size, and are far from
-/// underflow and overflow.
-#[cfg_attr(optimised, inline(always))]
-pub fn of_sums<S: Isa>(isa: S, asked: &Question, sums: &Words<Four<S>, 3>) -> Verdict {
+pub fn roots<S: Isa>(isa: S, asked: &Question, sums: &Words<Four<S>, 3>) -> Verdict {
     apart!(isa, {
         let (two, (heights, error)) = (Two::all(isa, 0.0), sums.rounded());
         let each = |lanes: Four<S>| lanes.to_array::<4>();
@@ -66,24 +44,19 @@ pub fn of_sums<S: Isa>(isa: S, asked: &Question, sums: &Words<Four<S>, 3>) -> Ve
             mapped!(parts, |part| Four::new(isa, mapped!(part, |k| (k * unit).first())));
         let (p, error) = Words { words, error }.rounded();
         let p = Poly { heads: each(p.high), tails: Some(each(p.low)), errors: Some(each(error)) };
-        with_ends(isa, asked, &signs, &p)
-    })
-}
 
-/// The roots at the ends, and those of `rest`.
-#[cfg_attr(optimised, inline(always))]
-fn with_ends<S: Isa>(isa: S, asked: &Question, signs: &Signs<Two<S>>, rest: &Poly<f64>) -> Verdict {
-    let mut found = Candidates::new(asked.format);
-    if Two::<S>::any(signs.has_ends()) {
-        for end in signs.ends().roots {
-            if end.first() < ABSENT && found.add(Bracket::at(end.first()), 0).is_none() {
-                return Verdict::Declined;
+        let mut found = Candidates::new(asked.format);
+        if Two::<S>::any(signs.has_ends()) {
+            for end in signs.ends().roots {
+                if end.first() < ABSENT && found.add(Bracket::at(end.first()), 0).is_none() {
+                    return Verdict::Declined;
+                }
+            }
+            // A triple root at an end is divided out only twice, but then no other is left to find.
+            if found.roots.len() == asked.degree as usize {
+                return found.verdict();
             }
         }
-        // A triple root at an end is divided out only twice, but then no other is left to find.
-        if found.roots.len() == asked.degree as usize {
-            return found.verdict();
-        }
-    }
-    found.with(isa, &brackets(isa, rest), 0)
+        found.with(isa, &brackets(isa, &p), 0)
+    })
 }

@@ -1,13 +1,13 @@
 //! The heights of a curve's control values above a level.
 
 use super::fast::Rough;
-use super::heights::{Heights, size};
+use super::heights::{Heights, is_in_range};
 use crate::arith::anchored::{Anchored, Words};
-use crate::arith::double_word::two_sum;
+use crate::arith::double_word::{DoubleWord, two_sum};
 use crate::arith::isa::Isa;
 use crate::arith::lanes::{Lanes, Real, mapped};
 use crate::arith::power_of_two;
-use crate::arith::vector::{Four, Two};
+use crate::arith::vector::Four;
 
 /// One in each lane. The signs come from comparing, so a height that is flushed to zero keeps its own.
 #[cfg_attr(optimised, inline(always))]
@@ -18,28 +18,30 @@ pub fn rough<S: Isa>(control: Four<S>, level: Four<S>) -> Rough<S> {
     Rough { heights, size: heights.abs().sum_of_lanes().first(), above, below }
 }
 
-/// They are exact. Beside a tiny level they might be flushed to zero, so that is not sound.
+/// The lanes in which heights are exact in double words. Beside a tiny level they might be flushed to zero.
+#[cfg_attr(optimised, inline(always))]
+fn is_sound<L: Lanes>(level: L) -> L::Mask {
+    level.is_zero() | level.splat(power_of_two(-900)).less(level.abs())
+}
+
+/// Those of a curve in each lane.
 #[cfg_attr(optimised, inline(always))]
 pub fn heights<L: Lanes>([control @ .., level]: [L; 5]) -> Heights<L> {
     let heights = mapped!(control, |value| two_sum(value, -level));
-    Heights {
-        highs: mapped!(heights, |height| height.high),
-        lows: mapped!(heights, |height| height.low),
-        is_sound: level.is_zero() | level.splat(power_of_two(-900)).less(level.abs()),
-    }
+    let (highs, lows) = (mapped!(heights, |x| x.high), mapped!(heights, |x| x.low));
+    Heights { highs, lows, is_sound: is_sound(level) }
 }
 
-/// The same as anchored sums, each in its lane. They are scaled, which loses less than 2⁻¹⁰⁰⁰.
+/// Those of one curve as anchored sums, each in its lane. They are scaled, which loses less than 2⁻¹⁰⁰⁰.
 #[cfg_attr(optimised, inline(always))]
-pub fn sums<S: Isa>(isa: S, heights: &Heights<Two<S>>) -> Words<Four<S>, 3> {
-    let unit = size(heights.highs).inverse_binade();
-    let words = mapped!([heights.highs, heights.lows], |words| mapped!(words, |x| x.first()));
-    let [highs, lows] = mapped!(words, |words| Four::new(isa, words));
-    let (mut sums, unit) = (Anchored::new(highs.splat(2.0)), highs.splat(unit.first()));
-    sums.add::<0>(highs * unit);
-    sums.add::<1>(lows * unit);
-    let Words { words, error } = sums.words();
-    let floor = unit.splat(power_of_two(-1000));
-    let [is_high, is_low] = mapped!([highs, lows], |x| !x.is_zero() & (x * unit).abs().less(floor));
-    Words { words, error: error + Four::select(is_high | is_low, floor, floor.splat(0.0)) }
+pub fn sums<S: Isa>(control: Four<S>, level: Four<S>) -> Option<Words<Four<S>, 3>> {
+    let DoubleWord { high, low } = two_sum(control, -level);
+    let size = high.abs().sum_of_lanes();
+    Four::<S>::any(is_sound(level) & is_in_range(size)).then_some(())?;
+    let (mut sums, unit) = (Anchored::new(high.splat(2.0)), size.inverse_binade());
+    sums.add::<0>(high * unit);
+    sums.add::<1>(low * unit);
+    let (Words { words, error }, floor) = (sums.words(), unit.splat(power_of_two(-1000)));
+    let [is_high, is_low] = mapped!([high, low], |x| !x.is_zero() & (x * unit).abs().less(floor));
+    Some(Words { words, error: error + Four::select(is_high | is_low, floor, floor.splat(0.0)) })
 }
