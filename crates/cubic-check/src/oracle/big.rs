@@ -122,13 +122,27 @@ impl Mul for &Big {
     }
 }
 
-impl Mul<f64> for &Big {
-    type Output = Big;
+/// Lets either operand be a value, and the second a float, so that a formula reads as it is written.
+macro_rules! by_value {
+    ($($trait:ident $method:ident),*) => {$(
+        by_value!($trait $method: |x: Big, y: Big| (&x, &y));
+        by_value!($trait $method: |x: Big, y: &Big| (&x, y));
+        by_value!($trait $method: |x: &Big, y: Big| (x, &y));
+        by_value!($trait $method: |x: Big, y: f64| (&x, &Big::from(y)));
+        by_value!($trait $method: |x: &Big, y: f64| (x, &Big::from(y)));
+    )*};
+    ($trait:ident $method:ident: |$x:ident: $left:ty, $y:ident: $right:ty| ($first:expr, $second:expr)) => {
+        impl $trait<$right> for $left {
+            type Output = Big;
 
-    fn mul(self, other: f64) -> Big {
-        self * &Big::from(other)
-    }
+            fn $method(self, $y: $right) -> Big {
+                let $x = self;
+                $trait::$method($first, $second)
+            }
+        }
+    };
 }
+by_value!(Add add, Sub sub, Mul mul);
 
 impl PartialEq for Big {
     fn eq(&self, other: &Self) -> bool {

@@ -1,4 +1,4 @@
-//! The bounds of the fast rung for curves: the heights above a line, the discriminant, and the certificate.
+//! The bounds for curves: the heights above a line, the discriminant, the power form and the certificate.
 
 use core::array::from_fn;
 
@@ -6,21 +6,24 @@ use cubic_check::oracle::{self, Big, Poly as ExactPoly};
 use fastrand::Rng;
 
 use super::hostile::{Tally, estimate};
-use super::{Share, note_enclosure};
+use super::{Share, ball, shares};
 use crate::Bezier;
 use crate::arith::format::Format;
 use crate::arith::isa::Isa;
 use crate::arith::lanes::{Lanes, spread};
 use crate::arith::scalar::Scalar;
+use crate::arith::vector::Four;
 use crate::arith::{U, power_of_two};
 use crate::solve::problems::bezier::fast::DOUBT;
-use crate::solve::problems::bezier::heights::size;
+use crate::solve::problems::bezier::heights::{Heights, size};
 use crate::solve::problems::bezier::line::{Meeting, Points};
 use crate::solve::problems::bezier::power::PowerForm;
-use crate::solve::problems::bezier::question::Degree;
+use crate::solve::problems::bezier::question::{Degree, Question};
+use crate::solve::problems::bezier::signs::Signs;
 use crate::solve::problems::bezier::{certify, estimate::invariants, level};
+use crate::solve::steps::poly::Poly;
 
-measurements!(line_heights discriminants certificates hostile_estimates);
+measurements!(line_heights discriminants power_forms certificates hostile_estimates);
 
 fn uniform<const N: usize>(rng: &mut Rng) -> [f64; N] {
     from_fn(|_| (2.0 * rng.f64() - 1.0) * 0.9)
@@ -28,27 +31,23 @@ fn uniform<const N: usize>(rng: &mut Rng) -> [f64; N] {
 
 /// The further the line's first point is, the more of each height cancels.
 fn line_heights<S: Isa>(isa: S) {
-    let mut shares = ["rough height", "precise height"].map(|name| Share(name, 0.0));
+    let mut shares = shares(["rough height", "precise height"]);
     let (rng, mut tally) = (&mut Rng::with_seed(1), Tally::default());
     for _ in 0..5000 {
         let (curve, [from, to]): ([_; 4], [[f64; 2]; 2]) =
             (from_fn(|_| uniform(rng)), from_fn(|_| uniform(rng)));
         let from = from.map(|k| k * power_of_two(rng.i32(16..22)));
         let points = Points::of(isa, &Meeting { curve: curve.each_ref(), line: [&from, &to] });
-        let Some(rough) = points.rough().filter(|_| tally.note(true)) else {
-            tally.note(false);
-            continue;
-        };
-        let (precise, less) = (points.precise(), |x: f64, y: f64| &Big::from(x) - &y.into());
+        let Some(rough) = tally.pass(points.rough()) else { continue };
+        let (precise, less) = (points.precise(), |x: f64, y: f64| Big::from(x) - y);
         let [plain, high, low] =
-            [rough.heights, precise.high, precise.low].map(|x| x.to_array::<4>());
+            [rough.heights, precise.high, precise.low].map(Four::to_array::<4>);
+        let (run, rise, input) = (less(to[0], from[0]), less(to[1], from[1]), (curve, from, to));
         for (i, [x, y]) in curve.into_iter().enumerate() {
-            let exact = &(&less(to[0], from[0]) * &less(y, from[1]))
-                - &(&less(to[1], from[1]) * &less(x, from[0]));
+            let exact = &run * less(y, from[1]) - &rise * less(x, from[0]);
             assert_eq!((rough.above >> i & 1) as i32 - (rough.below >> i & 1) as i32, exact.sign());
-            let bound = |log2| Big::from(rough.size * power_of_two(log2));
-            shares[0].note(&(&exact - &plain[i].into()), &bound(-33), (curve, from, to));
-            shares[1].note(&(&exact - &less(high[i], -low[i])), &bound(-84), (curve, from, to));
+            shares[0].note(&exact - plain[i], rough.size * power_of_two(-33), input);
+            shares[1].note(exact - high[i] - low[i], rough.size * power_of_two(-84), input);
         }
     }
     tally.require_both();
@@ -61,78 +60,82 @@ fn discriminants<S: Isa>(isa: S) {
     for _ in 0..3000 {
         let heights: [f64; 4] = uniform(rng);
         let size: f64 = heights.iter().map(|h| h.abs()).sum();
-        let [h0, h1, h2, h3] = &heights
-            .map(|h| &Big::from(h) + &(size * power_of_two(-33)).copysign(rng.f64() - 0.5).into());
-        let minor = |w: &Big, x: &Big, y: &Big, z: &Big| &(w * x) - &(y * z);
-        let (h, m, k) = (minor(h2, h2, h3, h1), minor(h2, h1, h3, h0), minor(h1, h1, h2, h0));
+        let error = size * power_of_two(-33);
+        let [h0, h1, h2, h3] = &heights.map(|h| Big::from(h) + error.copysign(rng.f64() - 0.5));
+        let (h, m, k) = (h2 * h2 - h3 * h1, h2 * h1 - h3 * h0, h1 * h1 - h2 * h0);
         let found = invariants(spread(Scalar(0.0, isa), heights)).discriminant.0;
-        share.note(
-            &(&minor(&(&h * 4.0), &k, &m, &m) - &found.into()),
-            &(DOUBT * size.powi(4)).into(),
-            heights,
-        );
+        share.note(h * k * 4.0 - &m * &m - found, DOUBT * size.powi(4), heights);
     }
     share.report(0.005);
+}
+
+/// The heights of a curve above its level, and exactly the power form that they are scaled for.
+fn exactly<S: Isa>(isa: S, row @ [.., at]: [f64; 5]) -> (Heights<Scalar<S>>, [Big; 4]) {
+    let heights = level::heights(spread(Scalar(0.0, isa), row));
+    let unit = size(heights.highs).inverse_binade().0;
+    let [y0, y1, y2, y3] = &from_fn(|i| (Big::from(row[i]) - at) * unit);
+    (heights, [y3 - y0 + (y1 - y2) * 3.0, (y0 - y1 * 2.0 + y2) * 3.0, (y1 - y0) * 3.0, y0.clone()])
+}
+
+/// Cubic curves, with as many as two roots at the end to divide out.
+fn power_forms<S: Isa>(isa: S) {
+    let (mut share, mut rng) = (Share("power form, off the grid", 0.0), Rng::with_seed(5));
+    let mut on_grid = 0;
+    for turn in 0..3000 {
+        let mut row: [f64; 5] = from_fn(|_| rng.f64().exp() - 1.5);
+        row[4] *= power_of_two(-rng.i32(0..80));
+        let (ends, at) = (turn % 3, row[4]);
+        row[4 - ends..].fill(at);
+
+        let (heights, mut exact) = exactly(isa, row);
+        let signs = Signs::of(&Question::cubic(Format::Double), heights.highs);
+        let form = heights.power_form(Degree::Three, heights.are_on_grid());
+        let Poly { heads, tails, errors } = form.divided(&signs).poly();
+        on_grid += usize::from(heights.are_on_grid());
+
+        for _ in 0..ends {
+            let [a, b, c, _] = exact;
+            exact = [Big::default(), a.clone(), &a + &b, a + b + c];
+        }
+        for (i, right) in exact.iter().enumerate() {
+            let error = right - heads[i].0 - tails.unwrap()[i].0;
+            match errors.unwrap()[i].0 {
+                0.0 => assert_eq!(error.sign(), 0, "coefficient {i} of {row:?} is not exact"),
+                bound => share.note(error, bound, row),
+            }
+        }
+    }
+    assert!((1000..2000).contains(&on_grid), "{on_grid} of 3000 were on the grid");
+    share.report(0.01);
 }
 
 /// A curve, often with one height that outweighs the others, as its power form in floats and exactly; and
 /// its roots on the whole line.
 fn curve<S: Isa>(isa: S, rng: &mut Rng) -> (PowerForm<Scalar<S>>, ExactPoly, std::vec::Vec<f64>) {
-    let row @ [control @ .., at]: [f64; 5] =
-        uniform(rng).map(|x| x * power_of_two(-3 * rng.i32(0..3)));
-    let heights = level::heights(spread(Scalar(0.0, isa), row));
-    let unit = size(heights.highs).inverse_binade().0;
-    let [y0, y1, y2, y3] = &control.map(|p| &(&Big::from(p) - &at.into()) * unit);
-    let (first, second, third) = (y1 - y0, y2 - y1, y3 - y2);
-    let bend = &second - &first;
-    let exact =
-        ExactPoly::new([&(&third - &second) - &bend, &bend * 3.0, &first * 3.0, y0.clone()]);
+    let row @ [control @ .., at] = uniform::<5>(rng).map(|x| x * power_of_two(-3 * rng.i32(0..3)));
+    let (heights, exact) = exactly(isa, row);
     let hints = Bezier::from(control).roots_between(at, f64::NEG_INFINITY, f64::INFINITY).unwrap();
-    let roots = oracle::real_roots(&exact, &hints);
-    (heights.power_form(Degree::Three, false), exact, roots)
+    let roots = oracle::real_roots(&ExactPoly::new(exact.clone()), &hints);
+    (heights.power_form(Degree::Three, false), ExactPoly::new(exact), roots)
 }
 
 fn certificates<S: Isa>(isa: S) {
+    const OFFSETS: [f64; 6] = [0.0, 3e-13, -1e-11, 1e-8, -1e-5, 1e-3];
     let [mut of_value, mut of_slope, mut enclosure] =
-        ["curve's p", "curve's p′", "enclosure, of a curve"].map(|name| Share(name, 0.0));
+        shares(["curve's p", "curve's p′", "enclosure, of a curve"]);
     let rng = &mut Rng::with_seed(3);
     for _ in 0..400 {
         let (form, exact, roots) = curve(isa, rng);
-        let p = ExactPoly::new(from_fn::<_, 4, _>(|i| {
-            &Big::from(form.coarse[i].0) + &form.fine[i].0.into()
-        }));
-        let points = roots
-            .iter()
-            .flat_map(|root| [0.0, 3e-13, -1e-11, 1e-8, -1e-5, 1e-3].map(|offset| root + offset));
+        let p = ExactPoly::new((0..4).map(|i| Big::from(form.coarse[i].0) + form.fine[i].0));
+        let points = roots.iter().flat_map(|root| OFFSETS.map(|offset| root + offset));
         for t in points.filter(|t| (0.0..=1.0).contains(t)) {
-            let (at, values @ (value, slope)) =
-                (Big::from(t), certify::evaluate(&form, Scalar(t, isa)));
-            of_value.note(
-                &(&p.at(&at) - &value.0.into()),
-                &(3.1 * U * value.0.abs() + power_of_two(-91)).into(),
-                (&p, t),
-            );
-            of_slope.note(
-                &(&p.derivative().at(&at) - &slope.0.into()),
-                &(1.4 * power_of_two(-42)).into(),
-                (&p, t),
-            );
+            let values @ (Scalar(value, _), slope) = certify::evaluate(&form, Scalar(t, isa));
+            let (at, input) = (&Big::from(t), (&p, t));
+            of_value.note(p.at(at) - value, 3.1 * U * value.abs() + power_of_two(-91), input);
+            of_slope.note(p.derivative().at(at) - slope.0, 1.4 * power_of_two(-42), input);
             let step = certify::newton(Scalar(t, isa), values);
-            for moved in [-1.0, 1.0]
-                .map(|side| Big::from(side * power_of_two(-82)))
-                .iter()
-                .filter(|_| certify::holds(&step))
-            {
-                let sign = |x: &Big| (&exact.at(x) + moved).sign();
-                let (centre, radius) =
-                    (&at - &step.delta.0.into(), &Big::from(step.ratio.0) * step.width.0);
-                note_enclosure(
-                    &mut enclosure,
-                    &centre,
-                    &radius,
-                    |low, high| sign(low) * sign(high) <= 0,
-                    (&p, t),
-                );
+            for side in [-1.0, 1.0].into_iter().filter(|_| certify::holds(&step)) {
+                enclosure.note_root(ball(step), |x| exact.at(x) + side * power_of_two(-82), input);
             }
         }
     }
@@ -148,15 +151,11 @@ fn hostile_estimates<S: Isa>(isa: S) {
         let (form, _, roots) = curve(isa, rng);
         for _ in 0..200 {
             let t = estimate(rng, &roots);
-            let found = certify::rounded(Format::Double, &form, Scalar(t, isa))
-                .filter(|&(_, is_root)| is_root);
-            tally.note(found.is_some());
-            if let Some((Scalar(root, _), _)) = found {
-                assert!(
-                    roots.contains(&root) && (0.0..=1.0).contains(&root),
-                    "{roots:?} from {t:e}"
-                );
-            }
+            let found = certify::rounded(Format::Double, &form, Scalar(t, isa));
+            let Some((Scalar(x, _), _)) = tally.pass(found.filter(|found| found.1)) else {
+                continue;
+            };
+            assert!(roots.contains(&x) && (0.0..=1.0).contains(&x), "{roots:?} from {t:e}");
         }
     }
     tally.require_both();

@@ -5,25 +5,24 @@
 
 use std::vec::Vec;
 
-use cubic_check::families::{EVERYDAY, mixture};
+use cubic_check::families::mixture;
 use cubic_check::oracle::{self, Poly as ExactPoly};
 use fastrand::Rng;
 
+use super::cubics::{Short, first, short_step, singles};
 use super::matrix::{characteristic, graded_holds, holds, prepared};
-use super::{Short, first, polynomials, short_step, singles, whole};
+use super::{polynomials, whole};
 use crate::arith::format::{Format, Stored};
-use crate::arith::isa::{Isa, PORTABLE, apart};
+use crate::arith::isa::{Isa, apart};
 use crate::arith::lanes::{Real, spread};
 use crate::arith::power_of_two;
 use crate::arith::scalar::Scalar;
 use crate::arith::vector::Two;
 use crate::roots::Roots;
-use crate::solve::ladder::careful::candidates::Candidates;
+use crate::solve::ladder::careful::candidates::{Candidates, Verdict};
 use crate::solve::ladder::careful::{close::Estimates, rescale};
 use crate::solve::ladder::exact;
-use crate::solve::problems::complex::{self, number::Z};
-use crate::solve::problems::{all_roots, matrix, real};
-use crate::solve::steps::bracket::{ABSENT, Bracket};
+use crate::solve::problems::{all_roots, all_roots::ball, matrix, real};
 use crate::solve::steps::poly::{Poly, Range, check};
 use crate::solve::steps::{certify, inexact};
 use crate::{Complex, Cubic};
@@ -43,13 +42,17 @@ impl Tally {
         accepted
     }
 
+    /// The same for an answer, which is handed on.
+    pub fn pass<T>(&mut self, answer: Option<T>) -> Option<T> {
+        self.note(answer.is_some());
+        answer
+    }
+
     #[track_caller]
     pub fn require_both(self) {
         let [declined, accepted] = self.0;
-        assert!(
-            declined.min(accepted) * 50 > declined + accepted,
-            "{accepted} accepted and {declined} declined"
-        );
+        let is_mixed = declined.min(accepted) * 50 > declined + accepted;
+        assert!(is_mixed, "{accepted} accepted and {declined} declined");
     }
 }
 
@@ -79,14 +82,14 @@ pub fn estimate(rng: &mut Rng, landmarks: &[f64]) -> f64 {
 fn right_roots(format: Format, p: &Poly<f64>) -> Vec<u64> {
     let exact = ExactPoly::new(whole(p));
     let hints = Cubic::from(p.heads).real_roots().unwrap();
-    let roots = match format {
-        Format::Double => oracle::real_roots(&exact, &hints),
-        Format::Single => oracle::real_roots(&exact, &hints.map_slots(f32::narrow))
-            .into_iter()
-            .map(f64::from)
-            .collect(),
-    };
-    roots.into_iter().map(f64::to_bits).collect()
+    match format {
+        Format::Double => bits(oracle::real_roots(&exact, &hints)),
+        Format::Single => bits(oracle::real_roots(&exact, &hints.map_slots(f32::narrow))),
+    }
+}
+
+fn bits<T: Stored>(roots: impl IntoIterator<Item = T>) -> Vec<u64> {
+    roots.into_iter().map(|root| root.widen().to_bits()).collect()
 }
 
 fn fast_rung<S: Isa>(isa: S) {
@@ -140,13 +143,11 @@ fn climb<S: Isa>(
     let good = Roots::first_of(estimates.roots.map(|x| x.first()), count);
     estimates.roots = spread(two, spoil(piece.heads, good).padded());
     let brackets = apart!(isa, estimates.alone(isa, &piece));
-    Two::<S>::any(brackets.holds).then_some(())?;
-    for Bracket { low, high } in brackets.each.into_iter().filter(|ends| ends.low.first() < ABSENT)
-    {
-        found.add(Bracket { low: low.first(), high: high.first() }, scale)?;
-    }
-    let roots = real::exact::roots(format, floats, Some(&found));
-    Some(roots.into_iter().map(f64::to_bits).collect())
+    let roots = match found.with(isa, &brackets, scale) {
+        Verdict::Declined => return None,
+        verdict => verdict.or_else(|found| Ok(real::exact::roots(format, floats, found))),
+    };
+    roots.ok().map(bits)
 }
 
 fn careful_rung<S: Isa>(isa: S) {
@@ -168,9 +169,8 @@ fn careful_rung<S: Isa>(isa: S) {
                     estimates.convert(|x| if rng.bool() { x } else { estimate(&mut rng, marks) });
                 tried
             });
-            if tally.note(got.is_some()) {
-                assert_eq!(got.as_ref(), Some(&right), "{format:?}, {floats:?} from {tried:?}");
-            }
+            let Some(got) = tally.pass(got) else { continue };
+            assert_eq!(got, right, "{format:?}, {floats:?} from {tried:?}");
         }
     }
     tally.require_both();
@@ -216,24 +216,15 @@ fn pairs<S: Isa>(isa: S) {
     let (mut rng, mut tally) = (Rng::with_seed(4), Tally::default());
     for p in polynomials(100).filter(|p| p.tails.is_none()) {
         let [right_root] = right_roots(Format::Double, &p)[..] else { continue };
-        let right =
-            exact::with_floats(p.heads, |p| all_roots::exact::upper_root(Format::Double, p));
-        let landmarks = landmarks(p.heads);
+        let pair = exact::with_floats(p.heads, |p| all_roots::exact::upper_root(Format::Double, p));
+        let (right, landmarks) =
+            ([f64::from_bits(right_root), pair.re, pair.im], landmarks(p.heads));
         for _ in 0..200 {
             let x = estimate(&mut rng, &landmarks);
-            let got =
-                all_roots::fast::of_cubic(p.heads, Scalar(x, isa)).and_then(|(root, balls)| {
-                    Some((root, all_roots::ball::rounded(Format::Double, balls, 0)?))
-                });
-            tally.note(got.is_some());
-            if let Some((root, upper)) = got {
-                let bits = |z: Complex<f64>| [z.re.to_bits(), z.im.to_bits()];
-                assert_eq!(
-                    (root.to_bits(), bits(upper)),
-                    (right_root, bits(right)),
-                    "{p:?}, {x:e}"
-                );
-            }
+            let got = all_roots::fast::of_cubic(p.heads, Scalar(x, isa))
+                .and_then(|(root, pair)| Some((root, ball::rounded(Format::Double, pair, 0)?)));
+            let Some((root, Complex { re, im })) = tally.pass(got) else { continue };
+            assert_eq!(bits([root, re, im]), bits(right), "{p:?}, {x:e}");
         }
     }
     tally.require_both();
@@ -248,48 +239,16 @@ fn eigenvalues<S: Isa>(isa: S) {
         for _ in 0..100 {
             let estimates = [(); 3].map(|()| estimate(&mut rng, &landmarks));
             let (x, input) = (Scalar(estimates[0], isa), (entries, estimates));
-            let (Bracket { low: below, high: above }, is_bracket) =
-                matrix::fast::bracket(&p, zero_within, p.anchor() + x);
+            let (ends, is_bracket) = matrix::fast::bracket(&p, zero_within, p.anchor() + x);
             if tallies[0].note(is_bracket) {
-                assert!(right.iter().any(|r| (below.0..=above.0).contains(r)), "{input:?}");
+                assert!(right.iter().any(|r| (ends.low.0..=ends.high.0).contains(r)), "{input:?}");
             }
             let (found, is_close) = matrix::close::brackets(lanes, x);
             if tallies[1].note(is_close) {
-                holds(
-                    found.map(|Bracket { low, high }| Bracket { low: low.0, high: high.0 }),
-                    right,
-                    input,
-                );
+                holds(found, |x| x.0, right, input);
             }
             tallies[2].note(graded_holds(isa, entries, estimates, right) > 0);
         }
     }
     tallies.into_iter().for_each(Tally::require_both);
-}
-
-/// Here the solver's own roots stand in for the oracle, which other tests hold them to.
-#[test]
-fn complex_coefficients() {
-    let (mut rng, mut tally) = (Rng::with_seed(5), Tally::default());
-    let rows: Vec<_> = EVERYDAY.iter().flat_map(|family| family.sample(100, 5)).collect();
-    for parts in rows.windows(2) {
-        let k = [0, 1, 2, 3].map(|i| Complex::new(parts[0][i], parts[1][i]));
-        let lanes = |z: Complex<f64>| Z { re: Scalar(z.re, PORTABLE), im: Scalar(z.im, PORTABLE) };
-        let roots = Cubic::from(k).complex_roots().unwrap();
-        let slope = Cubic::from([Complex::default(), k[0] * 3.0, k[1] * 2.0, k[2]]);
-        for mark in roots.into_iter().chain(slope.complex_roots().unwrap()) {
-            for _ in 0..60 {
-                let z =
-                    Complex::new(estimate(&mut rng, &[mark.re]), estimate(&mut rng, &[mark.im]));
-                let got = complex::fast::polish(k.map(lanes), lanes(z));
-                tally.note(got.is_some());
-                if let Some(got) = got {
-                    let is_near =
-                        |&root| (got - lanes(root)).bound() <= got.bound().times(power_of_two(-50));
-                    assert!(roots.iter().any(is_near), "{k:?} from {z:?}");
-                }
-            }
-        }
-    }
-    tally.require_both();
 }

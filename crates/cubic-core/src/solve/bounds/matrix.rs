@@ -1,12 +1,13 @@
 //! The bounds on eigenvalues and eigenvectors, from good estimates and from bad ones.
 
+use core::fmt::Debug;
 use std::println;
 use std::vec::Vec;
 
 use cubic_check::matrices::{self, DEGENERATE, EVERYDAY, mixture};
 use cubic_check::oracle::{self, Big, Poly as ExactPoly, matrix as exact};
 
-use super::{Share, note_enclosure};
+use super::{Share, ball, shares};
 use crate::Symmetric;
 use crate::arith::U;
 use crate::arith::format::Format;
@@ -16,6 +17,7 @@ use crate::arith::scalar::Scalar;
 use crate::arith::vector::Two;
 use crate::solve::problems::matrix::certify::Characteristic;
 use crate::solve::problems::matrix::close::{self, Gap};
+use crate::solve::problems::matrix::vectors::formulas::is_everyday;
 use crate::solve::problems::matrix::{
     Entries, careful, fast, graded, is_diagonal, row_sums, vectors,
 };
@@ -57,7 +59,7 @@ pub fn characteristic<S: Isa>(isa: S, matrix: Entries<f64>) -> Characteristic<Sc
 
 fn fast_rung_bounds<S: Isa>(isa: S) {
     let [mut values, mut slopes, mut enclosures] =
-        ["matrix p", "matrix p′", "matrix enclosure"].map(|name| Share(name, 0.0));
+        shares(["matrix p", "matrix p′", "matrix enclosure"]);
     for (matrix, exact, eigenvalues) in prepared(100) {
         let p = characteristic(isa, matrix);
         let norm = p.norm.0;
@@ -68,17 +70,12 @@ fn fast_rung_bounds<S: Isa>(isa: S) {
             }
             let (at, input) = (Big::from(x.0), (matrix, x.0));
             let bound = 3.0 * U * value.0.abs() + 3300.0 * U * U * norm * norm * norm;
-            values.note(&(&exact.at(&at) - &value.0.into()), &bound.into(), input);
-            let error = &exact.derivative().at(&at) - &slope.0.into();
-            slopes.note(&error, &(250.0 * U * norm * norm).into(), input);
+            values.note(exact.at(&at) - value.0, bound, input);
+            slopes.note(exact.derivative().at(&at) - slope.0, 250.0 * U * norm * norm, input);
 
             let step = p.newton(x, (value, slope));
             if step.is_valid() {
-                let centre = &at - &step.delta.0.into();
-                let radius = &Big::from(step.ratio.0) * step.width.0;
-                let crosses =
-                    |low: &Big, high: &Big| exact.at(low).sign() * exact.at(high).sign() <= 0;
-                note_enclosure(&mut enclosures, &centre, &radius, crosses, input);
+                enclosures.note_root(ball(step), |x| exact.at(x), input);
             }
         }
     }
@@ -111,41 +108,34 @@ fn fast_rung_claims<S: Isa>(isa: S) {
     assert!(accepted > 1000);
 }
 
+/// How many of the `brackets` are narrow, by the `lane` of their ends. All must hold.
 #[track_caller]
-pub fn holds(brackets: [Bracket<f64>; 3], right: [f64; 3], input: impl core::fmt::Debug) -> usize {
-    for (bracket, value) in brackets.into_iter().zip(right) {
-        let holds = (bracket.low..=bracket.high).contains(&value);
-        assert!(holds, "{bracket:?} misses {value:e} for {input:?}");
-    }
-    brackets.iter().filter(|bracket| bracket.high - bracket.low < 16.0).count()
-}
-
-pub fn first_lanes<S: Isa>(brackets: [Bracket<Two<S>>; 3]) -> [Bracket<f64>; 3] {
-    brackets.map(|Bracket { low, high }| Bracket { low: low.first(), high: high.first() })
-}
-
-/// How many brackets the method for small eigenvalues finds from these estimates. All must hold.
-#[track_caller]
-pub fn graded_holds<S: Isa>(
-    isa: S,
-    matrix: Entries<f64>,
-    estimates: [f64; 3],
+pub fn holds<L>(
+    brackets: [Bracket<L>; 3],
+    lane: fn(L) -> f64,
     right: [f64; 3],
+    input: impl Debug,
 ) -> usize {
+    let ends = brackets.map(|Bracket { low, high }| lane(low)..=lane(high));
+    for (ends, value) in ends.iter().zip(right) {
+        assert!(ends.contains(&value), "{ends:?} misses {value:e} for {input:?}");
+    }
+    ends.iter().filter(|ends| ends.end() - ends.start() < 16.0).count()
+}
+
+/// The same for those that the method for small eigenvalues finds from the estimates `x`.
+#[track_caller]
+pub fn graded_holds<S: Isa>(isa: S, matrix: Entries<f64>, x: [f64; 3], right: [f64; 3]) -> usize {
     let lanes = spread(Two::all(isa, 0.0), matrix);
     let (p, all) = (graded::characteristic(lanes), [!lanes[0].never(); 3]);
-    holds(
-        first_lanes(graded::brackets(lanes, &p, spread(lanes[0], estimates), all)),
-        right,
-        (matrix, estimates),
-    )
+    holds(graded::brackets(lanes, &p, spread(lanes[0], x), all), Two::first, right, (matrix, x))
 }
 
 /// A simple root to hundreds of bits, by Newton's method from its rounding.
 fn refined(p: &ExactPoly, x: f64) -> Big {
     (0..10).fold(x.into(), |x, _| {
         let (value, slope) = (p.at(&x), p.derivative().at(&x));
-        &x - &(value.ratio(&slope) * f64::from(value.sign() * slope.sign())).into()
+        x - value.ratio(&slope) * f64::from(value.sign() * slope.sign())
     })
 }
 
@@ -157,21 +147,14 @@ fn close_pairs<S: Isa>(isa: S) {
         for centre in OFFSETS.map(|offset| Scalar(middle + reach * offset, isa)) {
             let (found, true) = Gap::of(lanes, centre) else { continue };
             let input = (matrix, centre.0);
-            let brackets = close::brackets(lanes, centre).0;
-            holds(
-                brackets.map(|Bracket { low, high }| Bracket { low: low.0, high: high.0 }),
-                values,
-                input,
-            );
+            holds(close::brackets(lanes, centre).0, |x| x.0, values, input);
 
             // The pair are the roots of `p` over its isolated factor: `x² + bx + c`.
             let (root, k) = (refined(&p, isolated), p.coefficients());
             let b = &k[2] + &root;
-            let c = &k[1] + &(&b * &root);
-            let error = &(&b + &(2.0 * centre.0).into()) + &found.sum.0.into();
-            sums.note(&error, &(found.slack.0 / 4.0).into(), input);
-            let error = &(&(&b * &b) - &(&c * 4.0)) - &found.gap_squared.0.into();
-            gaps.note(&error, &(found.slack * found.size).0.into(), input);
+            let c = &k[1] + &b * root;
+            sums.note(&b + 2.0 * centre.0 + found.sum.0, found.slack.0 / 4.0, input);
+            gaps.note(&b * &b - c * 4.0 - found.gap_squared.0, (found.slack * found.size).0, input);
         }
     }
     sums.report(0.3);
@@ -186,14 +169,10 @@ fn graded_bounds<S: Isa>(isa: S) {
         for i in 1..4 {
             let [head, tail, error] = [heads[i], tails[i], errors[i]].map(Two::first);
             assert!(tail.abs() <= U * head.abs(), "a long tail for {matrix:?}");
-            let got = &Big::from(head) + &tail.into();
-            share.note(&(&got - &p.coefficients()[3 - i]), &(1.000_001 * error).into(), matrix);
+            share.note(&p.coefficients()[3 - i] - head - tail, 1.000_001 * error, matrix);
         }
         for (is_zero, value) in graded::places_of_zeros(&poly).into_iter().zip(values) {
-            assert!(
-                value == 0.0 || !Two::<S>::any(is_zero),
-                "{value:e} is not zero for {matrix:?}"
-            );
+            assert!(value == 0.0 || !Two::<S>::any(is_zero), "{value:e} for {matrix:?}");
         }
         // Also with each estimate in the wrong place.
         for (offset, turn) in OFFSETS.into_iter().flat_map(|x| [0, 1, 2].map(|turn| (x, turn))) {
@@ -231,10 +210,8 @@ fn rungs<S: Isa>(isa: S) {
             let name = family.name;
             println!("{name:<24} {format:?}: of {COUNT}, {past_first} and {past_second} climb");
             assert!(place >= EVERYDAY.len() || past_first < COUNT / 200, "{name}");
-            assert!(
-                place >= EVERYDAY.len() + DEGENERATE.len() || past_second < COUNT / 500,
-                "{name}"
-            );
+            let is_wild = place >= EVERYDAY.len() + DEGENERATE.len();
+            assert!(is_wild || past_second < COUNT / 500, "{name}");
         }
     }
 }
@@ -243,21 +220,17 @@ fn rungs<S: Isa>(isa: S) {
 #[test]
 fn residuals() {
     let [mut skewness, mut plain, mut wide] =
-        ["vectors, skewness", "vectors, residual", "vectors, 128-bit residual"]
-            .map(|name| Share(name, 0.0));
+        shares(["vectors, skewness", "vectors, residual", "vectors, 128-bit residual"]);
     for (matrix, _, values) in prepared(300) {
-        assert!(
-            vectors::formulas::is_everyday(spread(Scalar(0.0, PORTABLE), values)),
-            "{matrix:?}"
-        );
+        assert!(is_everyday(spread(Scalar(0.0, PORTABLE), values)), "{matrix:?}");
         let unit = U * values[2].max(-values[0]);
         let basis = vectors::in_lanes(PORTABLE, matrix, values).expect("small residuals");
         for (share, basis, limit) in
             [(&mut plain, basis, 25.0), (&mut wide, vectors::in_128_bits(matrix, values), 17.0)]
         {
             let residual = exact::residual(matrix, &values.map(Big::from), basis);
-            share.note(&residual, &(limit * unit).into(), matrix);
-            skewness.note(&exact::skewness(basis), &(15.0 * U).into(), matrix);
+            share.note(residual, limit * unit, matrix);
+            skewness.note(exact::skewness(basis), 15.0 * U, matrix);
         }
         // A wrong eigenvalue must fail the test.
         for i in 0..3 {

@@ -10,7 +10,7 @@ use crate::arith::isa::{Isa, apart};
 use crate::arith::lanes::{Real, spread};
 use crate::arith::vector::{Four, Two};
 use crate::solve::ladder::careful::candidates::Verdict;
-use crate::solve::problems::bezier::{self, level, question::Question, signs::Signs};
+use crate::solve::problems::bezier::{careful, fast, level, question::Question, signs::Signs};
 use crate::solve::problems::real;
 
 measurements!(power_forms curves);
@@ -39,21 +39,12 @@ fn curves<S: Isa>(isa: S) {
         let (mut declined, mut poor) = (0, 0);
         for _ in 0..COUNT {
             let ([p0, p1, p2, p3], level) = outlines::scan(&mut rng, load);
-            let heights = level::heights(spread(two, [p0, p1, p2, p3, level]));
             let (control, at) = (Four::new(isa, [p0, p1, p2, p3]), Four::all(isa, level));
-            let precise = move || two_sum(control, -at);
-            if apart!(
-                isa,
-                bezier::fast::roots::<_, false>(asked, level::rough(control, at), precise)
-            )
-            .is_none()
-            {
-                let verdict = apart!(
-                    isa,
-                    bezier::careful::roots(isa, asked, &level::sums(control, at).unwrap())
-                );
+            let (rough, precise) = (level::rough(control, at), move || two_sum(control, -at));
+            if apart!(isa, fast::roots::<_, false>(asked, rough, precise)).is_none() {
+                let verdict = careful::roots(isa, asked, &level::sums(control, at).unwrap());
                 declined += usize::from(!matches!(verdict, Verdict::Proved(_)));
-                let signs = Signs::of(asked, heights.highs);
+                let signs = Signs::of(asked, spread(two, rough.heights.to_array()));
                 poor += usize::from(Two::<S>::any(signs.one & !signs.has_ends()));
             }
         }

@@ -1,21 +1,23 @@
-//! The bounds of the careful rung for conjugate pairs, and of the minor that it starts from.
+//! The bounds on conjugate pairs, and on the minor that they start from.
 
 use core::fmt::Debug;
 
 use cubic_check::oracle::{self, Big, Poly as ExactPoly};
 use fastrand::Rng;
 
-use super::{Share, note_enclosure};
+use super::{Share, points, polynomials, shares};
 use crate::Cubic;
 use crate::arith::double_word::minor;
+use crate::arith::format::Format;
 use crate::arith::isa::Isa;
 use crate::arith::lanes::Lanes;
 use crate::arith::scalar::Scalar;
 use crate::arith::{U, power_of_two};
-use crate::solve::problems::all_roots::{ball::Pair, careful};
+use crate::solve::ladder::fast::Counted;
+use crate::solve::problems::all_roots::{ball::Pair, careful, fast};
 use crate::solve::steps::poly::Range;
 
-measurements!(minors quadratics close_pairs);
+measurements!(minors fast_rung quadratics close_pairs);
 
 fn sign(rng: &mut Rng) -> f64 {
     if rng.bool() { 1.0 } else { -1.0 }
@@ -45,9 +47,8 @@ fn minors<S: Isa>(isa: S) {
         }
         let [w, x, y, z] = row;
         let (got, exact) =
-            (minor(row.map(|k| Scalar(k, isa))), &(&Big::from(w) * x) - &(&Big::from(y) * z));
-        let error = &(&Big::from(got.high.0) + &got.low.0.into()) - &exact;
-        share.note(&error, &(&exact.abs() * (6.0 * U * U)), row);
+            (minor(row.map(|k| Scalar(k, isa))), Big::from(w) * x - Big::from(y) * z);
+        share.note(&exact - got.high.0 - got.low.0, exact.abs() * (6.0 * U * U), row);
     }
     share.report(0.2);
 }
@@ -65,14 +66,31 @@ fn note_pair<S: Isa>(
     for ((share, compare), ball) in shares.iter_mut().zip(comparisons).zip([pair.re, pair.im]) {
         let is_narrow = ball.error.0 <= ball.high.0.abs() * power_of_two(-22);
         if is_narrow {
-            let centre = &Big::from(ball.high.0) + &ball.low.0.into();
             let straddles =
                 |low: &Big, high: &Big| compare(exact, low).is_ge() && compare(exact, high).is_le();
-            note_enclosure(share, &centre, &ball.error.0.into(), straddles, &input);
+            share.note_ball(
+                [Big::from(ball.high.0) + ball.low.0, ball.error.0.into()],
+                straddles,
+                &input,
+            );
         }
         are_narrow &= is_narrow;
     }
     are_narrow
+}
+
+fn fast_rung<S: Isa>(isa: S) {
+    let mut shares = shares(["real part", "imaginary part"]);
+    for p in polynomials(200).filter(|p| p.tails.is_none()) {
+        let counted = Counted::new(isa, Format::Double, p).filter(|counted| !counted.has_three());
+        let (Some(counted), exact) = (counted, ExactPoly::new(p.heads)) else { continue };
+        for x in points(&p).take(4).chain([counted.estimate_one().0]) {
+            if let Some((_, pair)) = fast::of_cubic(p.heads, Scalar(x, isa)) {
+                note_pair(&mut shares, &exact, pair, (p, x));
+            }
+        }
+    }
+    shares.into_iter().for_each(|share| share.report(0.05));
 }
 
 /// Balanced quadratics with a pair near either axis: exact, and as wrong as their error allows.
@@ -82,7 +100,7 @@ fn quadratics<S: Isa>(isa: S) {
         (0.0, ["quadratic, re", "quadratic, im"], 0.0005),
         (power_of_two(-80), ["inexact quadratic, re", "inexact quadratic, im"], 0.02),
     ] {
-        let mut shares = names.map(|name| Share(name, 0.0));
+        let mut shares = shares(names);
         for _ in 0..300 {
             let (b, d) = (mantissa(rng) * power_of_two(rng.i32(-1..1)), mantissa(rng));
             let cosine = match rng.u8(..4) {
@@ -91,11 +109,9 @@ fn quadratics<S: Isa>(isa: S) {
             };
             let (c, flip) = (sign(rng) * 2.0 * libm::sqrt(b * d) * cosine, sign(rng));
             let row = [0.0, b * flip, c, d * flip];
-            let exact = ExactPoly::new(
-                [row[1], c, row[3]].map(|k| &Big::from(k) + &(sign(rng) * error).into()),
-            );
+            let moved = [row[1], c, row[3]].map(|k| Big::from(k) + sign(rng) * error);
             if let Some(pair) = careful::of_quadratic(row.map(|k| Scalar(k, isa)), error) {
-                note_pair(&mut shares, &exact, pair, row);
+                note_pair(&mut shares, &ExactPoly::new(moved), pair, row);
             }
         }
         shares.into_iter().for_each(|share| share.report(floor));
@@ -117,7 +133,7 @@ fn with_close_pair(rng: &mut Rng) -> [f64; 4] {
 
 /// Neither the estimate of the real root nor the centre is trusted, so both are also made poor.
 fn close_pairs<S: Isa>(isa: S) {
-    let mut shares = ["close pair, re", "close pair, im"].map(|name| Share(name, 0.0));
+    let mut shares = shares(["close pair, re", "close pair, im"]);
     let (rng, mut narrow, mut others) = (&mut Rng::with_seed(3), 0, 0);
     for _ in 0..200 {
         let row = with_close_pair(rng);
