@@ -2,11 +2,10 @@
 
 use core::{fmt, iter};
 
-use crate::arith::isa::InstructionSet;
-use crate::arith::lanes::mapped;
+use crate::arith::{InstructionSet, mapped};
 use crate::solve::problems::bezier::{self, question::Question};
 use crate::solve::problems::{matrix, real};
-use crate::solve::steps::poly::widen;
+use crate::solve::steps::widen;
 use crate::{Bezier, Cubic, Eigen, Error, Float, Roots, Symmetric};
 
 /// An instruction set that this processor has.

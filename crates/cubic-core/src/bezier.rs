@@ -3,12 +3,12 @@
 mod methods;
 
 use self::methods::methods;
-use crate::arith::isa::InstructionSet;
+use crate::arith::InstructionSet;
 use crate::cubic::interval;
 use crate::solve::problems::bezier::line::Meeting;
 use crate::solve::problems::bezier::question::{Degree, Question};
 use crate::solve::problems::bezier::{at_level, on_line};
-use crate::solve::steps::poly::widen;
+use crate::solve::steps::widen;
 use crate::{Error, Float, Roots};
 
 /// The cubic Bézier curve `(1 − t)³·p0 + 3(1 − t)²t·p1 + 3(1 − t)t²·p2 + t³·p3`.

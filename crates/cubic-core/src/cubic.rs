@@ -5,11 +5,10 @@ use core::mem;
 
 use num_complex::Complex;
 
-use crate::arith::format::{is_finite, is_zero};
-use crate::arith::isa::InstructionSet;
+use crate::arith::{InstructionSet, is_finite, is_zero};
 use crate::roots::within;
 use crate::solve::problems::{all_roots, complex, real};
-use crate::solve::steps::poly;
+use crate::solve::steps;
 use crate::{Backend, Error, Float, Roots};
 
 /// The polynomial `a x³ + b x² + c x + d`, with `f64`, `f32` or [`Complex`] coefficients.
@@ -126,7 +125,7 @@ impl<T: Float> Cubic<T> {
 
     #[cfg_attr(optimised, inline(always))]
     pub(crate) fn floats(self) -> [f64; 4] {
-        poly::widen(self.coefficients())
+        steps::widen(self.coefficients())
     }
 
     /// The coefficients, if they are finite and the degree is three.
@@ -143,7 +142,7 @@ impl<T: Float> Cubic<T> {
 #[inline]
 pub(crate) fn interval<T: Float>(low: T, high: T) -> Result<[f64; 2], Error> {
     let is_ordered = low.partial_cmp(&high).is_some_and(Ordering::is_le);
-    if is_ordered { Ok(poly::widen([low, high])) } else { Err(Error::BadInterval) }
+    if is_ordered { Ok(steps::widen([low, high])) } else { Err(Error::BadInterval) }
 }
 
 impl<T: Float> Cubic<Complex<T>> {

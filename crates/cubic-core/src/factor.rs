@@ -4,7 +4,7 @@ use num_complex::Complex;
 
 use crate::solve::ladder::exact::with_floats;
 use crate::solve::problems::all_roots;
-use crate::solve::steps::poly;
+use crate::solve::steps;
 use crate::{Cubic, Error, Float, Roots};
 
 /// `leading · (x − root) ⋯ · (x² + px + q)`: the factors over the reals, each number correctly
@@ -52,7 +52,7 @@ impl<T: Float> Cubic<T> {
     /// ```
     pub fn factor(self) -> Result<Factors<T>, Error> {
         let (roots, floats) = (self.real_roots()?, self.floats());
-        let degree = poly::degree(floats);
+        let degree = steps::degree(floats);
         let quadratic = match self.all_roots()?.last() {
             Some(&root) if roots.len() < degree => {
                 let factor =

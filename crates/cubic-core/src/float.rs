@@ -4,9 +4,9 @@ use core::fmt::{Debug, Display, LowerExp};
 
 use num_complex::Complex;
 
-use crate::arith::format::Stored;
+use crate::arith::Stored;
 #[cfg(not(feature = "batch"))]
-use crate::arith::format::Stored as Batched;
+use crate::arith::Stored as Batched;
 #[cfg(feature = "batch")]
 use crate::batch::Batched;
 use crate::roots::Answer;

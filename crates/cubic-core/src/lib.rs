@@ -85,7 +85,7 @@ mod symmetric;
 mod tolerance;
 
 #[doc(hidden)]
-pub use arith::isa::environment::in_default_environment;
+pub use arith::environment::in_default_environment;
 pub use backend::Backend;
 pub use bezier::{Bezier, LinearBezier, QuadraticBezier};
 pub use classify::{Depressed, Region};

@@ -1,11 +1,11 @@
 //! Roots of a polynomial whose coefficients have errors.
 
-use crate::arith::format::{is_finite, is_zero};
+use crate::arith::{is_finite, is_zero};
 use crate::cubic::interval;
 use crate::roots::Answer;
 use crate::solve::problems;
 use crate::solve::problems::tolerance::{self, Errors, fast};
-use crate::solve::steps::poly;
+use crate::solve::steps;
 use crate::{Cubic, Error, Float, Roots};
 
 impl<T: Float> Cubic<T> {
@@ -141,7 +141,7 @@ impl<T: Float> Cubic<T> {
     /// Absolute errors, likewise.
     #[inline]
     fn absolute(self, errors: [T; 4]) -> Result<(f64, Errors), Error> {
-        let sizes = poly::widen(errors);
+        let sizes = steps::widen(errors);
         if !sizes.into_iter().all(|e| is_finite(e) && (e.is_sign_positive() || is_zero(e))) {
             return Err(Error::BadErrorBound);
         }
@@ -168,7 +168,7 @@ impl<T: Float> Cubic<T> {
         if !is_finite(root.widen()) {
             return Err(Error::NotFinite);
         }
-        poly::check(self.floats())?;
+        steps::check(self.floats())?;
         Ok(T::narrow(problems::classify::condition_number(T::FORMAT, self.floats(), root.widen())))
     }
 }

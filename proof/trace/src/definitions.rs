@@ -6,8 +6,8 @@
 use std::collections::BTreeMap;
 use std::ptr;
 
-use crate::arith::format::Dyadic;
-use crate::solve::steps::bracket::ABSENT;
+use crate::arith::Dyadic;
+use crate::solve::steps::ABSENT;
 use crate::symbol::{Node, Term};
 
 /// What the code may branch on when it is compiled, by the names that the model gives them.

@@ -1,9 +1,8 @@
 //! The functions that the proof is about, each before its callers.
 
-use crate::arith::double_word::{self, DoubleWord};
-use crate::arith::format::Format;
+use crate::arith::{self, DoubleWord, Format};
 use crate::definitions::Definitions;
-use crate::solve::ladder::careful::found::Found;
+use crate::solve::ladder::careful::Found;
 use crate::solve::ladder::careful::lower::{self, Quadratic};
 use crate::solve::ladder::careful::repeat::{self, Repeat};
 use crate::solve::ladder::fast::certified;
@@ -14,10 +13,8 @@ use crate::solve::problems::bezier::signs::Signs;
 use crate::solve::problems::bezier::{self, level};
 use crate::solve::problems::matrix::certify::Characteristic;
 use crate::solve::problems::matrix::{fast, row_sums};
-use crate::solve::steps::bracket::Bracket;
 use crate::solve::steps::certify::{self, Step, inverted};
-use crate::solve::steps::poly::{Poly, Range};
-use crate::solve::steps::{estimate, inexact, invariants};
+use crate::solve::steps::{Bracket, Poly, Range, estimate, inexact, invariants};
 use crate::symbol::{Node, Symbol, constant_parameters};
 
 /// Traces them all. A parameter whose name starts with `is_` is a mask.
@@ -47,9 +44,9 @@ pub fn trace<const FUSED: bool, const SHORT: bool>(tailed: bool) -> Definitions 
     };
 
     definitions.file = ("TracedWords", "Model");
-    define!(two_sum(x, y): high, low in DoubleWord { high, low } = double_word::two_sum(x, y));
-    define!(two_product(x, y): high, low in DoubleWord { high, low } = double_word::two_product(x, y));
-    define!(cancelling(x, y, z): mul_add in mul_add = double_word::cancelling_mul_add(x, y, z));
+    define!(two_sum(x, y): high, low in DoubleWord { high, low } = arith::two_sum(x, y));
+    define!(two_product(x, y): high, low in DoubleWord { high, low } = arith::two_product(x, y));
+    define!(cancelling(x, y, z): mul_add in mul_add = arith::cancelling_mul_add(x, y, z));
     define!(times(xh, xl, y): high, low in DoubleWord { high, low } = word(xh, xl).times(y));
     define!(loose_product(xh, xl, yh, yl): low in (_, low) = word(xh, xl).loose_product(word(yh, yl)));
     define!(product_difference(wh, wl, xh, xl, yh, yl, zh, zl): high, low in DoubleWord { high, low } =

@@ -5,14 +5,9 @@
 
 use fearless_simd::f32x4;
 
-use crate::arith::format::Format;
-use crate::arith::isa::{InstructionSet, Isa, dispatch};
-use crate::arith::lanes::Real;
-use crate::arith::scalar::Scalar;
-use crate::arith::vector::Vector;
+use crate::arith::{Format, InstructionSet, Isa, Real, Scalar, Vector, dispatch};
 use crate::definitions::exactly;
-use crate::solve::steps::poly::Poly;
-use crate::solve::steps::{certify, invariants};
+use crate::solve::steps::{Poly, certify, invariants};
 
 /// Floats of `f32`, so that lanes of either type hold them.
 const HEADS: [f32; 4] = [0.7, -1.3, 2.9, -5.3];

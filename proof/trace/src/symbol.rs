@@ -4,7 +4,7 @@ use std::cell::RefCell;
 use std::ops::{Add, BitAnd, BitOr, Div, Mul, Neg, Not, Sub};
 use std::panic::Location;
 
-use crate::arith::lanes::{Lanes, Real};
+use crate::arith::{Lanes, Real};
 
 /// A value, as the tree of operations that made it.
 pub type Term = &'static Node;

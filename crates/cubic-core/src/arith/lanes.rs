@@ -114,14 +114,14 @@ macro_rules! inlined {
 /// The array of `$value` for each index `$i`, by such a closure.
 macro_rules! each {
     (|$i:pat_param| $value:expr) => {
-        $crate::arith::lanes::written_out($crate::arith::lanes::inlined!(|$i: usize| $value))
+        $crate::arith::written_out($crate::arith::inlined!(|$i: usize| $value))
     };
 }
 
 /// Likewise `$value` for each `$item` of an array.
 macro_rules! mapped {
     ($array:expr, |$item:pat_param| $value:expr) => {
-        $crate::arith::lanes::map($array, $crate::arith::lanes::inlined!(|$item| $value))
+        $crate::arith::map($array, $crate::arith::inlined!(|$item| $value))
     };
 }
 

@@ -2,20 +2,25 @@
 //!
 //! Throughout the crate, `u` = 2⁻⁵³ is the unit roundoff of `f64`.
 
-pub mod anchored;
+mod anchored;
 #[cfg(feature = "batch")]
 pub mod bundle;
-pub mod double_word;
-pub mod element;
+mod double_word;
+mod element;
 pub mod elementary;
 pub mod exact;
-pub mod format;
-pub mod isa;
-pub mod lanes;
-pub mod scalar;
-pub mod soft;
-pub mod thrice;
-pub mod vector;
+mod format;
+mod isa;
+mod lanes;
+mod scalar;
+mod soft;
+mod thrice;
+mod vector;
+
+pub(crate) use self::{
+    anchored::*, double_word::*, element::*, format::*, isa::*, lanes::*, scalar::*, soft::*,
+    thrice::*, vector::*,
+};
 
 /// The unit roundoff: a rounded operation that stays in range errs by at most `U` of its result.
 pub const U: f64 = power_of_two(-53);

@@ -9,7 +9,7 @@ macro_rules! batches {
         fn $name:ident, $parallel:ident, $method:ident($($argument:ident: $type:ty,)*)
         -> Columns<$given:literal, $found:literal> for $problem:ty { $($columns:tt)* }
     )*) => {
-        use crate::arith::isa::InstructionSet;
+        use crate::arith::InstructionSet;
         use crate::{Backend, Float};
 
         type Slot<T> = T;

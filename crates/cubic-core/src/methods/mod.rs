@@ -29,7 +29,7 @@ use core::fmt;
 use num_complex::Complex;
 
 use self::monic::Monic;
-use crate::arith::format::{is_finite, is_zero};
+use crate::arith::{is_finite, is_zero};
 use crate::{Cubic, Error, Float, Roots};
 
 /// One paper's way to solve a cubic.

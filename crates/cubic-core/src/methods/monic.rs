@@ -3,8 +3,7 @@
 use libm::{atan2, cbrt, hypot, scalbn, sincos};
 use num_complex::Complex;
 
-use crate::arith::format::{Dyadic, is_zero};
-use crate::arith::power_of_two;
+use crate::arith::{Dyadic, is_zero, power_of_two};
 
 pub const SQRT_3: f64 = 1.7320508075688772;
 

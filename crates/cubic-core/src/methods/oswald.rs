@@ -8,8 +8,7 @@ use num_complex::Complex;
 
 use super::Found;
 use super::monic::{Monic, ZETA, complex_cbrt};
-use crate::arith::format::{Dyadic, is_zero};
-use crate::arith::power_of_two;
+use crate::arith::{Dyadic, is_zero, power_of_two};
 
 /// Section 2: real coefficients.
 pub fn solve(cubic: &Monic) -> Found {

@@ -10,16 +10,12 @@ use std::{array, vec};
 use fearless_simd::{SimdFloat, f32x4, f64x2, f64x4};
 
 use crate::arith::bundle::{Bundle, COLUMN, Column, Masks, Widened};
-use crate::arith::element::Element;
-use crate::arith::format::{Format, Stored};
-use crate::arith::isa::{InstructionSet, Isa, PORTABLE, dispatch_batch};
-use crate::arith::lanes::{Lanes, Real, spread};
-use crate::arith::power_of_two;
-use crate::arith::scalar::Scalar;
-use crate::arith::thrice::Thrice;
-use crate::arith::vector::{Two, Vector};
+use crate::arith::{
+    Element, Format, InstructionSet, Isa, Lanes, PORTABLE, Real, Scalar, Stored, Thrice, Two,
+    Vector, dispatch_batch, power_of_two, spread,
+};
 use crate::solve::batch::Slots;
-use crate::solve::steps::poly::Range;
+use crate::solve::steps::Range;
 
 #[test]
 fn the_number_types_fit_the_model() {

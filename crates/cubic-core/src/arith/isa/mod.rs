@@ -42,7 +42,7 @@ macro_rules! enter_with {
         #[cfg_attr(optimised, inline(always))]
         #[allow(unsafe_code, unused_unsafe)]
         fn enter<T: Copy, R, const N: usize>(self, row: [T; N], body: impl FnOnce([T; N]) -> R) -> R {
-            use $crate::arith::isa::{from_pairs, in_pairs};
+            use $crate::arith::{from_pairs, in_pairs};
             #[inline(never)]
             $(#[target_feature(enable = $feature)])*
             fn compiled<T: Copy, R, const N: usize>(
@@ -148,15 +148,11 @@ impl InstructionSet {
 /// Through memory, as other captures go, they would stall it until the call before has retired.
 macro_rules! apart {
     ($isa:expr, |$row:ident| $body:expr) => {
-        $crate::arith::isa::Isa::enter(
-            $isa,
-            $row,
-            $crate::arith::lanes::inlined!(move |$row| $body),
-        )
+        $crate::arith::Isa::enter($isa, $row, $crate::arith::inlined!(move |$row| $body))
     };
     ($isa:expr, $body:expr) => {{
         let _nothing = [()];
-        $crate::arith::isa::apart!($isa, |_nothing| $body)
+        $crate::arith::apart!($isa, |_nothing| $body)
     }};
 }
 
@@ -164,20 +160,20 @@ macro_rules! apart {
 /// evaluated in place of a copy for processors without a fused multiply-add.
 macro_rules! dispatch {
     ($set:expr, |$isa:ident $(, $row:ident)?| $body:expr) => {{
-        use $crate::arith::isa;
-        $(let $row = $crate::arith::lanes::mapped!($row, |x| isa::argument::filling(x));)?
-        isa::dispatch!($set, |$isa $(, $row)?| $body, else {
-            let $isa = isa::PORTABLE;
-            isa::apart!($isa, $(|$row|)? $body)
+        use $crate::arith;
+        $(let $row = $crate::arith::mapped!($row, |x| arith::argument::filling(x));)?
+        arith::dispatch!($set, |$isa $(, $row)?| $body, else {
+            let $isa = arith::PORTABLE;
+            arith::apart!($isa, $(|$row|)? $body)
         })
     }};
     ($set:expr, |$isa:ident $(, $row:ident)?| $body:expr, else $portable:expr) => {{
-        use $crate::arith::isa::{self, InstructionSet as Set};
+        use $crate::arith::{self, InstructionSet as Set};
         match $set {
             #[cfg(all(target_arch = "x86_64", target_feature = "sse2"))]
-            Set::Avx2($isa) | Set::Avx512(_, $isa) => isa::apart!($isa, $(|$row|)? $body),
+            Set::Avx2($isa) | Set::Avx512(_, $isa) => arith::apart!($isa, $(|$row|)? $body),
             #[cfg(all(target_arch = "aarch64", target_feature = "neon"))]
-            Set::Neon($isa) => isa::apart!($isa, $(|$row|)? $body),
+            Set::Neon($isa) => arith::apart!($isa, $(|$row|)? $body),
             Set::Portable => $portable,
         }
     }};
@@ -186,12 +182,12 @@ macro_rules! dispatch {
 /// The same, with `$isa` bound to the longest vectors that `$set` has.
 macro_rules! dispatch_batch {
     ($set:expr, |$isa:ident| $body:expr, else $portable:expr) => {{
-        use $crate::arith::isa;
+        use $crate::arith;
         match $set {
             // Unoptimised, every temporary is on the stack, and longer ones only take more of it.
             #[cfg(all(target_arch = "x86_64", target_feature = "sse2", optimised))]
-            isa::InstructionSet::Avx512($isa, _) => isa::apart!($isa, $body),
-            set => isa::dispatch!(set, |$isa| $body, else $portable),
+            arith::InstructionSet::Avx512($isa, _) => arith::apart!($isa, $body),
+            set => arith::dispatch!(set, |$isa| $body, else $portable),
         }
     }};
 }

@@ -1,9 +1,7 @@
 //! Rows without data. Masked arrays are full of them, so they do not wait for a later pass.
 
 use super::{Answers, EVERY_NUMBER, Group, NOT_FINITE, first, members};
-use crate::arith::element::Element;
-use crate::arith::isa::{Isa, apart};
-use crate::arith::lanes::{Lanes, Real};
+use crate::arith::{Element, Isa, Lanes, Real, apart};
 
 /// With fewer rows than this unanswered, nobody looks for blanks. That saves drawn curves a twentieth.
 pub const WORTH_A_LOOK: usize = 12;

@@ -3,13 +3,10 @@
 
 use super::{Answers, Group, rows_where};
 use crate::arith::bundle::{Bundle, Column, Masks, Table, store};
-use crate::arith::isa::{Isa, apart};
-use crate::arith::lanes::{Real, mapped};
+use crate::arith::{Isa, Real, apart, mapped};
 use crate::solve::ladder::careful::close::Estimates;
-use crate::solve::ladder::careful::found::Found;
-use crate::solve::ladder::careful::{lower, repeat};
-use crate::solve::steps::bracket::ABSENT;
-use crate::solve::steps::poly::Poly;
+use crate::solve::ladder::careful::{Found, lower, repeat};
+use crate::solve::steps::{ABSENT, Poly};
 
 /// Which part of the rung to try.
 #[derive(Clone, Copy)]

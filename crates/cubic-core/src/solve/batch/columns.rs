@@ -3,8 +3,7 @@
 use super::output::{Output, Slots};
 use super::queue::Place;
 use crate::arith::bundle::{COLUMN, Column, Table};
-use crate::arith::format::Stored;
-use crate::arith::lanes::{each, mapped};
+use crate::arith::{Stored, each, mapped};
 use crate::error::Error;
 use crate::roots::Answer;
 
@@ -157,14 +156,14 @@ impl<'a, T: Stored, const N: usize, const M: usize> Columns<'a, T, N, M> {
 
     /// Solves them on the threads of the current pool.
     #[cfg(feature = "rayon")]
-    pub fn share(self, solve: fn(crate::arith::isa::InstructionSet, Self))
+    pub fn share(self, solve: fn(crate::arith::InstructionSet, Self))
     where
         T: Send + Sync,
     {
         /// Tens of microseconds of work: enough to pay for handing it to another thread.
         const GRAIN: usize = 8192;
         if self.len() < 2 * GRAIN {
-            return solve(crate::arith::isa::InstructionSet::best(), self);
+            return solve(crate::arith::InstructionSet::best(), self);
         }
         let middle = (self.len() / 2).next_multiple_of(COLUMN);
         let (inputs, [x, y, z], [p, q, r]) =

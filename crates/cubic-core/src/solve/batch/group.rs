@@ -4,10 +4,7 @@ use fearless_simd::{Select, SimdBase, SimdMask, i8x64, mask8x64};
 
 use super::output::Slots;
 use crate::arith::bundle::{Bundle, COLUMN, Column};
-use crate::arith::element::Element;
-use crate::arith::format::Format;
-use crate::arith::isa::Isa;
-use crate::arith::lanes::mapped;
+use crate::arith::{Element, Format, Isa, mapped};
 
 /// The most passes that a problem may have.
 pub const PASSES: usize = 7;
@@ -53,10 +50,10 @@ impl<S: Isa, T: Element, const N: usize> Group<'_, S, T, N> {
 }
 
 /// Evaluates `$body` on each bundle of `$k` registers of a group, given its numbers and its start. Returns
-/// the rows of the masks that it gives. The loop is a function [`apart!`](crate::arith::isa::apart).
+/// the rows of the masks that it gives. The loop is a function [`apart!`](crate::arith::apart).
 macro_rules! rows_where {
     ($group:ident, $k:literal, |$numbers:pat_param, $at:pat_param| $body:expr) => {
-        $crate::arith::isa::apart!($group.isa, {
+        $crate::arith::apart!($group.isa, {
             let mut rows = 0;
             for at in $group.starts::<$k>() {
                 let ($numbers, $at) = ($group.load::<$k>(at), at);

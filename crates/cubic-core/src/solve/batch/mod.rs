@@ -25,8 +25,7 @@ use self::progress::Progress;
 use self::queue::Place;
 pub(crate) use self::widen::Widen;
 use crate::arith::bundle::COLUMN;
-use crate::arith::element::Element;
-use crate::arith::isa::{InstructionSet, Isa, dispatch_batch};
+use crate::arith::{Element, InstructionSet, Isa, dispatch_batch};
 
 /// Fewer rows than this are quicker alone.
 const FEWEST_IN_LANES: usize = 3;

@@ -3,8 +3,7 @@
 use core::mem::MaybeUninit;
 
 use crate::arith::bundle::{Bundle, Column};
-use crate::arith::element::Element;
-use crate::arith::isa::Isa;
+use crate::arith::{Element, Isa};
 
 /// One of the caller's columns.
 #[derive(Default)]

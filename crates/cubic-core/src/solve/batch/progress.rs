@@ -4,8 +4,7 @@ use super::group::{ALONE, Answers, Group, PASSES, first, members};
 use super::queue::{Place, Queue};
 use super::{Columns, FEWEST_IN_LANES, Problem};
 use crate::arith::bundle::{COLUMN, Column, Table};
-use crate::arith::element::Element;
-use crate::arith::isa::Isa;
+use crate::arith::{Element, Isa};
 
 /// The rows that have no answer yet.
 pub struct Progress {

@@ -2,9 +2,7 @@
 
 use super::{Answers, Group, Referrals};
 use crate::arith::bundle::{Column, Table};
-use crate::arith::element::Element;
-use crate::arith::format::Stored;
-use crate::arith::isa::Isa;
+use crate::arith::{Element, Isa, Stored};
 
 pub(crate) trait Widen: Element {
     /// Gives `pass` the same rows in `f64`, and takes its answers.

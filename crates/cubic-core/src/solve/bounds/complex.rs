@@ -8,10 +8,7 @@ use fastrand::Rng;
 
 use super::Share;
 use super::hostile::{Tally, estimate};
-use crate::arith::isa::{PORTABLE, Portable};
-use crate::arith::lanes::Real;
-use crate::arith::scalar::Scalar;
-use crate::arith::{U, power_of_two};
+use crate::arith::{PORTABLE, Portable, Real, Scalar, U, power_of_two};
 use crate::solve::problems::complex::{fast, number::Z};
 use crate::{Complex, Cubic};
 

@@ -5,17 +5,11 @@ use cubic_check::oracle::{Big, Poly as ExactPoly};
 use fearless_simd::f32x4;
 
 use super::{Share, ball, points, polynomials, shares, whole};
-use crate::arith::format::Format;
-use crate::arith::isa::Isa;
-use crate::arith::lanes::Real;
-use crate::arith::scalar::Scalar;
-use crate::arith::soft::Soft;
-use crate::arith::vector::Vector;
-use crate::arith::{U, power_of_two};
+use crate::arith::{Format, Isa, Real, Scalar, Soft, U, Vector, power_of_two};
 use crate::solve::ladder::fast::Counted;
 use crate::solve::steps::certify::{self, Step, evaluate, evaluate_plainly, inverted};
 use crate::solve::steps::invariants::{self, Bounded};
-use crate::solve::steps::poly::{Poly, Range};
+use crate::solve::steps::{Poly, Range};
 
 measurements!(discriminants evaluations enclosures short_enclosures fast_rung);
 

@@ -8,12 +8,7 @@ use fastrand::Rng;
 use super::hostile::{Tally, estimate};
 use super::{Share, ball, shares};
 use crate::Bezier;
-use crate::arith::format::Format;
-use crate::arith::isa::Isa;
-use crate::arith::lanes::{Lanes, spread};
-use crate::arith::scalar::Scalar;
-use crate::arith::vector::Four;
-use crate::arith::{U, power_of_two};
+use crate::arith::{Format, Four, Isa, Lanes, Scalar, U, power_of_two, spread};
 use crate::solve::problems::bezier::fast::DOUBT;
 use crate::solve::problems::bezier::heights::{Heights, size};
 use crate::solve::problems::bezier::line::{Meeting, Points};
@@ -21,7 +16,7 @@ use crate::solve::problems::bezier::power::PowerForm;
 use crate::solve::problems::bezier::question::{Degree, Question};
 use crate::solve::problems::bezier::signs::Signs;
 use crate::solve::problems::bezier::{certify, estimate::invariants, level};
-use crate::solve::steps::poly::Poly;
+use crate::solve::steps::Poly;
 
 measurements!(line_heights discriminants power_forms certificates hostile_estimates);
 

@@ -12,19 +12,13 @@ use fastrand::Rng;
 use super::cubics::{Short, first, short_step, singles};
 use super::matrix::{characteristic, graded_holds, holds, prepared};
 use super::{polynomials, whole};
-use crate::arith::format::{Format, Stored};
-use crate::arith::isa::{Isa, apart};
-use crate::arith::lanes::{Real, spread};
-use crate::arith::power_of_two;
-use crate::arith::scalar::Scalar;
-use crate::arith::vector::Two;
+use crate::arith::{Format, Isa, Real, Scalar, Stored, Two, apart, power_of_two, spread};
 use crate::roots::Roots;
-use crate::solve::ladder::careful::candidates::{Candidates, Verdict};
+use crate::solve::ladder::careful::{Candidates, Verdict};
 use crate::solve::ladder::careful::{close::Estimates, rescale};
 use crate::solve::ladder::exact;
 use crate::solve::problems::{all_roots, all_roots::ball, matrix, real};
-use crate::solve::steps::poly::{Poly, Range, check};
-use crate::solve::steps::{certify, inexact};
+use crate::solve::steps::{Poly, Range, certify, check, inexact};
 use crate::{Complex, Cubic};
 
 measurements!(fast_rung short_lanes careful_rung zero_beside_a_tiny_root inexact_coefficients pairs

@@ -6,15 +6,10 @@ use cubic_check::oracle::{Big, Poly as ExactPoly};
 use fastrand::Rng;
 
 use super::{Share, discriminants, points, polynomials, shares, whole};
-use crate::arith::double_word::two_sum;
-use crate::arith::isa::Isa;
-use crate::arith::lanes::spread;
-use crate::arith::scalar::Scalar;
-use crate::arith::{U, power_of_two};
+use crate::arith::{Isa, Scalar, U, power_of_two, spread, two_sum};
 use crate::solve::ladder::careful::lower::Quadratic;
 use crate::solve::steps::invariants::PRECISE_ERROR;
-use crate::solve::steps::poly::Poly;
-use crate::solve::steps::{certify, inexact};
+use crate::solve::steps::{Poly, certify, inexact};
 
 measurements!(radii doubts quadratics);
 

@@ -9,20 +9,14 @@ use cubic_check::oracle::{self, Big, Poly as ExactPoly, matrix as exact};
 
 use super::{Share, ball, shares};
 use crate::Symmetric;
-use crate::arith::U;
-use crate::arith::format::Format;
-use crate::arith::isa::{Isa, PORTABLE, apart};
-use crate::arith::lanes::{Lanes, Real, spread};
-use crate::arith::scalar::Scalar;
-use crate::arith::vector::Two;
+use crate::arith::{Format, Isa, Lanes, PORTABLE, Real, Scalar, Two, U, apart, spread};
 use crate::solve::problems::matrix::certify::Characteristic;
 use crate::solve::problems::matrix::close::{self, Gap};
 use crate::solve::problems::matrix::vectors::formulas::is_everyday;
 use crate::solve::problems::matrix::{
     Entries, careful, fast, graded, is_diagonal, row_sums, vectors,
 };
-use crate::solve::steps::bracket::Bracket;
-use crate::solve::steps::poly::Poly;
+use crate::solve::steps::{Bracket, Poly};
 
 measurements!(fast_rung_bounds fast_rung_claims close_pairs graded_bounds rungs);
 

@@ -10,10 +10,9 @@ use cubic_check::families::mixture;
 use cubic_check::oracle::Big;
 
 use crate::Cubic;
-use crate::arith::U;
-use crate::arith::scalar::Scalar;
+use crate::arith::{Scalar, U};
 use crate::solve::steps::certify::Step;
-use crate::solve::steps::poly::{Poly, Range};
+use crate::solve::steps::{Poly, Range};
 
 /// Runs a measurement with a fused multiply-add, if the processor has one, and without.
 macro_rules! measurements {
@@ -21,7 +20,7 @@ macro_rules! measurements {
         mod measure {$(
             #[test]
             fn $name() {
-                use crate::arith::isa::{InstructionSet, dispatch};
+                use crate::arith::{InstructionSet, dispatch};
                 for set in [InstructionSet::best(), InstructionSet::Portable] {
                     dispatch!(set, |isa| super::$name(isa));
                 }

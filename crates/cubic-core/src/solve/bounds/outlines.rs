@@ -4,12 +4,8 @@ use cubic_check::families::power_form;
 use cubic_check::outlines::{self, LOADS, Level as At, Source};
 use fastrand::Rng;
 
-use crate::arith::double_word::two_sum;
-use crate::arith::format::Format;
-use crate::arith::isa::{Isa, apart};
-use crate::arith::lanes::{Real, spread};
-use crate::arith::vector::{Four, Two};
-use crate::solve::ladder::careful::candidates::Verdict;
+use crate::arith::{Format, Four, Isa, Real, Two, apart, spread, two_sum};
+use crate::solve::ladder::careful::Verdict;
 use crate::solve::problems::bezier::{careful, fast, level, question::Question, signs::Signs};
 use crate::solve::problems::real;
 

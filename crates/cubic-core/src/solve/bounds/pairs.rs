@@ -7,15 +7,10 @@ use fastrand::Rng;
 
 use super::{Share, points, polynomials, shares};
 use crate::Cubic;
-use crate::arith::double_word::minor;
-use crate::arith::format::Format;
-use crate::arith::isa::Isa;
-use crate::arith::lanes::Lanes;
-use crate::arith::scalar::Scalar;
-use crate::arith::{U, power_of_two};
+use crate::arith::{Format, Isa, Lanes, Scalar, U, minor, power_of_two};
 use crate::solve::ladder::fast::Counted;
 use crate::solve::problems::all_roots::{ball::Pair, careful, fast};
-use crate::solve::steps::poly::Range;
+use crate::solve::steps::Range;
 
 measurements!(minors fast_rung quadratics close_pairs);
 

@@ -1,15 +1,10 @@
 //! The fast rung, for one cubic: invariants, estimate and certificate, with nothing to spare.
 
-use crate::arith::format::Format;
-use crate::arith::isa::{Isa, apart};
-use crate::arith::lanes::{Lanes, Real, mapped, spread};
-use crate::arith::scalar::Scalar;
-use crate::arith::vector::Four;
+use crate::arith::{Format, Four, Isa, Lanes, Real, Scalar, apart, mapped, spread};
 use crate::roots::Roots;
 use crate::solve::steps::estimate::{ClosePair, LOWER, UPPER};
 use crate::solve::steps::invariants::{self, Invariants};
-use crate::solve::steps::poly::{Poly, Range};
-use crate::solve::steps::{certify, estimate};
+use crate::solve::steps::{Poly, Range, certify, estimate};
 
 /// A cubic in range, whose number of real roots is proved.
 #[derive(Clone, Copy)]

@@ -3,12 +3,10 @@
 use core::cmp::Ordering;
 
 use crate::arith::exact::{Degree3, Degree4, Word, approximate, sum, term};
-use crate::arith::format::{Format, is_zero};
-use crate::arith::lanes::Real;
-use crate::arith::soft::Soft;
+use crate::arith::{Format, Real, Soft, is_zero};
 use crate::solve::ladder::exact::settle::minus_quotient;
 use crate::solve::ladder::exact::{Hessian, slope_at, with_floats};
-use crate::solve::steps::poly::{horner, magnitudes};
+use crate::solve::steps::{horner, magnitudes};
 
 /// The exact signs of the discriminant and of `h = b² − 3ac`.
 pub fn signs(floats: [f64; 4]) -> (Ordering, Ordering) {

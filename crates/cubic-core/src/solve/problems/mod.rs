@@ -13,7 +13,7 @@ macro_rules! way_in {
         $(#[$doc])*
         #[cfg_attr(optimised, inline(always))]
         pub fn $name($row: $floats $(, $other: $type)*) -> $output {
-            use crate::arith::isa::{from_pairs, in_pairs};
+            use crate::arith::{from_pairs, in_pairs};
             type Pair = (f64, f64);
             fn solve(p: Pair, q: Pair, r: Pair, s: Pair $(, $other: $type)*) -> $output {
                 let $row: $floats = from_pairs([p, q, r, s]);

@@ -2,9 +2,7 @@
 //!
 //! `.ci/prove` checks the rounding by machine, from a trace of this code.
 
-use crate::arith::format::Format;
-use crate::arith::lanes::Lanes;
-use crate::arith::{U, power_of_two};
+use crate::arith::{Format, Lanes, U, power_of_two};
 
 /// Fills a slot that holds no root. It sorts last, and unlike a NaN it compares without a trap.
 pub const ABSENT: f64 = f64::INFINITY;

@@ -9,10 +9,7 @@
 //! `.ci/prove` checks these bounds by machine, from a trace of this code.
 
 use super::poly::{Poly, horner};
-use crate::arith::double_word::cancelling_mul_add;
-use crate::arith::format::Format;
-use crate::arith::lanes::Lanes;
-use crate::arith::{U, power_of_two};
+use crate::arith::{Format, Lanes, U, cancelling_mul_add, power_of_two};
 
 /// The correct rounding of a root near `x`, in the lanes of the mask.
 #[cfg_attr(optimised, inline(always))]

@@ -6,7 +6,7 @@
 
 use super::invariants::Invariants;
 use crate::arith::elementary::{inverse_cbrt, rough_sqrt, rough_sqrt_and_recip, trisect};
-use crate::arith::lanes::{Real, mapped};
+use crate::arith::{Real, mapped};
 use crate::roots::Roots;
 
 /// `√3/2`, as the weight of the gap in the upper root of a [`ClosePair`].

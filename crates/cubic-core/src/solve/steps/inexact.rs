@@ -8,7 +8,7 @@
 use super::bracket::Bracket;
 use super::certify;
 use super::poly::{Poly, horner, magnitudes};
-use crate::arith::lanes::{Lanes, Real};
+use crate::arith::{Lanes, Real};
 
 /// A bracket, the lanes in which it holds, and `P′`.
 pub type Certified<L> = (Bracket<L>, <L as Real>::Mask, L);

@@ -11,9 +11,7 @@
 //! `.ci/prove` checks by machine, from a trace of this code, that an accepted sign is right.
 
 use super::poly::Poly;
-use crate::arith::double_word::DoubleWord;
-use crate::arith::lanes::{Lanes, Real};
-use crate::arith::{U, power_of_two};
+use crate::arith::{DoubleWord, Lanes, Real, U, power_of_two};
 
 /// Approximations of the invariants.
 #[derive(Clone, Copy, Debug)]

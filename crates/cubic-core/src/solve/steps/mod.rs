@@ -1,8 +1,11 @@
 //! The steps that every floating-point rung is made of, each written once for any number of lanes.
 
-pub mod bracket;
+mod bracket;
 pub mod certify;
 pub mod estimate;
 pub mod inexact;
 pub mod invariants;
-pub mod poly;
+mod poly;
+
+pub(crate) use self::bracket::{ABSENT, Bracket};
+pub(crate) use self::poly::{Poly, Range, check, degree, horner, magnitudes, widen};

@@ -1,11 +1,9 @@
 //! The polynomial as the floating-point rungs see it, and the range in which their bounds hold.
 
-use crate::arith::double_word::DoubleWord;
-use crate::arith::format::{Format, Stored, is_finite, is_zero};
-use crate::arith::isa::Isa;
-use crate::arith::lanes::{Lanes, Real, mapped, spread};
-use crate::arith::power_of_two;
-use crate::arith::scalar::Scalar;
+use crate::arith::{
+    DoubleWord, Format, Isa, Lanes, Real, Scalar, Stored, is_finite, is_zero, mapped, power_of_two,
+    spread,
+};
 use crate::error::Error;
 
 /// `p(x) = a x³ + b x² + c x + d`.

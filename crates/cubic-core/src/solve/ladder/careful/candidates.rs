@@ -1,12 +1,9 @@
 //! What a careful rung knows of the roots: how many, and each to within one rounding boundary.
 
 use super::found::Brackets;
-use crate::arith::format::{Format, Rank};
-use crate::arith::isa::{Isa, apart};
-use crate::arith::lanes::Real;
-use crate::arith::vector::Two;
+use crate::arith::{Format, Isa, Rank, Real, Two, apart};
 use crate::roots::{Answer, Roots};
-use crate::solve::steps::bracket::{ABSENT, Bracket};
+use crate::solve::steps::{ABSENT, Bracket};
 
 /// How far a careful rung has come.
 #[derive(Clone, Copy, Debug)]

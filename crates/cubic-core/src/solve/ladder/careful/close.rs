@@ -5,14 +5,10 @@
 
 use super::found::{Brackets, Found};
 use super::lower::Quadratic;
-use crate::arith::isa::Isa;
-use crate::arith::lanes::{Lanes, Real, mapped, spread};
-use crate::arith::vector::{Four, Two};
-use crate::solve::steps::bracket::{ABSENT, Bracket};
+use crate::arith::{Four, Isa, Lanes, Real, Two, mapped, spread};
 use crate::solve::steps::inexact::Certified;
 use crate::solve::steps::invariants::{self, Bounded};
-use crate::solve::steps::poly::{Poly, Range};
-use crate::solve::steps::{estimate, inexact};
+use crate::solve::steps::{ABSENT, Bracket, Poly, Range, estimate, inexact};
 
 /// A count of the real roots, and estimates of that many.
 #[derive(Clone, Copy)]

@@ -1,12 +1,9 @@
 //! Lists of roots whose length differs from lane to lane.
 
-use crate::arith::format::Format;
-use crate::arith::isa::Isa;
-use crate::arith::lanes::{Lanes, Real, mapped};
-use crate::arith::vector::Two;
+use crate::arith::{Format, Isa, Lanes, Real, Two, mapped};
 use crate::roots::Roots;
-use crate::solve::steps::bracket::{ABSENT, Bracket};
 use crate::solve::steps::estimate::ascending;
+use crate::solve::steps::{ABSENT, Bracket};
 
 /// In the lanes where it `holds`, a bracket for every root, ascending, and [`ABSENT`] for the rest.
 #[derive(Clone, Copy)]

@@ -3,12 +3,9 @@
 //! `.ci/prove` checks [`roots`] by machine, from a trace of this code.
 
 use super::found::Found;
-use crate::arith::double_word::two_product;
-use crate::arith::lanes::Lanes;
-use crate::solve::steps::bracket::ABSENT;
+use crate::arith::{Lanes, two_product};
 use crate::solve::steps::invariants::PRECISE_ERROR;
-use crate::solve::steps::poly::{Poly, Range};
-use crate::solve::steps::{certify, estimate, inexact};
+use crate::solve::steps::{ABSENT, Poly, Range, certify, estimate, inexact};
 
 /// The count of the real roots of `b x² + c x + d`, in range.
 pub struct Quadratic<L: Lanes> {
@@ -25,7 +22,7 @@ impl<L: Lanes> Quadratic<L> {
     /// monotonic, so the sign of `fl(p − q) + fl(e − f)` is that of their discriminant, unless that
     /// sum is zero. If `c²` is small enough to underflow, `q` dwarfs it.
     ///
-    /// With tails, `e` and `f` become [loose products](crate::arith::double_word::DoubleWord::loose_product),
+    /// With tails, `e` and `f` become [loose products](crate::arith::DoubleWord::loose_product),
     /// which err by `8u²(p + |q|)`, and their difference by 3 more. That of `p` and `q` is exact
     /// where the sign is in doubt. So the result errs by `2u` of itself and a fifth of the doubt.
     /// Errors must come with tails, if only of zero: without them there is no such room.

@@ -7,22 +7,20 @@
 //! A single call also takes wild scales ([`rescale`]), and may leave a root in doubt between two
 //! neighbouring floats ([`candidates`]).
 
-pub mod candidates;
+mod candidates;
 pub mod close;
-pub mod found;
+mod found;
 pub mod lower;
 pub mod repeat;
 pub mod rescale;
 
+pub(crate) use self::candidates::{Candidate, Candidates, Verdict};
+pub(crate) use self::found::{Brackets, Found};
+
 use self::close::Estimates;
-use self::found::Brackets;
-use crate::arith::format::{Format, is_zero};
-use crate::arith::isa::{Isa, apart};
-use crate::arith::lanes::spread;
-use crate::arith::vector::Two;
+use crate::arith::{Format, Isa, Two, apart, is_zero, spread};
 use crate::roots::Roots;
-use crate::solve::steps::invariants;
-use crate::solve::steps::poly::{Poly, Range};
+use crate::solve::steps::{Poly, Range, invariants};
 
 /// The real roots of any polynomial in range.
 #[cfg_attr(optimised, inline(always))]

@@ -7,11 +7,8 @@
 //! `.ci/prove` checks [`roots`] by machine, from a trace of this code.
 
 use super::found::Found;
-use crate::arith::double_word::two_product;
-use crate::arith::lanes::Lanes;
-use crate::arith::power_of_two;
-use crate::solve::steps::certify;
-use crate::solve::steps::poly::{Poly, Range};
+use crate::arith::{Lanes, power_of_two, two_product};
+use crate::solve::steps::{Poly, Range, certify};
 
 /// Arithmetic that notes the lanes in which no step has rounded.
 struct Unrounded<L: Lanes>(L::Mask);

@@ -9,10 +9,8 @@
 //! at least 2⁻¹⁰⁷ of itself from one, and two splits move it by less than 2⁻¹¹⁴.
 
 use super::candidates::Candidates;
-use crate::arith::format::{Dyadic, is_zero};
-use crate::arith::power_of_two;
-use crate::solve::steps::bracket::Bracket;
-use crate::solve::steps::poly::Poly;
+use crate::arith::{Dyadic, is_zero, power_of_two};
+use crate::solve::steps::{Bracket, Poly};
 
 /// The gap in exponents at which a root splits off: `log₂(1/η)`, and 2 for the mantissas.
 const GAP: i32 = 120;

@@ -7,11 +7,11 @@
 pub mod real;
 pub mod settle;
 
+use crate::arith::Soft;
 use crate::arith::exact::{
     Degree1, Degree2, Degree3, Degree4, Degree5, Degree6, Degree8, Exact, Number, ONE, Room, Word,
     approximate, sum, term,
 };
-use crate::arith::soft::Soft;
 use crate::solve::steps::invariants::Invariants;
 
 /// References to exact coefficients, and the rooms for what is made of them.

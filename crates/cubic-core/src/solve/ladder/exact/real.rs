@@ -5,10 +5,9 @@ use core::cmp::Ordering;
 use super::settle::{minus_quotient, settle};
 use super::{Hessian, Polynomial, invariants, slope_at, value_at};
 use crate::arith::exact::{ONE, Word, approximate, sum, term};
-use crate::arith::format::{Format, Rank, is_even};
-use crate::arith::soft::Soft;
+use crate::arith::{Format, Rank, Soft, is_even};
 use crate::roots::Roots;
-use crate::solve::ladder::careful::candidates::{Candidate, Candidates};
+use crate::solve::ladder::careful::{Candidate, Candidates};
 use crate::solve::steps::estimate;
 use crate::solve::steps::invariants::Invariants;
 

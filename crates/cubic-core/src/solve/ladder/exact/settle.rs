@@ -3,8 +3,7 @@
 use core::cmp::Ordering;
 
 use crate::arith::exact::{Digits, Number, ONE, Room, Word, approximate, sum, term};
-use crate::arith::format::{Format, Rank, is_even};
-use crate::arith::soft::Soft;
+use crate::arith::{Format, Rank, Soft, is_even};
 
 /// The value of `format` nearest to a number `r`, given `compare(x) = r.cmp(x)`.
 ///

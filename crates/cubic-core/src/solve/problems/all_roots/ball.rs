@@ -2,11 +2,9 @@
 
 use num_complex::Complex;
 
-use crate::arith::double_word::{DoubleWord, cancelling_mul_add, two_product, two_sum};
-use crate::arith::format::Format;
-use crate::arith::isa::Isa;
-use crate::arith::lanes::{Real, mapped};
-use crate::arith::scalar::Scalar;
+use crate::arith::{
+    DoubleWord, Format, Isa, Real, Scalar, cancelling_mul_add, mapped, two_product, two_sum,
+};
 
 /// A number within `error` of `high + low`.
 ///

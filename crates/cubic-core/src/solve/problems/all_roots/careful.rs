@@ -4,18 +4,12 @@ use num_complex::Complex;
 
 use super::ball::{Ball, Pair, exactly_zero, imaginary_part, quotient, rounded};
 use super::fast::of_cubic;
-use crate::arith::anchored::Anchored;
-use crate::arith::double_word::{DoubleWord, cancelling_mul_add, minor, two_product, two_sum};
-use crate::arith::format::{Dyadic, Format, is_zero};
-use crate::arith::isa::Isa;
-use crate::arith::lanes::{Lanes, Real, mapped, spread};
-use crate::arith::scalar::Scalar;
-use crate::arith::vector::Four;
-use crate::arith::{U, power_of_two};
-use crate::solve::ladder::careful::candidates::Candidates;
-use crate::solve::ladder::careful::rescale;
-use crate::solve::steps::poly::{Poly, Range};
-use crate::solve::steps::{certify, inexact};
+use crate::arith::{
+    Anchored, DoubleWord, Dyadic, Format, Four, Isa, Lanes, Real, Scalar, U, cancelling_mul_add,
+    is_zero, mapped, minor, power_of_two, spread, two_product, two_sum,
+};
+use crate::solve::ladder::careful::{Candidates, rescale};
+use crate::solve::steps::{Poly, Range, certify, inexact};
 
 /// `8μ²` for `μ = 16u`: over four times the error of a [`quotient`] whose divisor is a double word.
 const QUOTIENT_ERROR: f64 = 8.0 * (16.0 * U) * (16.0 * U);
@@ -109,7 +103,7 @@ pub fn centre_if_close<S: Isa>(floats: [f64; 4], root: Scalar<S>) -> Option<Scal
 /// re = −(b + ar)/2a        im² = −d/(ar) − re².
 /// ```
 ///
-/// The powers of the centre are exact, so the new coefficients are [anchored](crate::arith::anchored)
+/// The powers of the centre are exact, so the new coefficients are [anchored](crate::arith::Anchored)
 /// sums. The certificate gives `r` within `ε`. Then `ar` errs by `|a|ε + 3u²|ar|`, and the sum with
 /// `b` by `4u²(|b| + |ar|)` and the error of `b`. Each bound below is twice these. A floor of 2⁻⁸⁰⁰ on
 /// the errors covers underflow, as the new `d` may be tiny.

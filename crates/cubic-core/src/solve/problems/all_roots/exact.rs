@@ -7,9 +7,7 @@ use num_complex::Complex;
 use crate::arith::exact::{
     Degree2, Degree3, Degree4, Degree5, Degree6, Degree10, Exact, ONE, Word, approximate, sum, term,
 };
-use crate::arith::format::Format;
-use crate::arith::lanes::Real;
-use crate::arith::soft::Soft;
+use crate::arith::{Format, Real, Soft};
 use crate::solve::ladder::exact::real::hints;
 use crate::solve::ladder::exact::settle::{minus_quotient, settle};
 use crate::solve::ladder::exact::{Coefficients, Hessian, Polynomial, invariants};

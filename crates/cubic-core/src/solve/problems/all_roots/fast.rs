@@ -11,15 +11,10 @@
 use num_complex::Complex;
 
 use super::ball::{Ball, Pair, exactly_zero, imaginary_part, quotient, rounded};
-use crate::arith::double_word::{DoubleWord, minor, two_product, two_sum};
-use crate::arith::format::Format;
-use crate::arith::isa::Isa;
-use crate::arith::lanes::Real;
-use crate::arith::scalar::Scalar;
+use crate::arith::{DoubleWord, Format, Isa, Real, Scalar, minor, two_product, two_sum};
 use crate::roots::Roots;
 use crate::solve::ladder::fast::Counted;
-use crate::solve::steps::certify;
-use crate::solve::steps::poly::Poly;
+use crate::solve::steps::{Poly, certify};
 
 #[cfg_attr(optimised, inline(always))]
 pub fn roots<S: Isa>(isa: S, format: Format, floats: [f64; 4]) -> Option<Roots<Complex<f64>>> {

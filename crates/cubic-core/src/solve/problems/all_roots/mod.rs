@@ -8,11 +8,10 @@ pub mod fast;
 use num_complex::Complex;
 
 use super::real;
-use crate::arith::format::Format;
-use crate::arith::isa::{InstructionSet, Isa, apart, dispatch};
+use crate::arith::{Format, InstructionSet, Isa, apart, dispatch};
 use crate::roots::Answer;
 use crate::solve::ladder::exact::with_floats;
-use crate::solve::steps::poly::degree;
+use crate::solve::steps::degree;
 
 way_in!(
     /// The real roots ascending, then the pair, negative imaginary part first.

@@ -6,13 +6,11 @@ use super::question::{Degree, Question};
 use super::signs::Signs;
 use super::{certify, estimate, level};
 use crate::arith::bundle::{Table, Widened, align_frame, load, store};
-use crate::arith::isa::{InstructionSet, Isa, apart};
-use crate::arith::lanes::{Lanes, Real, mapped};
+use crate::arith::{InstructionSet, Isa, Lanes, Real, apart, mapped};
 use crate::solve::batch::careful::{self, Case};
 use crate::solve::batch::{ALONE, Answers, Group, Problem, Referrals, Widen, blank, padded};
-use crate::solve::ladder::careful::found::Found;
-use crate::solve::steps::bracket::ABSENT;
-use crate::solve::steps::poly::{Poly, widen};
+use crate::solve::ladder::careful::Found;
+use crate::solve::steps::{ABSENT, Poly, widen};
 
 /// The pass after the first.
 const CAREFUL: usize = 1;

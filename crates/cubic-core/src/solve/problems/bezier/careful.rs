@@ -7,14 +7,9 @@ use super::heights::{is_in_range, size};
 use super::power::{self, coefficients, divided};
 use super::question::Question;
 use super::signs::Signs;
-use crate::arith::anchored::Words;
-use crate::arith::isa::{Isa, apart};
-use crate::arith::lanes::{Lanes, Real, mapped, spread};
-use crate::arith::vector::{Four, Two};
-use crate::solve::ladder::careful::brackets;
-use crate::solve::ladder::careful::candidates::{Candidates, Verdict};
-use crate::solve::steps::bracket::{ABSENT, Bracket};
-use crate::solve::steps::poly::Poly;
+use crate::arith::{Four, Isa, Lanes, Real, Two, Words, apart, mapped, spread};
+use crate::solve::ladder::careful::{Candidates, Verdict, brackets};
+use crate::solve::steps::{ABSENT, Bracket, Poly};
 
 /// All the real roots of one curve, wherever they lie. Its heights are `sums`, one in each lane, that share
 /// their size and are far from underflow and overflow.

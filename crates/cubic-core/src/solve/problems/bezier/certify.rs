@@ -7,13 +7,9 @@
 //! below `0.81·2⁻⁴⁴`.
 
 use super::power::{ANCHOR, PowerForm};
-use crate::arith::double_word::cancelling_mul_add;
-use crate::arith::format::Format;
-use crate::arith::lanes::Lanes;
-use crate::arith::power_of_two;
-use crate::solve::steps::bracket::Bracket;
+use crate::arith::{Format, Lanes, cancelling_mul_add, power_of_two};
 use crate::solve::steps::certify::Step;
-use crate::solve::steps::poly::horner;
+use crate::solve::steps::{Bracket, horner};
 
 /// The least width of a step, `f`.
 const FLOOR: f64 = power_of_two(-42);

@@ -5,11 +5,7 @@
 //! parabola or a straight piece that is stored as a cubic is no special case.
 
 use crate::arith::elementary::rough_sqrt;
-use crate::arith::isa::Isa;
-use crate::arith::lanes::{Lanes, Real, mapped};
-use crate::arith::power_of_two;
-use crate::arith::scalar::Scalar;
-use crate::arith::vector::{Four, Two};
+use crate::arith::{Four, Isa, Lanes, Real, Scalar, Two, mapped, power_of_two};
 use crate::solve::steps::estimate::{LOWER, UPPER, hyperbolic, trigonometric};
 use crate::solve::steps::invariants::Invariants;
 

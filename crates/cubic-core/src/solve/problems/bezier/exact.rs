@@ -2,10 +2,10 @@
 
 use super::question::{Degree, Question};
 use crate::arith::exact::{Degree1, Degree2, Exact, ONE, Word, sum, term};
-use crate::arith::format::is_finite;
+use crate::arith::is_finite;
 use crate::error::Error;
 use crate::roots::Answer;
-use crate::solve::ladder::careful::candidates::Candidates;
+use crate::solve::ladder::careful::Candidates;
 use crate::solve::ladder::exact::real::finish;
 
 /// The weight of each height in `a`, `b` and `c`.

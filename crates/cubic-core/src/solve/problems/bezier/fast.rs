@@ -8,14 +8,9 @@ use super::heights::is_in_range;
 use super::power::{PowerForm, cut};
 use super::question::{Degree, Question};
 use super::{certify, estimate};
-use crate::arith::double_word::DoubleWord;
-use crate::arith::isa::Isa;
-use crate::arith::lanes::{Lanes, Real, mapped, spread};
-use crate::arith::power_of_two;
-use crate::arith::scalar::Scalar;
-use crate::arith::vector::{Four, Two};
+use crate::arith::{DoubleWord, Four, Isa, Lanes, Real, Scalar, Two, mapped, power_of_two, spread};
 use crate::roots::Roots;
-use crate::solve::steps::poly::Range;
+use crate::solve::steps::Range;
 
 /// Heights in plain arithmetic.
 #[derive(Clone, Copy)]

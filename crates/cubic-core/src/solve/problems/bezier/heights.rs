@@ -1,8 +1,7 @@
 //! How far the control points of a curve lie above a level or a line.
 
-use crate::arith::lanes::{Lanes, Real};
-use crate::arith::power_of_two;
-use crate::solve::steps::poly::magnitudes;
+use crate::arith::{Lanes, Real, power_of_two};
+use crate::solve::steps::magnitudes;
 
 /// The heights of the control points, exactly, in double words.
 #[derive(Clone, Copy)]

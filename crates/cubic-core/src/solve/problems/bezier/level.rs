@@ -2,12 +2,9 @@
 
 use super::fast::Rough;
 use super::heights::{Heights, is_in_range};
-use crate::arith::anchored::{Anchored, Words};
-use crate::arith::double_word::{DoubleWord, two_sum};
-use crate::arith::isa::Isa;
-use crate::arith::lanes::{Lanes, Real, mapped};
-use crate::arith::power_of_two;
-use crate::arith::vector::Four;
+use crate::arith::{
+    Anchored, DoubleWord, Four, Isa, Lanes, Real, Words, mapped, power_of_two, two_sum,
+};
 
 /// One in each lane. The signs come from comparing, so a height that is flushed to zero keeps its own.
 #[cfg_attr(optimised, inline(always))]

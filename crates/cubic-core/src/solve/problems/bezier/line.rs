@@ -5,13 +5,10 @@
 use core::ops::Range;
 
 use super::fast::Rough;
-use crate::arith::anchored::{Anchored, Words};
-use crate::arith::double_word::{DoubleWord, two_sum};
-use crate::arith::format::is_finite;
-use crate::arith::isa::Isa;
-use crate::arith::lanes::{Lanes, Real, mapped, spread};
-use crate::arith::vector::Four;
-use crate::arith::{U, power_of_two};
+use crate::arith::{
+    Anchored, DoubleWord, Four, Isa, Lanes, Real, U, Words, is_finite, mapped, power_of_two,
+    spread, two_sum,
+};
 use crate::error::Error;
 
 /// The control points of a curve, and two points of a line.

@@ -21,12 +21,9 @@ pub mod signs;
 
 use self::line::{Meeting, Points};
 use self::question::Question;
-use crate::arith::double_word::two_sum;
-use crate::arith::isa::{InstructionSet, Isa, apart, dispatch};
-use crate::arith::lanes::{inlined, mapped};
-use crate::arith::vector::Four;
+use crate::arith::{Four, InstructionSet, Isa, apart, dispatch, inlined, mapped, two_sum};
 use crate::roots::{Answer, within};
-use crate::solve::ladder::careful::candidates::Verdict;
+use crate::solve::ladder::careful::Verdict;
 
 way_in!(
     /// The parameters at which a curve equals a level.

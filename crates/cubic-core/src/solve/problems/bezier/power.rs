@@ -10,10 +10,8 @@
 use super::heights::{Heights, size};
 use super::question::Degree;
 use super::signs::Signs;
-use crate::arith::double_word::ordered_sum;
-use crate::arith::lanes::{Lanes, Real, each, mapped};
-use crate::arith::power_of_two;
-use crate::solve::steps::poly::Poly;
+use crate::arith::{Lanes, Real, each, mapped, ordered_sum, power_of_two};
+use crate::solve::steps::Poly;
 
 /// What rounding may add to the error of a coefficient, off the grid.
 ///

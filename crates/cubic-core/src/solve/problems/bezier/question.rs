@@ -1,7 +1,6 @@
 //! What is asked of a curve, apart from its numbers.
 
-use crate::arith::format::Format;
-use crate::arith::power_of_two;
+use crate::arith::{Format, power_of_two};
 use crate::roots::Roots;
 
 /// The degree of a curve. Each travels as four control points: a quadratic has its middle one twice,

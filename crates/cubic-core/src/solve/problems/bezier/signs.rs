@@ -5,9 +5,9 @@
 
 use super::heights::{is_in_range, size};
 use super::question::{Degree, Question};
-use crate::arith::lanes::{Lanes, mapped};
-use crate::solve::ladder::careful::found::Found;
-use crate::solve::steps::bracket::ABSENT;
+use crate::arith::{Lanes, mapped};
+use crate::solve::ladder::careful::Found;
+use crate::solve::steps::ABSENT;
 
 /// The cases, lane by lane.
 #[derive(Clone, Copy)]

@@ -4,7 +4,7 @@
 //! where `ζ` is a cube root of unity and `v³ = −(g ± 3a√−D)/2`.
 
 use super::number::Z;
-use crate::arith::lanes::Real;
+use crate::arith::Real;
 use crate::solve::steps::invariants::Invariants;
 
 /// The three roots, each accurate relative to the largest. `a` is not zero, and `g` and `D` are not both.

@@ -15,11 +15,10 @@ use num_complex::Complex;
 use super::number::Z;
 use super::{cardano, vanishes};
 use crate::arith::exact::{Degree2, Degree3, Degree4, Number, Room, Word, approximate, sum, term};
-use crate::arith::format::Format;
-use crate::arith::soft::Soft;
+use crate::arith::{Format, Soft};
 use crate::roots::{Answer, Roots};
+use crate::solve::steps::check;
 use crate::solve::steps::invariants::Invariants;
-use crate::solve::steps::poly::check;
 
 /// The roots, rounded to `format`.
 #[cold]

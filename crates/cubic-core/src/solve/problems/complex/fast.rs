@@ -5,13 +5,11 @@ use num_complex::Complex;
 
 use super::number::Z;
 use super::{cardano, vanishes};
-use crate::arith::double_word::{two_product, two_sum};
-use crate::arith::isa::{Isa, PORTABLE, Portable};
-use crate::arith::lanes::{Lanes, Real, mapped};
-use crate::arith::vector::{Four, Two};
-use crate::arith::{U, power_of_two};
+use crate::arith::{
+    Four, Isa, Lanes, PORTABLE, Portable, Real, Two, U, mapped, power_of_two, two_product, two_sum,
+};
+use crate::solve::steps::Range;
 use crate::solve::steps::invariants::Invariants;
-use crate::solve::steps::poly::Range;
 
 /// For the estimates. It never fuses.
 type R = Two<Portable>;

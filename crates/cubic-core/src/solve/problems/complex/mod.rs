@@ -12,8 +12,7 @@ pub mod number;
 
 use num_complex::Complex;
 
-use crate::arith::format::{Format, is_zero};
-use crate::arith::isa::{InstructionSet, dispatch};
+use crate::arith::{Format, InstructionSet, dispatch, is_zero};
 use crate::roots::{Answer, Roots};
 
 /// The roots, in no order, and not yet rounded unless the exact rung found them.

@@ -1,7 +1,7 @@
 //! Complex arithmetic over any [`Real`], which `num_complex` offers only for its own `Num`.
 
 use crate::arith::elementary::{inverse_cbrt, trisect};
-use crate::arith::lanes::{Real, operators};
+use crate::arith::{Real, operators};
 
 /// `re + i·im`.
 #[derive(Clone, Copy, Debug, Default)]

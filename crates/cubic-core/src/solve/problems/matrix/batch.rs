@@ -6,14 +6,13 @@
 use super::certify::Characteristic;
 use super::{Entries, careful, eigenvalues, estimate, fast, row_sums};
 use crate::arith::bundle::{Bundle, Column, load, store};
-use crate::arith::isa::{InstructionSet, Isa, apart};
-use crate::arith::lanes::{Lanes, Real, mapped};
+use crate::arith::{InstructionSet, Isa, Lanes, Real, apart, mapped};
 use crate::roots::Roots;
 use crate::solve::batch::{
     ALONE, Answers, Group, Problem, Referrals, Widen, blank, padded, rows_where,
 };
 use crate::solve::steps::estimate::ascending;
-use crate::solve::steps::poly::widen;
+use crate::solve::steps::widen;
 
 /// The pass after the first.
 pub const CAREFUL: usize = 1;

@@ -5,12 +5,9 @@
 use super::certify::Characteristic;
 use super::estimate::{self, Spectrum};
 use super::{Entries, close, fast, graded, row_sums, tie};
-use crate::arith::format::Format;
-use crate::arith::lanes::{Lanes, Real, each, mapped};
-use crate::arith::thrice::Thrice;
-use crate::arith::{U, power_of_two};
-use crate::solve::ladder::careful::found::Brackets;
-use crate::solve::steps::bracket::Bracket;
+use crate::arith::{Format, Lanes, Real, Thrice, U, each, mapped, power_of_two};
+use crate::solve::ladder::careful::Brackets;
+use crate::solve::steps::Bracket;
 
 /// The largest entry of the matrix less `xx` times the identity.
 #[cfg_attr(optimised, inline(always))]

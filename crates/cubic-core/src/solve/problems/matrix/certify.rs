@@ -12,9 +12,7 @@
 //! lies between the rounded ends of the enclosure.
 
 use super::Entries;
-use crate::arith::double_word::{cancelling_mul_add, two_product};
-use crate::arith::lanes::Lanes;
-use crate::arith::{U, power_of_two};
+use crate::arith::{Lanes, U, cancelling_mul_add, power_of_two, two_product};
 use crate::solve::steps::certify::Step;
 
 /// The anchors of `t`, `m` and `d`.

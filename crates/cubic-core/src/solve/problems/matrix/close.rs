@@ -12,11 +12,8 @@
 //! Here `τ = tr B`, and `‖C‖²` is the sum of the squares of the entries.
 
 use super::Entries;
-use crate::arith::double_word::{DoubleWord, two_sum};
-use crate::arith::isa::{PORTABLE, apart};
-use crate::arith::lanes::{Lanes, mapped};
-use crate::arith::{U, power_of_two};
-use crate::solve::steps::bracket::Bracket;
+use crate::arith::{DoubleWord, Lanes, PORTABLE, U, apart, mapped, power_of_two, two_sum};
+use crate::solve::steps::Bracket;
 
 /// The two tiny eigenvalues of `B`.
 #[derive(Clone, Copy, Debug)]

@@ -6,8 +6,7 @@
 
 use super::Entries;
 use crate::arith::elementary::trisect_finely;
-use crate::arith::lanes::{Real, mapped, spread};
-use crate::arith::power_of_two;
+use crate::arith::{Real, mapped, power_of_two, spread};
 use crate::solve::steps::estimate::UPPER;
 
 /// The weights of the reach and the half gap in each eigenvalue: the isolated one is last, and the

@@ -1,10 +1,10 @@
 //! The exact rung: the cubic's own, on the exact characteristic polynomial.
 
 use super::Entries;
+use crate::arith::Format;
 use crate::arith::exact::{Degree1, Degree2, Degree3, ONE, Word, sum, term};
-use crate::arith::format::Format;
 use crate::roots::Roots;
-use crate::solve::ladder::careful::candidates::Candidates;
+use crate::solve::ladder::careful::Candidates;
 use crate::solve::ladder::exact::real;
 
 /// The eigenvalues of a finite matrix, given what the careful rung `found`.

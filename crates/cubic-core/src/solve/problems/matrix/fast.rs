@@ -3,13 +3,8 @@
 use super::certify::Characteristic;
 use super::estimate::{self, Spectrum, WEIGHTS};
 use super::{Entries, row_sums};
-use crate::arith::format::Format;
-use crate::arith::isa::Isa;
-use crate::arith::lanes::{Lanes, Real, mapped, spread};
-use crate::arith::scalar::Scalar;
-use crate::arith::vector::Four;
-use crate::arith::{U, power_of_two};
-use crate::solve::steps::bracket::Bracket;
+use crate::arith::{Format, Four, Isa, Lanes, Real, Scalar, U, mapped, power_of_two, spread};
+use crate::solve::steps::Bracket;
 
 /// The lanes whose norm suits the certificate and the format. A NaN among the entries may pass: it
 /// then spoils the determinant, and is declined there.

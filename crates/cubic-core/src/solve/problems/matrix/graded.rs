@@ -1,17 +1,12 @@
 //! Eigenvalues far smaller than the norm, as those of a matrix that is singular but for rounding.
 //!
-//! They rest on the last digits of `m` and `d`. So these are [anchored](crate::arith::anchored) sums,
+//! They rest on the last digits of `m` and `d`. So these are [anchored](crate::arith::Anchored) sums,
 //! which as a rule are exact. Then comes the cubic's own certificate. The norm is below 8 here.
 
 use super::Entries;
-use crate::arith::anchored::Anchored;
-use crate::arith::double_word::{DoubleWord, two_sum};
-use crate::arith::lanes::{Lanes, Real, mapped};
-use crate::arith::power_of_two;
-use crate::arith::thrice::Thrice;
+use crate::arith::{Anchored, DoubleWord, Lanes, Real, Thrice, mapped, power_of_two, two_sum};
 use crate::solve::ladder::careful::close::twice_if_need_be;
-use crate::solve::steps::bracket::Bracket;
-use crate::solve::steps::poly::Poly;
+use crate::solve::steps::{Bracket, Poly};
 
 /// Beyond every eigenvalue.
 pub const FAR: f64 = 8.0;

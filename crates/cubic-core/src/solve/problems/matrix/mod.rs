@@ -17,13 +17,12 @@ pub mod tie;
 pub mod vectors;
 
 use self::estimate::Spectrum;
-use crate::arith::format::{Format, is_finite, is_zero};
-use crate::arith::isa::{InstructionSet, Isa, apart, dispatch};
-use crate::arith::lanes::{Real, spread};
-use crate::arith::vector::Two;
+use crate::arith::{
+    Format, InstructionSet, Isa, Real, Two, apart, dispatch, is_finite, is_zero, spread,
+};
 use crate::error::Error;
 use crate::roots::Roots;
-use crate::solve::ladder::careful::candidates::{Candidates, Verdict};
+use crate::solve::ladder::careful::{Candidates, Verdict};
 
 /// The upper triangle, row by row: `xx`, `xy`, `xz`, `yy`, `yz`, `zz`.
 pub type Entries<R> = [R; 6];

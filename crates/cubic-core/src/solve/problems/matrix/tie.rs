@@ -5,12 +5,8 @@
 //! But the matrix less that boundary is exactly singular.
 
 use super::{Entries, graded};
-use crate::arith::double_word::{two_product, two_sum};
-use crate::arith::format::Format;
-use crate::arith::lanes::{Lanes, mapped};
-use crate::arith::power_of_two;
-use crate::arith::thrice::Thrice;
-use crate::solve::steps::bracket::Bracket;
+use crate::arith::{Format, Lanes, Thrice, mapped, power_of_two, two_product, two_sum};
+use crate::solve::steps::Bracket;
 
 /// Above this a float, and half its last place, are multiples of the least normal number. So no sum of
 /// those, nor what it loses, can be flushed to zero.

@@ -1,10 +1,10 @@
 //! The careful rung: zeros and repeats at once, and then any other polynomial, scaled if need be.
 
-use crate::arith::format::Format;
-use crate::arith::isa::Isa;
-use crate::solve::ladder::careful::candidates::{Candidates, Verdict};
-use crate::solve::ladder::careful::{brackets, degenerate, different, rescale};
-use crate::solve::steps::poly::{Poly, Range};
+use crate::arith::{Format, Isa};
+use crate::solve::ladder::careful::{
+    Candidates, Verdict, brackets, degenerate, different, rescale,
+};
+use crate::solve::steps::{Poly, Range};
 
 /// The real roots of a finite nonzero polynomial.
 #[cfg_attr(optimised, inline(always))]

@@ -1,8 +1,8 @@
 //! The exact rung, on the coefficients as they are.
 
-use crate::arith::format::Format;
+use crate::arith::Format;
 use crate::roots::Roots;
-use crate::solve::ladder::careful::candidates::Candidates;
+use crate::solve::ladder::careful::Candidates;
 use crate::solve::ladder::exact::{real, with_floats};
 
 /// The real roots of a finite nonzero polynomial, given what the careful rung `found`.

@@ -6,11 +6,9 @@ pub mod careful;
 pub mod exact;
 pub mod fast;
 
-use crate::arith::double_word::rounds_to_nearest;
-use crate::arith::format::Format;
-use crate::arith::isa::{InstructionSet, Isa, apart, dispatch};
+use crate::arith::{Format, InstructionSet, Isa, apart, dispatch, rounds_to_nearest};
 use crate::roots::Answer;
-use crate::solve::steps::poly::check;
+use crate::solve::steps::check;
 
 way_in!(
     /// The real roots, ascending.

@@ -4,13 +4,8 @@
 //! Below, `h = b² − 3ac`.
 
 use super::Errors;
-use crate::arith::format::is_zero;
-use crate::arith::isa::Isa;
-use crate::arith::lanes::{Real, each, mapped, spread};
-use crate::arith::scalar::Scalar;
-use crate::arith::vector::Four;
-use crate::arith::{U, power_of_two};
-use crate::solve::steps::poly::Range;
+use crate::arith::{Four, Isa, Real, Scalar, U, each, is_zero, mapped, power_of_two, spread};
+use crate::solve::steps::Range;
 
 /// The repeats that are not ruled out.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]

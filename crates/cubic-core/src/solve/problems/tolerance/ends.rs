@@ -1,13 +1,11 @@
 //! The roots in a range, with one that the errors may have pushed out put back on its end.
 
 use super::{Errors, exact};
-use crate::arith::format::{Format, is_finite};
-use crate::arith::isa::{PORTABLE, Portable};
-use crate::arith::lanes::{Real, mapped, spread};
-use crate::arith::vector::Two;
-use crate::arith::{U, power_of_two};
+use crate::arith::{
+    Format, PORTABLE, Portable, Real, Two, U, is_finite, mapped, power_of_two, spread,
+};
 use crate::roots::Roots;
-use crate::solve::steps::poly::{horner, magnitudes};
+use crate::solve::steps::{horner, magnitudes};
 
 /// Both ends, side by side.
 type R = Two<Portable>;

@@ -10,8 +10,7 @@ use crate::arith::exact::{
     Degree1, Degree2, Degree3, Degree4, Degree5, Degree6, Degree10, Exact, Number, ONE, Word,
     approximate, sum, term,
 };
-use crate::arith::format::Format;
-use crate::arith::lanes::Real;
+use crate::arith::{Format, Real};
 use crate::solve::ladder::exact::settle::{minus_quotient, settle};
 use crate::solve::ladder::exact::{Coefficients, Hessian, Polynomial, value_at, with_floats};
 

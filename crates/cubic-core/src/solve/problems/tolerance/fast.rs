@@ -28,9 +28,8 @@
 //! `|h| ≤ 3τ(b² + |ac|)`, so `b² ≤ 4|ac|`. That on `p` then says `|g| ≤ τ|a|(25|bc| + 3R)`. From
 //! `3am = 2bh − g` follows `|m| ≤ τ(19|bc| + R)`, and so `|D| ≤ 4|hk| + m² ≤ 12τZ + 23τZ`.
 
-use crate::arith::format::is_zero;
-use crate::arith::{U, power_of_two};
-use crate::solve::steps::poly::Range;
+use crate::arith::{U, is_zero, power_of_two};
+use crate::solve::steps::Range;
 
 /// If a relative `tolerance` certainly admits no repeated root, whether two roots are not real.
 ///

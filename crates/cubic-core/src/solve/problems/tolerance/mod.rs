@@ -23,12 +23,12 @@ mod tests;
 
 use self::careful::Possible;
 use super::real;
-use crate::arith::format::{Format, is_finite, is_zero};
-use crate::arith::isa::{InstructionSet, Isa, PORTABLE, apart, dispatch};
-use crate::arith::lanes::{Real, spread};
-use crate::arith::scalar::Scalar;
+use crate::arith::{
+    Format, InstructionSet, Isa, PORTABLE, Real, Scalar, apart, dispatch, is_finite, is_zero,
+    spread,
+};
 use crate::roots::{Answer, Roots, within};
-use crate::solve::steps::poly::{Range, degree, magnitudes};
+use crate::solve::steps::{Range, degree, magnitudes};
 
 /// The errors `eᵢ = scale · |sizes[i]|`. As products they hold a relative tolerance exactly.
 #[derive(Clone, Copy, Debug)]

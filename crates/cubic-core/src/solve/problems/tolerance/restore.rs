@@ -10,16 +10,13 @@
 
 use super::careful::Possible;
 use super::{Errors, Repeat};
-use crate::arith::double_word::{DoubleWord, two_product};
-use crate::arith::format::{Format, is_zero};
-use crate::arith::isa::Isa;
-use crate::arith::lanes::{Real, each, mapped, spread};
-use crate::arith::scalar::Scalar;
-use crate::arith::vector::{Four, Two};
-use crate::arith::{U, power_of_two};
+use crate::arith::{
+    DoubleWord, Format, Four, Isa, Real, Scalar, Two, U, each, is_zero, mapped, power_of_two,
+    spread, two_product,
+};
 use crate::solve::steps::certify::{evaluate, rounded_without_trap};
 use crate::solve::steps::invariants::difference;
-use crate::solve::steps::poly::{Poly, Range, horner, magnitudes};
+use crate::solve::steps::{Poly, Range, horner, magnitudes};
 
 /// Far more than a few roundings, as a share of what is rounded.
 const SPARE: f64 = power_of_two(-40);

@@ -10,9 +10,7 @@ use super::careful::{self, Possible};
 use super::exact::{is_small_at, repeat};
 use super::fast::{covering, has_pair};
 use super::{ends, restore};
-use crate::arith::U;
-use crate::arith::format::Format;
-use crate::arith::isa::{InstructionSet, dispatch};
+use crate::arith::{Format, InstructionSet, U, dispatch};
 
 fn on_every_set(floats: [f64; 4], errors: &Errors) -> impl Iterator<Item = Possible> {
     successors(Some(InstructionSet::best()), |set| set.below())

@@ -2,19 +2,15 @@
 
 use super::formulas::{axes, is_everyday, scaled, tested};
 use crate::arith::bundle::{Bundle, Column, load, store};
-use crate::arith::format::Format;
-use crate::arith::isa::{InstructionSet, Isa};
-use crate::arith::lanes::{Lanes, Real, each, mapped};
-use crate::arith::power_of_two;
+use crate::arith::{Format, InstructionSet, Isa, Lanes, Real, each, mapped, power_of_two};
 use crate::solve::batch::careful::stored;
 use crate::solve::batch::{ALONE, Answers, Group, Problem, Referrals, Widen, rows_where};
-use crate::solve::ladder::careful::found::{Brackets, Found};
+use crate::solve::ladder::careful::{Brackets, Found};
 use crate::solve::problems::matrix::Entries;
 use crate::solve::problems::matrix::batch::{CAREFUL, Matrices, Values, next, solve};
 use crate::solve::problems::matrix::careful::{self, anisotropy, is_in_range, moved_back};
 use crate::solve::problems::matrix::graded::has_no_speck;
-use crate::solve::steps::bracket::Bracket;
-use crate::solve::steps::poly::widen;
+use crate::solve::steps::{Bracket, widen};
 
 /// The pass after [`CAREFUL`].
 const CENTRED: usize = CAREFUL + 1;

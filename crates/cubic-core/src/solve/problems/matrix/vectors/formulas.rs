@@ -5,9 +5,7 @@
 //! magnitude.
 
 use super::Basis;
-use crate::arith::lanes::{Lanes, Real, mapped};
-use crate::arith::thrice::Thrice;
-use crate::arith::{U, power_of_two};
+use crate::arith::{Lanes, Real, Thrice, U, mapped, power_of_two};
 use crate::solve::problems::matrix::{Entries, row_sums};
 
 /// The lanes in which `M` is far from both ends of the floats, and the eigenvalues span `2⁻²⁰M`.

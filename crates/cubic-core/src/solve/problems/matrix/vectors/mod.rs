@@ -8,13 +8,10 @@ pub mod formulas;
 use self::formulas::{axes, directions, is_everyday, normalised, scaled, tested, transposed};
 use super::careful::centred;
 use super::{Entries, eigenvalues, is_diagonal};
-use crate::arith::format::{Dyadic, Format, is_zero};
-use crate::arith::isa::{InstructionSet, Isa, PORTABLE, Portable, dispatch};
-use crate::arith::lanes::{Real, mapped, spread};
-use crate::arith::power_of_two;
-use crate::arith::scalar::Scalar;
-use crate::arith::soft::Soft;
-use crate::arith::vector::Two;
+use crate::arith::{
+    Dyadic, Format, InstructionSet, Isa, PORTABLE, Portable, Real, Scalar, Soft, Two, dispatch,
+    is_zero, mapped, power_of_two, spread,
+};
 use crate::error::Error;
 
 /// Three vectors, each as `x`, `y` and `z`.

@@ -1,13 +1,9 @@
 //! A batch too small to pay for a workspace: four rows at a time, each kind only if one needs it. That
 //! takes 4 to 16 rows in half the time of single calls.
 
-use crate::arith::element::Element;
-use crate::arith::isa::Isa;
-use crate::arith::lanes::{Real, mapped};
-use crate::arith::vector::Four;
+use crate::arith::{Element, Four, Isa, Real, mapped};
 use crate::solve::batch::Columns;
-use crate::solve::steps::poly::{Poly, Range, widen};
-use crate::solve::steps::{certify, estimate, invariants};
+use crate::solve::steps::{Poly, Range, certify, estimate, invariants, widen};
 
 /// Solves from 1 to 64 rows, and returns as bits those that it declines.
 #[cfg_attr(optimised, inline(always))]

@@ -11,13 +11,12 @@ mod units;
 use self::stages::{Counts, RootColumns, Scratch};
 use self::units::Balanced;
 use crate::arith::bundle::{Bundle, Table};
-use crate::arith::element::Element;
-use crate::arith::isa::{InstructionSet, Isa, dispatch};
+use crate::arith::{Element, InstructionSet, Isa, dispatch};
 use crate::solve::batch::careful::{self, Case};
 use crate::solve::batch::{
     ALONE, Answers, Columns, Group, Problem, Referrals, Widen, blank, padded,
 };
-use crate::solve::steps::poly::widen;
+use crate::solve::steps::widen;
 
 // The passes after the first.
 const ODD_UNITS: usize = 1;

@@ -9,18 +9,14 @@
 //! that `f32` rows get twice the lanes.
 
 use crate::arith::bundle::{Bundle, Column, Masks, Table, Widened, load, store};
-use crate::arith::element::Element;
 use crate::arith::elementary::{
     inverse_cbrt_thriftily, rough_sqrt, rough_sqrt_and_recip, trisect_thriftily,
 };
-use crate::arith::format::Format;
-use crate::arith::isa::Isa;
-use crate::arith::lanes::{Lanes, Real, mapped};
+use crate::arith::{Element, Format, Isa, Lanes, Real, mapped};
 use crate::solve::batch::{Group, Slots, first};
 use crate::solve::steps::certify::Inverted;
 use crate::solve::steps::invariants::{self, Invariants};
-use crate::solve::steps::poly::{Poly, Range};
-use crate::solve::steps::{certify, estimate};
+use crate::solve::steps::{Poly, Range, certify, estimate};
 
 /// The invariants `h`, `m`, `g` and `D` of each row. Later steps use the columns for their own ends.
 pub type Scratch<T> = Table<T, 4>;

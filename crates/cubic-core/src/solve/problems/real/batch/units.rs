@@ -1,11 +1,9 @@
 //! Rows in odd units. Scaling `x` and `p` by powers of two brings them into range, in lanes.
 
 use crate::arith::bundle::{Bundle, Column, Table};
-use crate::arith::element::Element;
-use crate::arith::isa::Isa;
-use crate::arith::lanes::{Lanes, Real, mapped};
+use crate::arith::{Element, Isa, Lanes, Real, mapped};
 use crate::solve::batch::{Group, rows_where};
-use crate::solve::steps::poly::Range;
+use crate::solve::steps::Range;
 
 /// Four columns of coefficients, and the power of two that turns their roots into the ones sought.
 pub type Balanced<T> = Table<T, 5>;
