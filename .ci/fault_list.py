@@ -202,7 +202,7 @@ FAULTS = [
           f"{{ let most = if {IS_DOUBLE} {{ f64::MAX }} else {{ self.most }};"
           f"  let wide = Self {{ most, ..self }}; {HAS_CUBIC.replace('self', 'wide')} }}"),
     Fault("Batch range guard removed", f"{PROBLEMS}/real/batch/mod.rs",
-          "{ «in_range» & self.finish(",
+          "{ «in_range» & plan.follow(",
           "u64::MAX", "batch"),
     Fault("Batch: three roots need not differ", f"{PROBLEMS}/real/batch/stages.rs",
           "«(low.less(middle) & middle.less(high)).bits()»", "u64::MAX", "batch", within=None),

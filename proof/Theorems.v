@@ -77,11 +77,10 @@ Theorem root_in_f32 x :
   single_accepts x -> crosses_at nearest_f32 (single_root x).
 Proof. apply single_is_right. Qed.
 
-(** A call for one cubic makes these same tests. *)
+(** A call for one cubic makes the same test. *)
 Theorem one_call x :
-  (double_call_root x, double_call_accepts x) = (soon_root x, soon_accepts x)
-  /\ (single_call_root x, single_call_accepts x) = (single_root x, single_accepts x).
-Proof. split; reflexivity. Qed.
+  (double_call_root x, double_call_accepts x) = (soon_root x, soon_accepts x).
+Proof. reflexivity. Qed.
 
 Theorem root_in_f32_lanes x :
   let value := nearest_f32 (plain_value x) in

@@ -1,6 +1,6 @@
 //! A choice of instruction set.
 
-use core::{fmt, iter};
+use core::fmt;
 
 use crate::arith::{InstructionSet, mapped};
 use crate::solve::problems::bezier::{self, question::Question};
@@ -31,7 +31,7 @@ impl Backend {
 
     /// All of them, fastest first. The last needs only what the whole target has, and never fuses.
     pub fn available() -> impl Iterator<Item = Self> {
-        iter::successors(Some(InstructionSet::best()), |set| set.below()).map(Self)
+        InstructionSet::available().map(Self)
     }
 
     /// `"avx512"`, `"avx2"`, `"neon"` or `"portable"`. Later versions may add others.

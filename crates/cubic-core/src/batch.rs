@@ -21,7 +21,7 @@ mod forms;
 pub mod rows;
 
 use self::forms::batches;
-use crate::solve::batch::{self, Columns};
+use crate::solve::batch::{self, Columns, Problem};
 use crate::solve::problems::{bezier, matrix, real};
 use crate::{Error, Symmetric};
 

@@ -45,18 +45,14 @@ impl<T: Copy> Roots<T> {
     #[cfg_attr(optimised, inline(always))]
     pub(crate) fn first_of(slots: [T; 3], len: usize) -> Self {
         debug_assert!(len <= 3);
-        Self { slots, len: Self::length(len) }
-    }
-
-    #[cfg_attr(optimised, inline(always))]
-    fn length(len: usize) -> Len {
         // In this form it compiles to no branch.
-        match len & 3 {
+        let len = match len & 3 {
             0 => Len::Zero,
             1 => Len::One,
             2 => Len::Two,
             _ => Len::Three,
-        }
+        };
+        Self { slots, len }
     }
 
     #[cfg_attr(optimised, inline(always))]
@@ -83,8 +79,8 @@ impl<T: Copy> Roots<T> {
     #[cfg_attr(optimised, inline(always))]
     pub(crate) fn push(&mut self, root: T) {
         debug_assert!(self.len() < 3);
-        let len = self.len as usize;
-        (self.slots[len.min(2)], self.len) = (root, Self::length(len + 1));
+        self.slots[(self.len as usize).min(2)] = root;
+        *self = Self::first_of(self.slots, self.len as usize + 1);
     }
 
     /// Inserts a root so that an ascending list stays ascending. There must be room.

@@ -5,7 +5,6 @@ use crate::definitions::Definitions;
 use crate::solve::ladder::careful::Found;
 use crate::solve::ladder::careful::lower::{self, Quadratic};
 use crate::solve::ladder::careful::repeat::{self, Repeat};
-use crate::solve::ladder::fast::certified;
 use crate::solve::problems::bezier::heights::{self, Heights};
 use crate::solve::problems::bezier::power::PowerForm;
 use crate::solve::problems::bezier::question::Degree;
@@ -76,11 +75,11 @@ pub fn trace<const FUSED: bool, const SHORT: bool>(tailed: bool) -> Definitions 
     define!(ends(x, delta, ratio, width): low, high in (low, high) =
         Step { x, delta, ratio, width }.ends());
 
-    define!(double(x): root, accepts in (root, accepts) = certify::rounded(Format::Double, p, x));
+    define!(double(x): root, accepts in (root, accepts) =
+        certify::newton(p, x, inverted(certify::evaluate(p, x))).rounded());
     define!(soon(x): root, accepts in (root, accepts) = certify::rounded_without_trap(p, x));
     define!(single(x): root, accepts in (root, accepts) = certify::rounded(Format::Single, p, x));
-    define!(double_call(x): root, accepts in (root, accepts) = certified(Format::Double, p, x));
-    define!(single_call(x): root, accepts in (root, accepts) = certified(Format::Single, p, x));
+    define!(double_call(x): root, accepts in (root, accepts) = certify::rounded(Format::Double, p, x));
     define!(short(x, value, slope): root, accepts in (root, accepts) =
         certify::single_newton(p, x, inverted((value, slope))).rounded_to_single());
 

@@ -20,7 +20,7 @@ pub fn print() -> String {
     let heads = HEADS.map(|head| exactly(head.into())).join(" ");
     let tails = TAILS.map(exactly).join(" ");
     let mut sets = vec![InstructionSet::Portable];
-    sets.extend(InstructionSet::best().below().map(|_| InstructionSet::best()));
+    sets.extend(InstructionSet::available().nth(1).map(|_| InstructionSet::best()));
     let runs = sets.into_iter().map(|set| dispatch!(set, |isa| run(isa, HEADS)));
     format!(
         "From Cubic Require Export TracedCount TracedCertify.\n\n\

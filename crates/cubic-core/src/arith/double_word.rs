@@ -7,6 +7,7 @@
 
 use core::ops::{Add, Neg, Sub};
 
+use super::isa::Isa;
 use super::lanes::Lanes;
 
 /// The unevaluated sum `high + low`, with `|low| ≤ u·|high|`.
@@ -52,10 +53,13 @@ fn halves<L: Lanes>(x: L) -> (L, L) {
     (upper, x - upper)
 }
 
-/// Whether a C caller has left the rounding mode alone. In any other, the halves of Dekker's product
-/// may be too long to multiply exactly, and it errs in the first order.
+/// Whether [`two_product`] is exact. Dekker's needs a C caller to have left the rounding mode alone. In any
+/// other, its halves may be too long to multiply exactly, and it errs in the first order.
 #[cfg_attr(optimised, inline(always))]
-pub fn rounds_to_nearest() -> bool {
+pub fn has_exact_products<S: Isa>(_: S) -> bool {
+    if S::FUSED {
+        return true;
+    }
     let (one, speck) = (core::hint::black_box(1.0), super::power_of_two(-60));
     one + speck == one - speck
 }

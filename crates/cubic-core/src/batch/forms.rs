@@ -87,13 +87,13 @@ macro_rules! batches {
 
         impl Batched for f32 {$(
             fn $name(set: InstructionSet, columns: Columns<Self, $given, $found>) {
-                batch::solve::<$problem, _, _, _>(set, columns);
+                <$problem>::solve(set, columns);
             }
         )*}
 
         impl Batched for f64 {$(
             fn $name(set: InstructionSet, columns: Columns<Self, $given, $found>) {
-                batch::solve::<$problem, _, _, _>(set, columns);
+                <$problem>::solve(set, columns);
             }
         )*}
     };

@@ -25,10 +25,9 @@ fn the_number_types_fit_the_model() {
 /// Panics at the first difference. Returns the names of the instruction sets that it tried.
 pub fn check() -> Vec<&'static str> {
     ranges();
-    let sets = core::iter::successors(Some(InstructionSet::best()), |set| set.below());
     let with_bundles =
         |&set: &_| dispatch_batch!(set, |isa| every_type(isa), else for_single_calls(PORTABLE));
-    sets.inspect(with_bundles).map(InstructionSet::name).collect()
+    InstructionSet::available().inspect(with_bundles).map(InstructionSet::name).collect()
 }
 
 fn for_single_calls<S: Isa>(isa: S) {
@@ -230,19 +229,11 @@ fn compare(name: &str, format: Format, is_fused: bool, len: usize, run: Run) {
 
 /// Every pair of the edge cases, and then full-length numbers. Half the sums `xy + z` cancel.
 fn operands() -> Vec<[f64; 3]> {
-    let tie = 1.0 + power_of_two(-24);
-    let edges =
-        [0.0, 5e-324, 3e-308, 1e-42, 2e-38, 1.0, 1.0_f64.next_up(), 1.0 + power_of_two(-23)]
-            .into_iter()
-            .chain([
-                tie,
-                tie.next_down(),
-                tie.next_up(),
-                tie + power_of_two(-23),
-                2.0_f64.next_down(),
-            ])
-            .chain([3.0, 3e38, 1e308, f64::INFINITY, f64::NAN])
-            .flat_map(|x| [x, -x]);
+    let (ulp, tie) = (power_of_two(-23), 1.0 + power_of_two(-24));
+    let small = [0.0, 5e-324, 3e-308, 1e-42, 2e-38, 1.0, 1.0_f64.next_up(), 1.0 + ulp];
+    let ties = [tie, tie.next_down(), tie.next_up(), tie + ulp, 2.0_f64.next_down()];
+    let large = [3.0, 3e38, 1e308, f64::INFINITY, f64::NAN];
+    let edges = small.into_iter().chain(ties).chain(large).flat_map(|x| [x, -x]);
     let scattered = |i: u32| libm::tan(f64::from(i));
     let pairs = edges.clone().flat_map(|x| edges.clone().map(move |y| (x, y)));
     (pairs.chain((0..400).map(|i| (scattered(i), scattered(i + 1000)))).zip(2000..))

@@ -17,12 +17,6 @@ pub trait Isa: Simd {
     /// Whether it has a fused multiply-add.
     const FUSED: bool;
 
-    /// [`Self::FUSED`], for code that has only the token.
-    #[cfg_attr(optimised, inline(always))]
-    fn fuses(self) -> bool {
-        Self::FUSED
-    }
-
     /// `1/√x` to 14 bits, where one instruction gives that.
     #[cfg_attr(optimised, inline(always))]
     fn inverse_sqrt_guess(self, _x: Self::f64s) -> Option<Self::f64s> {
@@ -129,8 +123,13 @@ impl InstructionSet {
         }
     }
 
+    /// All of them, fastest first.
+    pub fn available() -> impl Iterator<Item = Self> {
+        core::iter::successors(Some(Self::best()), |set| set.below())
+    }
+
     /// The next slower one.
-    pub fn below(self) -> Option<Self> {
+    fn below(self) -> Option<Self> {
         match self {
             Self::Portable => None,
             #[cfg(all(target_arch = "x86_64", target_feature = "sse2"))]

@@ -33,8 +33,11 @@ const FEWEST_IN_LANES: usize = 3;
 /// The rows are taken this many at a time, so that a [`Place`] can name each.
 const SLAB: usize = 1 << Place::BITS;
 
+/// Some rows, by their places.
+type Places<'a> = &'a mut dyn Iterator<Item = usize>;
+
 /// Something to solve for rows of `N` numbers, each of which gets `M` and a count. A value of it lasts
-/// from one group to the next.
+/// from one group to the next. It defines the first two methods, and perhaps the third.
 pub trait Problem<T: Element, const N: usize, const M: usize = 3>: Default {
     /// The single call.
     fn alone(set: InstructionSet, row: [T; N]) -> ([T; M], i8);
@@ -46,62 +49,52 @@ pub trait Problem<T: Element, const N: usize, const M: usize = 3>: Default {
     fn few(_set: InstructionSet, _columns: &mut Columns<T, N, M>) -> Option<u64> {
         None
     }
-}
 
-/// Solves every row.
-///
-/// Without a fused multiply-add that is one at a time. Lanes of SSE2 would be nearly three times as
-/// quick for cubics, but add a sixth to everyone's build and library.
-#[cfg_attr(optimised, inline(always))]
-pub fn solve<P: Problem<T, N, M>, T: Element, const N: usize, const M: usize>(
-    set: InstructionSet,
-    mut columns: Columns<T, N, M>,
-) {
-    let len = columns.len();
-    let finished = if len < FEWEST_IN_LANES || matches!(set, InstructionSet::Portable) {
-        climb::<P, T, N, M>(set, &mut columns, &mut (0..len))
-    } else if len < COLUMN
-        && let Some(declined) = P::few(set, &mut columns)
-    {
-        climb::<P, T, N, M>(set, &mut columns, &mut members(declined))
-    } else {
-        in_groups::<P, T, N, M>(set, &mut columns)
-    };
-    debug_assert!(finished.is_some());
-}
-
-/// Solves these rows alone.
-#[inline(never)]
-fn climb<P: Problem<T, N, M>, T: Element, const N: usize, const M: usize>(
-    set: InstructionSet,
-    columns: &mut Columns<T, N, M>,
-    rows: &mut dyn Iterator<Item = usize>,
-) -> Option<()> {
-    for row in rows {
-        let (numbers, count) = P::alone(set, columns.get(row)?);
-        columns.set(row, numbers, count)?;
+    /// Solves every row.
+    ///
+    /// Without a fused multiply-add that is one at a time. Lanes of SSE2 would be nearly three times as
+    /// quick for cubics, but add a sixth to everyone's build and library.
+    #[cfg_attr(optimised, inline(always))]
+    fn solve(set: InstructionSet, mut columns: Columns<T, N, M>) {
+        let len = columns.len();
+        let finished = if len < FEWEST_IN_LANES || matches!(set, InstructionSet::Portable) {
+            Self::climb(set, &mut columns, &mut (0..len))
+        } else if len < COLUMN
+            && let Some(declined) = Self::few(set, &mut columns)
+        {
+            Self::climb(set, &mut columns, &mut members(declined))
+        } else {
+            Self::in_groups(set, &mut columns)
+        };
+        debug_assert!(finished.is_some());
     }
-    Some(())
-}
 
-#[inline(never)]
-fn in_groups<P: Problem<T, N, M>, T: Element, const N: usize, const M: usize>(
-    set: InstructionSet,
-    columns: &mut Columns<T, N, M>,
-) -> Option<()> {
-    for start in (0..columns.len()).step_by(SLAB) {
-        let slab = &mut columns.part(start, SLAB.min(columns.len() - start))?;
-        let (mut progress, mut places) = (Progress::START, [Place::MIN; COLUMN]);
-        // The lanes' workspace and the ladder take turns on the stack.
-        while !progress.is_finished(slab.len()) {
-            let (progress, rows, found) = (&mut progress, &mut *slab, &mut places);
-            let len = dispatch_batch!(
-                set,
-                |isa| progress.next_alone::<P, _, T, N, M>(isa, rows, found),
-                else None::<usize>
-            )?;
-            climb::<P, T, N, M>(set, slab, &mut places.iter().take(len).map(|&row| row.into()))?;
+    /// Solves these rows alone.
+    #[inline(never)]
+    fn climb(set: InstructionSet, columns: &mut Columns<T, N, M>, rows: Places) -> Option<()> {
+        for row in rows {
+            let (numbers, count) = Self::alone(set, columns.get(row)?);
+            columns.set(row, numbers, count)?;
         }
+        Some(())
     }
-    Some(())
+
+    #[inline(never)]
+    fn in_groups(set: InstructionSet, columns: &mut Columns<T, N, M>) -> Option<()> {
+        for start in (0..columns.len()).step_by(SLAB) {
+            let slab = &mut columns.part(start, SLAB.min(columns.len() - start))?;
+            let (mut progress, mut places) = (Progress::START, [Place::MIN; COLUMN]);
+            // The lanes' workspace and the ladder take turns on the stack.
+            while !progress.is_finished(slab.len()) {
+                let (progress, rows, found) = (&mut progress, &mut *slab, &mut places);
+                let len = dispatch_batch!(
+                    set,
+                    |isa| progress.next_alone::<Self, _, T, N, M>(isa, rows, found),
+                    else None::<usize>
+                )?;
+                Self::climb(set, slab, &mut places.iter().take(len).map(|&row| row.into()))?;
+            }
+        }
+        Some(())
+    }
 }

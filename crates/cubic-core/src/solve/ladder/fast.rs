@@ -68,7 +68,8 @@ impl<S: Isa> Counted<S> {
     /// The only real root.
     #[cfg_attr(optimised, inline(always))]
     pub fn one(&self, format: Format) -> Option<f64> {
-        let (root, proved) = certified(format, &self.poly.scalar(self.isa), self.estimate_one());
+        let (root, proved) =
+            certify::rounded(format, &self.poly.scalar(self.isa), self.estimate_one());
         proved.then_some(root.0)
     }
 
@@ -86,7 +87,7 @@ impl<S: Isa> Counted<S> {
     #[cfg_attr(optimised, inline(always))]
     fn three_in_line(&self, format: Format) -> ([f64; 3], u32) {
         let x = self.estimate_three();
-        let (roots, proved) = certified(format, &self.poly.spread(x), x);
+        let (roots, proved) = certify::rounded(format, &self.poly.spread(x), x);
         let [x0, x1, x2, _] = roots.to_array();
         ([x0, x1, x2], Four::<S>::bits(proved) & 0b111)
     }
@@ -99,16 +100,5 @@ impl<S: Isa> Counted<S> {
         }
         let ([x0, x1, x2], proved) = self.three(format);
         (proved == 0b111 && x0 < x1 && x1 < x2).then_some(Roots::three([x0, x1, x2]))
-    }
-}
-
-/// [`certify::rounded`], with the root ready for the caller before its test is.
-#[cfg_attr(optimised, inline(always))]
-pub fn certified<L: Lanes>(format: Format, p: &Poly<L>, x: L) -> (L, L::Mask) {
-    match format {
-        Format::Double => {
-            certify::newton(p, x, certify::inverted(certify::evaluate(p, x))).rounded_soon()
-        }
-        Format::Single => certify::rounded(format, p, x),
     }
 }

@@ -15,7 +15,7 @@ use crate::arith::{Format, Lanes, U, cancelling_mul_add, power_of_two};
 #[cfg_attr(optimised, inline(always))]
 pub fn rounded<L: Lanes>(format: Format, p: &Poly<L>, x: L) -> (L, L::Mask) {
     match format {
-        Format::Double => newton(p, x, inverted(evaluate(p, x))).rounded(),
+        Format::Double => newton(p, x, inverted(evaluate(p, x))).rounded_soon(),
         Format::Single => single_newton(p, x, inverted(evaluate_plainly(p, x))).rounded_to_single(),
     }
 }
@@ -116,7 +116,7 @@ pub fn compensated<L: Lanes>(s: L, x: L, k: L) -> (L, L) {
 /// units of `u/|x|`: `a·x + s₁` errs by `5A + 2B`, `s₂` by `4A + 3B + C`, the last step by
 /// `5A + 3B + C`, and the tails left out by `3A + 2B + C`. Then `C ≤ |p′x| + 3A + 2B`.
 #[cfg_attr(optimised, inline(always))]
-pub fn evaluate<L: Lanes>(p: &Poly<L>, x: L) -> (L, L) {
+pub fn evaluate<L: Lanes>(p: &Poly<L>, x: L) -> Values<L> {
     let [a, b, c, d] = p.heads;
     let (s1, loss1) = compensated(a, x, b);
     let (s2, loss2) = compensated(s1, x, c);
@@ -128,6 +128,9 @@ pub fn evaluate<L: Lanes>(p: &Poly<L>, x: L) -> (L, L) {
     (loss1.mul_add(x, loss2).mul_add(x, last), a.mul_add(x, s1).mul_add(x, s2))
 }
 
+/// `P` and `P′`.
+pub type Values<L> = (L, L);
+
 /// `P` and `1/P′`: the start of a Newton step, which a batch takes ahead of the rest.
 #[derive(Clone, Copy)]
 pub struct Inverted<L> {
@@ -135,9 +138,8 @@ pub struct Inverted<L> {
     pub reciprocal: L,
 }
 
-/// From `P` and `P′`.
 #[cfg_attr(optimised, inline(always))]
-pub fn inverted<L: Lanes>((value, slope): (L, L)) -> Inverted<L> {
+pub fn inverted<L: Lanes>((value, slope): Values<L>) -> Inverted<L> {
     Inverted { value, reciprocal: slope.recip() }
 }
 
@@ -179,7 +181,7 @@ pub fn newton<L: Lanes>(p: &Poly<L>, x: L, values: Inverted<L>) -> Step<L> {
 /// `P` and `P′` without compensation, which is enough for `f32`. Horner's rule and the tails make
 /// `P` err by `7u(S + |d|) ≤ 7u|P| + 15uS`, and `P′` errs as in [`evaluate`].
 #[cfg_attr(optimised, inline(always))]
-pub fn evaluate_plainly<L: Lanes>(p: &Poly<L>, x: L) -> (L, L) {
+pub fn evaluate_plainly<L: Lanes>(p: &Poly<L>, x: L) -> Values<L> {
     let [a, b, c, d] = p.heads;
     let s1 = a.mul_add(x, b);
     let s2 = s1.mul_add(x, c);

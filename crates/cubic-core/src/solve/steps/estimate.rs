@@ -77,9 +77,7 @@ impl<R: Real> ClosePair<R> {
 
     #[cfg_attr(optimised, inline(always))]
     fn both(&self) -> [R; 2] {
-        let mean = (self.drift * self.w).mul_add(self.w, self.meeting);
-        let half_gap = self.root_of_discriminant.times(UPPER) * self.w;
-        [mean - half_gap, mean + half_gap]
+        [self.root(self.w.splat(LOWER)), self.root(self.w.splat(UPPER))]
     }
 }
 

@@ -6,7 +6,7 @@ pub mod careful;
 pub mod exact;
 pub mod fast;
 
-use crate::arith::{Format, InstructionSet, Isa, apart, dispatch, rounds_to_nearest};
+use crate::arith::{Format, InstructionSet, Isa, apart, dispatch, has_exact_products};
 use crate::roots::Answer;
 use crate::solve::steps::check;
 
@@ -14,7 +14,7 @@ way_in!(
     /// The real roots, ascending.
     pub fn roots(floats: [f64; 4], set: InstructionSet, format: Format) -> Answer<f64> {
         dispatch!(set, |isa, floats| {
-            if !isa.fuses() && !rounds_to_nearest() {
+            if !has_exact_products(isa) {
                 // No rounding mode can touch the exact rung.
                 return check(floats).map(|()| exact::roots(format, floats, None));
             }

@@ -1,7 +1,5 @@
 //! The fast and careful tests against the exact ones, at the least errors that admit a repeat.
 
-use core::iter::successors;
-
 use cubic_check::families::{EVERYDAY, mixture};
 use cubic_check::planted;
 
@@ -13,7 +11,7 @@ use super::{ends, restore};
 use crate::arith::{Format, InstructionSet, U, dispatch};
 
 fn on_every_set(floats: [f64; 4], errors: &Errors) -> impl Iterator<Item = Possible> {
-    successors(Some(InstructionSet::best()), |set| set.below())
+    InstructionSet::available()
         .map(move |set| dispatch!(set, |isa| careful::possible(isa, floats, errors)))
 }
 
@@ -125,8 +123,7 @@ fn spoiled_repeats() -> impl Iterator<Item = [f64; 4]> {
 }
 
 fn is_restored(floats: [f64; 4], errors: &Errors) -> bool {
-    let sets = successors(Some(InstructionSet::best()), |set| set.below());
-    sets.into_iter().any(|set| {
+    InstructionSet::available().any(|set| {
         dispatch!(set, |isa| {
             let possible = careful::possible(isa, floats, errors);
             restore::repeat(isa, Format::Double, floats, errors, possible).is_some()

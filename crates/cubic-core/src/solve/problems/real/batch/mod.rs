@@ -8,9 +8,9 @@ mod few;
 mod stages;
 mod units;
 
-use self::stages::{Counts, RootColumns, Scratch};
+use self::stages::{Counts, Scratch, Stages};
 use self::units::Balanced;
-use crate::arith::bundle::{Bundle, Table};
+use crate::arith::bundle::Bundle;
 use crate::arith::{Element, InstructionSet, Isa, dispatch};
 use crate::solve::batch::careful::{self, Case};
 use crate::solve::batch::{
@@ -30,8 +30,6 @@ const CLOSE: usize = 6;
 #[derive(Default)]
 pub struct RealRoots<T: Element> {
     scratch: Scratch<T>,
-    /// With the scratch, room for the values at three estimates.
-    spare: Table<T, 2>,
     /// Whether most rows of the last group were in odd units, as those of the next then will be.
     are_odd: bool,
 }
@@ -57,6 +55,18 @@ impl Plan {
         } else {
             Self::Both
         }
+    }
+
+    /// Estimates and certifies, and returns the rows that are proved. Those of `one` have one root.
+    #[cfg_attr(optimised, inline(always))]
+    fn follow<S: Isa, T: Element>(self, mut stages: Stages<S, T>, one: u64) -> u64 {
+        if self != Self::One {
+            stages.estimate_three();
+        }
+        if self != Self::Three {
+            stages.estimate_one(self == Self::Both);
+        }
+        if self == Self::One { stages.certify_one() } else { stages.certify_three(one) }
     }
 }
 
@@ -132,9 +142,9 @@ impl<T: Element> RealRoots<T> {
         answers.count(isa, u64::MAX, !one);
         let destination =
             if pass == 0 && !may_have_blanks { answers.destination.take() } else { None };
-        let roots = RootColumns { estimates: answers.roots, destination };
-        let proved =
-            if here == 0 { 0 } else { in_range & self.finish(plan, one & here, group, roots) };
+        let stages =
+            Stages { group, scratch: &mut self.scratch, estimates: answers.roots, destination };
+        let proved = if here == 0 { 0 } else { in_range & plan.follow(stages, one & here) };
         let referrals = Referrals::default().send(one & !here, ONE).send(three & !here, THREE);
         let left = !(one | three) | here & !proved;
         // With this branch the queues need not wait for the certificate. It saves everyday cubics 2%.
@@ -152,29 +162,5 @@ impl<T: Element> RealRoots<T> {
         let odd = if pass == 0 { units::odd(group) & !blanks } else { 0 };
         self.are_odd |= 2 * size(odd) > group.len;
         referrals.without(blanks | odd).send(odd, ODD_UNITS)
-    }
-
-    /// Estimates and certifies, and returns the rows that are proved. Those of `one` have one root.
-    #[cfg_attr(optimised, inline(always))]
-    fn finish<S: Isa>(
-        &mut self,
-        plan: Plan,
-        one: u64,
-        group: &Group<S, T, 4>,
-        roots: RootColumns<T>,
-    ) -> u64 {
-        let (scratch, estimates) = (&mut self.scratch, &mut *roots.estimates);
-        if plan != Plan::One {
-            stages::estimate_three(group, scratch, estimates);
-        }
-        if plan != Plan::Three {
-            stages::estimate_one(group, scratch, plan == Plan::Both, &mut estimates[0]);
-        }
-        let ([first, second], _) = scratch.0.as_chunks_mut() else { return 0 };
-        if plan == Plan::One {
-            return stages::certify_one(group, first, roots);
-        }
-        let values = [first, second, &mut self.spare.0];
-        stages::certify_three(group, values, one, roots)
     }
 }
