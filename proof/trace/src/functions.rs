@@ -140,7 +140,7 @@ pub fn trace<const FUSED: bool, const SHORT: bool>(tailed: bool) -> Definitions 
         [highs, lows].map(Symbol::tuple)
     });
     define!(heights(h0, h1, h2, h3): size in size = heights::size([h0, h1, h2, h3]));
-    define!(heights(size): in_range in in_range = heights::is_in_range(size));
+    define!(heights(size): in_range in in_range = crate::solve::steps::is_moderate(size));
     define!(heights(h0, h1, h2, h3, l0, l1, l2, l3, is_sound): on_grid in on_grid =
         Heights { highs: [h0, h1, h2, h3], lows: [l0, l1, l2, l3], is_sound }.are_on_grid());
     let parts = |form: PowerForm<_>| {

@@ -9,7 +9,7 @@
 //! So it is large enough for 28 such losses, and for the low parts of the terms.
 
 use super::double_word::{DoubleWord, two_product, two_sum};
-use super::lanes::{Lanes, mapped};
+use super::lanes::{Lanes, each, mapped};
 use super::power_of_two;
 
 /// A sum of up to 28 parts, on its way.
@@ -23,10 +23,7 @@ impl<L: Lanes, const N: usize> Anchored<L, N> {
     /// For terms whose magnitudes add up to `size`, but for a few roundings.
     #[cfg_attr(optimised, inline(always))]
     pub fn new(size: L) -> Self {
-        let mut anchors = [size; N];
-        for (i, anchor) in anchors.iter_mut().enumerate() {
-            *anchor = size.times(power_of_two(4 - 44 * i as i32));
-        }
+        let anchors = each!(|i| size.times(power_of_two(4 - 44 * i as i32)));
         Self { anchors, totals: anchors, error: size.splat(0.0) }
     }
 
@@ -61,11 +58,7 @@ impl<L: Lanes, const N: usize> Anchored<L, N> {
 
     #[cfg_attr(optimised, inline(always))]
     pub fn words(&self) -> Words<L, N> {
-        let mut words = self.totals;
-        for (word, anchor) in words.iter_mut().zip(self.anchors) {
-            *word = *word - anchor;
-        }
-        Words { words, error: self.error }
+        Words { words: each!(|i| self.totals[i] - self.anchors[i]), error: self.error }
     }
 }
 

@@ -42,19 +42,6 @@ impl<T: Copy + Default, const N: usize> Default for Table<T, N> {
     }
 }
 
-impl<T: Element, const N: usize> Table<T, N> {
-    /// The bundle of each column that starts at `start`.
-    #[cfg_attr(optimised, inline(always))]
-    pub fn load<S: Isa, const K: usize>(&self, isa: S, start: usize) -> [Bundle<S, T, K>; N] {
-        load(isa, &self.0, start)
-    }
-
-    #[cfg_attr(optimised, inline(always))]
-    pub fn store<S: Isa, const K: usize>(&mut self, bundles: [Bundle<S, T, K>; N], start: usize) {
-        store(bundles, &mut self.0, start);
-    }
-}
-
 /// The bundle of each column that starts at `start`.
 #[cfg_attr(optimised, inline(always))]
 pub fn load<S: Isa, T: Element, const K: usize, const N: usize>(

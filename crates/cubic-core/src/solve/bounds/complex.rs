@@ -1,16 +1,9 @@
 //! The bounds for complex coefficients.
 
-use std::vec::Vec;
-
 use cubic_check::families::EVERYDAY;
-use cubic_check::oracle::Big;
-use fastrand::Rng;
 
-use super::Share;
-use super::hostile::{Tally, estimate};
-use crate::arith::{PORTABLE, Portable, Real, Scalar, U, power_of_two};
+use super::*;
 use crate::solve::problems::complex::{fast, number::Z};
-use crate::{Complex, Cubic};
 
 /// From `count` rows of each family, with the next row as the imaginary parts.
 fn cubics(count: usize, seed: u64) -> Vec<[Complex<f64>; 4]> {

@@ -1,15 +1,12 @@
 //! The bounds of the fast rung for cubics, and those of the 128-bit float.
 
 use cubic_check::families::EVERYDAY;
-use cubic_check::oracle::{Big, Poly as ExactPoly};
 use fearless_simd::f32x4;
 
-use super::{Share, ball, points, polynomials, shares, whole};
-use crate::arith::{Format, Isa, Real, Scalar, Soft, U, Vector, power_of_two};
+use super::*;
 use crate::solve::ladder::fast::Counted;
-use crate::solve::steps::certify::{self, Step, evaluate, evaluate_plainly, inverted};
+use crate::solve::steps::certify::{self, evaluate, evaluate_plainly, inverted};
 use crate::solve::steps::invariants::{self, Bounded};
-use crate::solve::steps::{Poly, Range};
 
 measurements!(discriminants evaluations enclosures short_enclosures fast_rung);
 

@@ -2,13 +2,8 @@
 
 use core::array::from_fn;
 
-use cubic_check::oracle::{self, Big, Poly as ExactPoly};
-use fastrand::Rng;
-
-use super::hostile::{Tally, estimate};
-use super::{Share, ball, shares};
+use super::*;
 use crate::Bezier;
-use crate::arith::{Format, Four, Isa, Lanes, Scalar, U, power_of_two, spread};
 use crate::solve::problems::bezier::fast::DOUBT;
 use crate::solve::problems::bezier::heights::{Heights, size};
 use crate::solve::problems::bezier::line::{Meeting, Points};
@@ -16,7 +11,6 @@ use crate::solve::problems::bezier::power::PowerForm;
 use crate::solve::problems::bezier::question::{Degree, Question};
 use crate::solve::problems::bezier::signs::Signs;
 use crate::solve::problems::bezier::{certify, estimate::invariants, level};
-use crate::solve::steps::Poly;
 
 measurements!(line_heights discriminants power_forms certificates hostile_estimates);
 
@@ -106,7 +100,7 @@ fn power_forms<S: Isa>(isa: S) {
 
 /// A curve, often with one height that outweighs the others, as its power form in floats and exactly; and
 /// its roots on the whole line.
-fn curve<S: Isa>(isa: S, rng: &mut Rng) -> (PowerForm<Scalar<S>>, ExactPoly, std::vec::Vec<f64>) {
+fn curve<S: Isa>(isa: S, rng: &mut Rng) -> (PowerForm<Scalar<S>>, ExactPoly, Vec<f64>) {
     let row @ [control @ .., at] = uniform::<5>(rng).map(|x| x * power_of_two(-3 * rng.i32(0..3)));
     let (heights, exact) = exactly(isa, row);
     let hints = Bezier::from(control).roots_between(at, f64::NEG_INFINITY, f64::INFINITY).unwrap();

@@ -3,23 +3,15 @@
 //! The right answers come from the oracle. Each test also counts both outcomes, so that it cannot
 //! pass by declining everything.
 
-use std::vec::Vec;
-
-use cubic_check::families::mixture;
-use cubic_check::oracle::{self, Poly as ExactPoly};
-use fastrand::Rng;
-
 use super::cubics::{Short, first, short_step, singles};
 use super::matrix::{characteristic, graded_holds, holds, prepared};
-use super::{polynomials, whole};
-use crate::arith::{Format, Isa, Real, Scalar, Stored, Two, apart, power_of_two, spread};
+use super::*;
 use crate::roots::Roots;
 use crate::solve::ladder::careful::{Candidates, Verdict};
 use crate::solve::ladder::careful::{close::Estimates, rescale};
 use crate::solve::ladder::exact;
 use crate::solve::problems::{all_roots, all_roots::ball, matrix, real};
-use crate::solve::steps::{Poly, Range, certify, check, inexact};
-use crate::{Complex, Cubic};
+use crate::solve::steps::{certify, check, inexact};
 
 measurements!(fast_rung short_lanes careful_rung zero_beside_a_tiny_root inexact_coefficients pairs
     eigenvalues);

@@ -2,14 +2,10 @@
 
 use core::array;
 
-use cubic_check::oracle::{Big, Poly as ExactPoly};
-use fastrand::Rng;
-
-use super::{Share, discriminants, points, polynomials, shares, whole};
-use crate::arith::{Isa, Scalar, U, power_of_two, spread, two_sum};
+use super::*;
 use crate::solve::ladder::careful::lower::Quadratic;
 use crate::solve::steps::invariants::PRECISE_ERROR;
-use crate::solve::steps::{Poly, certify, inexact};
+use crate::solve::steps::{certify, inexact};
 
 measurements!(radii doubts quadratics);
 

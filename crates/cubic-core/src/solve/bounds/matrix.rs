@@ -1,22 +1,17 @@
 //! The bounds on eigenvalues and eigenvectors, from good estimates and from bad ones.
 
-use core::fmt::Debug;
-use std::println;
-use std::vec::Vec;
-
 use cubic_check::matrices::{self, DEGENERATE, EVERYDAY, mixture};
-use cubic_check::oracle::{self, Big, Poly as ExactPoly, matrix as exact};
+use cubic_check::oracle::matrix as exact;
 
-use super::{Share, ball, shares};
+use super::*;
 use crate::Symmetric;
-use crate::arith::{Format, Isa, Lanes, PORTABLE, Real, Scalar, Two, U, apart, spread};
 use crate::solve::problems::matrix::certify::Characteristic;
 use crate::solve::problems::matrix::close::{self, Gap};
 use crate::solve::problems::matrix::vectors::formulas::is_everyday;
 use crate::solve::problems::matrix::{
     Entries, careful, fast, graded, is_diagonal, row_sums, vectors,
 };
-use crate::solve::steps::{Bracket, Poly};
+use crate::solve::steps::Bracket;
 
 measurements!(fast_rung_bounds fast_rung_claims close_pairs graded_bounds rungs);
 

@@ -4,15 +4,16 @@
 //! floor, or the inputs would not be testing it.
 
 use core::fmt::Debug;
-use std::println;
+use std::{println, vec::Vec};
 
 use cubic_check::families::mixture;
-use cubic_check::oracle::Big;
+use cubic_check::oracle::{self, Big, Poly as ExactPoly};
+use fastrand::Rng;
 
-use crate::Cubic;
-use crate::arith::{Scalar, U};
-use crate::solve::steps::certify::Step;
-use crate::solve::steps::{Poly, Range};
+use self::hostile::{Tally, estimate};
+use crate::arith::*;
+use crate::solve::steps::{Poly, Range, certify::Step};
+use crate::{Complex, Cubic};
 
 /// Runs a measurement with a fused multiply-add, if the processor has one, and without.
 macro_rules! measurements {
@@ -88,7 +89,7 @@ fn ball<S>(Step { x, delta, ratio, width }: Step<Scalar<S>>) -> [Big; 2] {
 
 /// Cubics in range, every other one with tails as large as they may be.
 fn polynomials(count: usize) -> impl Iterator<Item = Poly<f64>> {
-    let mut rng = fastrand::Rng::with_seed(1);
+    let mut rng = Rng::with_seed(1);
     let rows = mixture(cubic_check::share(count).max(count / 5), 1)
         .into_iter()
         .filter(|&row| Range::DOUBLE.has_cubic(row));

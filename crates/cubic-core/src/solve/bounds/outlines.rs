@@ -2,9 +2,8 @@
 
 use cubic_check::families::power_form;
 use cubic_check::outlines::{self, LOADS, Level as At, Source};
-use fastrand::Rng;
 
-use crate::arith::{Format, Four, Isa, Real, Two, apart, spread, two_sum};
+use super::*;
 use crate::solve::ladder::careful::Verdict;
 use crate::solve::problems::bezier::{careful, fast, level, question::Question, signs::Signs};
 use crate::solve::problems::real;

@@ -1,16 +1,8 @@
 //! The bounds on conjugate pairs, and on the minor that they start from.
 
-use core::fmt::Debug;
-
-use cubic_check::oracle::{self, Big, Poly as ExactPoly};
-use fastrand::Rng;
-
-use super::{Share, points, polynomials, shares};
-use crate::Cubic;
-use crate::arith::{Format, Isa, Lanes, Scalar, U, minor, power_of_two};
+use super::*;
 use crate::solve::ladder::fast::Counted;
 use crate::solve::problems::all_roots::{ball::Pair, careful, fast};
-use crate::solve::steps::Range;
 
 measurements!(minors fast_rung quadratics close_pairs);
 

@@ -8,4 +8,4 @@ pub mod invariants;
 mod poly;
 
 pub(crate) use self::bracket::{ABSENT, Bracket};
-pub(crate) use self::poly::{Poly, Range, check, degree, horner, magnitudes, widen};
+pub(crate) use self::poly::{Poly, Range, check, degree, horner, is_moderate, magnitudes, widen};

@@ -1,8 +1,8 @@
 //! The polynomial as the floating-point rungs see it, and the range in which their bounds hold.
 
 use crate::arith::{
-    DoubleWord, Format, Isa, Lanes, Real, Scalar, Stored, is_finite, is_zero, mapped, power_of_two,
-    spread,
+    DoubleWord, Format, Isa, Lanes, Real, Scalar, Stored, each, is_finite, is_zero, mapped,
+    power_of_two, spread,
 };
 use crate::error::Error;
 
@@ -57,10 +57,8 @@ impl<L: Lanes> Poly<L> {
     /// The coefficients whole.
     #[cfg_attr(optimised, inline(always))]
     pub fn doubles(&self) -> [DoubleWord<L>; 4] {
-        let [a, b, c, d] = self.heads;
-        let [ta, tb, tc, td] = self.tails.unwrap_or([a.splat(0.0); 4]);
-        let double = |high, low| DoubleWord { high, low };
-        [double(a, ta), double(b, tb), double(c, tc), double(d, td)]
+        let tails = self.tails.unwrap_or([self.heads[0].splat(0.0); 4]);
+        each!(|i| DoubleWord { high: self.heads[i], low: tails[i] })
     }
 }
 
@@ -97,6 +95,13 @@ pub fn horner<R: Real>([a, b, c, d]: [R; 4], x: R) -> R {
 #[cfg_attr(optimised, inline(always))]
 pub fn magnitudes<R: Real>([a, b, c, d]: [R; 4]) -> [R; 4] {
     [a.abs(), b.abs(), c.abs(), d.abs()]
+}
+
+/// The lanes in which numbers of this `size` are far from both ends of the floats. They can be scaled, and
+/// compared with a share of it down to 2⁻¹²⁰, which is still a normal number.
+#[cfg_attr(optimised, inline(always))]
+pub fn is_moderate<R: Real>(size: R) -> R::Mask {
+    size.splat(power_of_two(-900)).less(size) & size.less(size.splat(power_of_two(1000)))
 }
 
 /// A polynomial is *in range* if all its coefficients are below `most`, and the first and last are

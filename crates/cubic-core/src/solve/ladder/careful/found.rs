@@ -64,12 +64,3 @@ impl<S: Isa> Found<Two<S>> {
             .then_some(Roots::first_of(roots, is_root(0) + is_root(1) + is_root(2)))
     }
 }
-
-impl<S: Isa> Brackets<Two<S>> {
-    /// For roots that were rounded to `f64`.
-    #[cfg_attr(optimised, inline(always))]
-    pub fn of(isa: S, roots: Roots<f64>) -> Self {
-        let roots = mapped!([0, 1, 2], |i| Two::all(isa, *roots.get(i).unwrap_or(&ABSENT)));
-        Found { roots, proved: !roots[0].never() }.brackets()
-    }
-}

@@ -18,24 +18,23 @@ pub(crate) use self::candidates::{Candidate, Candidates, Verdict};
 pub(crate) use self::found::{Brackets, Found};
 
 use self::close::Estimates;
-use crate::arith::{Format, Isa, Two, apart, is_zero, spread};
-use crate::roots::Roots;
+use crate::arith::{Isa, Real, Two, apart, is_zero, spread};
 use crate::solve::steps::{Poly, Range, invariants};
 
 /// The real roots of any polynomial in range.
 #[cfg_attr(optimised, inline(always))]
 pub fn brackets<S: Isa>(isa: S, p: &Poly<f64>) -> Brackets<Two<S>> {
     if p.is_plain()
-        && let Some(roots) = degenerate(isa, Format::Double, p.heads)
+        && let Some(found) = degenerate(isa, p.heads)
     {
-        return Brackets::of(isa, roots);
+        return found.brackets();
     }
     different(isa, p)
 }
 
 /// Those of one with a zero coefficient at either end, or a repeated root.
 #[cfg_attr(optimised, inline(always))]
-pub fn degenerate<S: Isa>(isa: S, format: Format, floats: [f64; 4]) -> Option<Roots<f64>> {
+pub fn degenerate<S: Isa>(isa: S, floats: [f64; 4]) -> Option<Found<Two<S>>> {
     apart!(isa, |floats| {
         let lanes = spread(Two::all(isa, 0.0), floats);
         let found = if is_zero(floats[0]) | is_zero(floats[3]) {
@@ -47,7 +46,7 @@ pub fn degenerate<S: Isa>(isa: S, format: Format, floats: [f64; 4]) -> Option<Ro
         } else {
             return None;
         };
-        found.brackets().rounded(format).single()
+        Two::<S>::any(found.proved).then_some(found)
     })
 }
 

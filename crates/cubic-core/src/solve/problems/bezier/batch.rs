@@ -98,10 +98,10 @@ impl Curves {
             if is_careful {
                 let Poly { heads, tails, .. } = form.poly();
                 (form.coarse, form.fine) = (heads, tails.unwrap_or(heads));
-                self.errors.store(form.errors, at);
+                store(form.errors, &mut self.errors.0, at);
             }
-            self.heads.store(form.coarse, at);
-            self.tails.store(form.fine, at);
+            store(form.coarse, &mut self.heads.0, at);
+            store(form.fine, &mut self.tails.0, at);
         }
         (done, open)
     }
@@ -113,14 +113,14 @@ impl Curves {
         apart!(isa, {
             for at in group.starts::<2>() {
                 let last_value = Widened::load(isa, &self.errors.0[0], at);
-                let estimate = estimate::by_iteration(self.heads.load(isa, at), last_value);
+                let estimate = estimate::by_iteration(load(isa, &self.heads.0, at), last_value);
                 Widened::select(last_value.is_zero(), last_value, estimate)
                     .store(&mut self.errors.0[0], at);
             }
             let mut proved = 0;
             for at in group.starts::<2>() {
                 let estimate = Widened::load(isa, &self.errors.0[0], at);
-                let (coarse, fine) = (self.heads.load(isa, at), self.tails.load(isa, at));
+                let (coarse, fine) = (load(isa, &self.heads.0, at), load(isa, &self.tails.0, at));
                 let form = PowerForm { coarse, fine, errors: [estimate.splat(ROUNDING); 4] };
                 // No root is accepted from the estimate 0.
                 let found = certify::rounded(format, &form, estimate);

@@ -3,13 +3,13 @@
 //! It has each coefficient to two good words, so that it can tell a zero from noise. A parabola or a
 //! straight line that is stored as a cubic needs that, and so does a root beside the start.
 
-use super::heights::{is_in_range, size};
+use super::heights::size;
 use super::power::{self, coefficients, divided};
 use super::question::Question;
 use super::signs::Signs;
 use crate::arith::{Four, Isa, Lanes, Real, Two, Words, apart, mapped, spread};
 use crate::solve::ladder::careful::{Candidates, Verdict, brackets};
-use crate::solve::steps::{ABSENT, Bracket, Poly};
+use crate::solve::steps::{ABSENT, Bracket, Poly, is_moderate};
 
 /// All the real roots of one curve, wherever they lie. Its heights are `sums`, one in each lane, that share
 /// their size and are far from underflow and overflow.
@@ -21,7 +21,7 @@ pub fn roots<S: Isa>(isa: S, asked: &Question, sums: &Words<Four<S>, 3>) -> Verd
         // Only which of them are surely zero matters here.
         let sizes = spread(two, each(heights.high.abs() + error));
         // Unless one is surely not, the whole curve may be on the line.
-        if !(Two::<S>::any(is_in_range(size(sizes)))
+        if !(Two::<S>::any(is_moderate(size(sizes)))
             & Four::<S>::any((error + error).less(heights.high.abs())))
         {
             return Verdict::Declined;

@@ -4,13 +4,12 @@
 //! rough heights, and the power form is made while they run. A set of heights is a mask, with the first
 //! as bit 0.
 
-use super::heights::is_in_range;
 use super::power::{PowerForm, cut};
 use super::question::{Degree, Question};
 use super::{certify, estimate};
 use crate::arith::{DoubleWord, Four, Isa, Lanes, Real, Scalar, Two, mapped, power_of_two, spread};
 use crate::roots::Roots;
-use crate::solve::steps::Range;
+use crate::solve::steps::{Range, is_moderate};
 
 /// Heights in plain arithmetic.
 #[derive(Clone, Copy)]
@@ -45,7 +44,7 @@ pub fn roots<S: Isa, const ARE_DEAR: bool>(
     if !Range::SINGLE.holds(rough.size) {
         // Kept behind the branch, scaling does not lengthen the chain of an everyday call.
         let size = Scalar(core::hint::black_box(rough.size), rough.heights.isa());
-        let unit = is_in_range(size).then(|| size.inverse_binade().0)?;
+        let unit = is_moderate(size).then(|| size.inverse_binade().0)?;
         (rough.heights, rough.size) = (rough.heights.times(unit), size.0 * unit);
     }
     let Rough { heights, size, above, below } = rough;

@@ -1,7 +1,7 @@
 //! How far the control points of a curve lie above a level or a line.
 
 use crate::arith::{Lanes, Real, power_of_two};
-use crate::solve::steps::magnitudes;
+use crate::solve::steps::{is_moderate, magnitudes};
 
 /// The heights of the control points, exactly, in double words.
 #[derive(Clone, Copy)]
@@ -19,18 +19,11 @@ pub fn size<R: Real>(heights: [R; 4]) -> R {
     (w + x) + (y + z)
 }
 
-/// The lanes in which heights of this [`size`] can be scaled, and compared with a share of it.
-/// The least share that is asked for, 2⁻¹²⁰, is still a normal number.
-#[cfg_attr(optimised, inline(always))]
-pub fn is_in_range<R: Real>(size: R) -> R::Mask {
-    size.splat(power_of_two(-900)).less(size) & size.less(size.splat(power_of_two(1000)))
-}
-
 impl<L: Lanes> Heights<L> {
     /// The lanes in which the power form may be made.
     #[cfg_attr(optimised, inline(always))]
     pub fn are_usable(&self) -> L::Mask {
-        self.is_sound & is_in_range(size(self.highs))
+        self.is_sound & is_moderate(size(self.highs))
     }
 
     /// The lanes that are [on the grid](super::power). A number below the `anchor` is a multiple of its last place

@@ -1,10 +1,11 @@
 //! The heights of a curve's control values above a level.
 
 use super::fast::Rough;
-use super::heights::{Heights, is_in_range};
+use super::heights::Heights;
 use crate::arith::{
     Anchored, DoubleWord, Four, Isa, Lanes, Real, Words, mapped, power_of_two, two_sum,
 };
+use crate::solve::steps::is_moderate;
 
 /// One in each lane. The signs come from comparing, so a height that is flushed to zero keeps its own.
 #[cfg_attr(optimised, inline(always))]
@@ -34,7 +35,7 @@ pub fn heights<L: Lanes>([control @ .., level]: [L; 5]) -> Heights<L> {
 pub fn sums<S: Isa>(control: Four<S>, level: Four<S>) -> Option<Words<Four<S>, 3>> {
     let DoubleWord { high, low } = two_sum(control, -level);
     let size = high.abs().sum_of_lanes();
-    Four::<S>::any(is_sound(level) & is_in_range(size)).then_some(())?;
+    Four::<S>::any(is_sound(level) & is_moderate(size)).then_some(())?;
     let (mut sums, unit) = (Anchored::new(high.splat(2.0)), size.inverse_binade());
     sums.add::<0>(high * unit);
     sums.add::<1>(low * unit);

@@ -25,7 +25,7 @@ pub const ROUNDING: f64 = power_of_two(-92);
 pub const ANCHOR: f64 = 48.0;
 
 impl<L: Lanes> Heights<L> {
-    /// For heights [in range](super::heights::is_in_range). It is exact where `is_on_grid` holds.
+    /// For heights of a [moderate](crate::solve::steps::is_moderate) size. It is exact where `is_on_grid` holds.
     #[cfg_attr(optimised, inline(always))]
     pub fn power_form(&self, degree: Degree, is_on_grid: L::Mask) -> PowerForm<L> {
         let unit = size(self.highs).inverse_binade();

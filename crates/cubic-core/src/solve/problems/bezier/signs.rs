@@ -3,11 +3,11 @@
 //! A zero height at an end is a root there, repeated as often as the zeros go on. By Descartes' rule
 //! the roots strictly inside number as many as the changes of sign, or two fewer.
 
-use super::heights::{is_in_range, size};
+use super::heights::size;
 use super::question::{Degree, Question};
 use crate::arith::{Lanes, mapped};
 use crate::solve::ladder::careful::Found;
-use crate::solve::steps::ABSENT;
+use crate::solve::steps::{ABSENT, is_moderate};
 
 /// The cases, lane by lane.
 #[derive(Clone, Copy)]
@@ -45,7 +45,7 @@ impl<L: Lanes> Signs<L> {
         let first = L::select(z0, L::select(z1, L::select(z2, h3, h2), h1), h0);
         let last = L::select(z3, L::select(z2, L::select(z1, h0, h1), h2), h3);
         let size = size(heights);
-        let is_clear = is_in_range(size)
+        let is_clear = is_moderate(size)
             & size.times(asked.clearances[0]).less(first.abs())
             & size.times(asked.clearances[1]).less(last.abs());
 

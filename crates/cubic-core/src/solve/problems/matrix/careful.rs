@@ -7,7 +7,7 @@ use super::estimate::{self, Spectrum};
 use super::{Entries, close, fast, graded, row_sums, tie};
 use crate::arith::{Format, Lanes, Real, Thrice, U, each, mapped, power_of_two};
 use crate::solve::ladder::careful::Brackets;
-use crate::solve::steps::Bracket;
+use crate::solve::steps::{Bracket, is_moderate};
 
 /// The largest entry of the matrix less `xx` times the identity.
 #[cfg_attr(optimised, inline(always))]
@@ -27,8 +27,7 @@ pub fn centred<L: Lanes>(matrix @ [xx, xy, xz, yy, yz, zz]: Entries<L>) -> (Entr
 /// The lanes that this rung takes: finite, and far from both ends of the floats.
 #[cfg_attr(optimised, inline(always))]
 pub fn is_in_range<L: Lanes>([xx, xy, xz, yy, yz, zz]: Entries<L>) -> L::Mask {
-    let size = (xx.abs() + xy.abs() + xz.abs()) + (yy.abs() + yz.abs() + zz.abs());
-    size.splat(power_of_two(-900)).less(size) & size.less(size.splat(power_of_two(1000)))
+    is_moderate((xx.abs() + xy.abs() + xz.abs()) + (yy.abs() + yz.abs() + zz.abs()))
 }
 
 /// What is known of the ascending eigenvalues `shift + μ·size`.

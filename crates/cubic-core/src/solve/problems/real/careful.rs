@@ -9,7 +9,9 @@ use crate::solve::steps::{Poly, Range};
 /// The real roots of a finite nonzero polynomial.
 #[cfg_attr(optimised, inline(always))]
 pub fn roots<S: Isa>(isa: S, format: Format, floats: [f64; 4]) -> Verdict {
-    if let Some(roots) = degenerate(isa, format, floats) {
+    if let Some(found) = degenerate(isa, floats)
+        && let Some(roots) = found.brackets().rounded(format).single()
+    {
         return Verdict::Proved(roots);
     }
     let mut candidates = Candidates::new(format);

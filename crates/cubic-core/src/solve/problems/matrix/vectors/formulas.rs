@@ -7,14 +7,13 @@
 use super::Basis;
 use crate::arith::{Lanes, Real, Thrice, U, mapped, power_of_two};
 use crate::solve::problems::matrix::{Entries, row_sums};
+use crate::solve::steps::is_moderate;
 
 /// The lanes in which `M` is far from both ends of the floats, and the eigenvalues span `2⁻²⁰M`.
 #[cfg_attr(optimised, inline(always))]
 pub fn is_everyday<R: Real>([low, _, high]: [R; 3]) -> R::Mask {
     let size = high.max(-low);
-    size.splat(power_of_two(-900)).less(size)
-        & size.less(size.splat(power_of_two(1000)))
-        & size.times(power_of_two(-20)).less(high - low)
+    is_moderate(size) & size.times(power_of_two(-20)).less(high - low)
 }
 
 /// An everyday matrix and its eigenvalues, times the power of two that brings its norm to about 1.

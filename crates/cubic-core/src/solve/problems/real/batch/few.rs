@@ -1,7 +1,7 @@
 //! A batch too small to pay for a workspace: four rows at a time, each kind only if one needs it. That
 //! takes 4 to 16 rows in half the time of single calls.
 
-use crate::arith::{Element, Four, Isa, Real, mapped};
+use crate::arith::{Element, Four, Isa, Real, each, mapped};
 use crate::solve::batch::Columns;
 use crate::solve::steps::{Poly, Range, certify, estimate, invariants, widen};
 
@@ -27,20 +27,17 @@ pub fn solve<S: Isa, T: Element>(isa: S, mut rows: Columns<T, 4>) -> Option<u64>
             (roots[0], proved) = (root, Four::<S>::bits(is_proved) & !three);
         }
         if three != 0 {
-            let [x0, x1, x2] = estimate::three(a, b, of);
-            let (x0, low) = certify::rounded(T::FORMAT, &poly, x0);
-            let (x1, middle) = certify::rounded(T::FORMAT, &poly, x1);
-            let (x2, high) = certify::rounded(T::FORMAT, &poly, x2);
+            let found =
+                mapped!(estimate::three(a, b, of), |x| certify::rounded(T::FORMAT, &poly, x));
+            let [(x0, low), (x1, middle), (x2, high)] = found;
             proved |= Four::<S>::bits(has_three & low & middle & high & x0.less(x1) & x1.less(x2));
-            for (root, x) in roots.iter_mut().zip([x0, x1, x2]) {
-                *root = Four::select(has_three, x, *root);
-            }
+            roots = each!(|i| Four::select(has_three, found[i].0, roots[i]));
         }
         proved &= Four::<S>::bits(bounded.is_sure() & Range::of(T::FORMAT).has_cubics(poly.heads));
 
-        let [x0, x1, x2] = [roots[0].to_array::<4>(), roots[1].to_array(), roots[2].to_array()];
+        let roots = mapped!(roots, |lanes| lanes.to_array::<4>());
         for (lane, row) in places.into_iter().enumerate() {
-            let found = [T::narrow(x0[lane]), T::narrow(x1[lane]), T::narrow(x2[lane])];
+            let found = mapped!(roots, |lanes| T::narrow(lanes[lane]));
             rows.set(row, found, 1 + 2 * (three >> lane & 1) as i8)?;
             declined |= u64::from(!proved >> lane & 1) << row;
         }

@@ -93,7 +93,7 @@ impl<S: Isa, T: Element> Stages<'_, S, T> {
     pub fn estimate_three(&mut self) {
         let Self { group, scratch, estimates, .. } = self;
         for at in group.starts::<4>() {
-            let [h, _, g, ..] = scratch.load::<S, 4>(group.isa, at);
+            let [h, _, g, ..] = load::<S, T, 4, 6>(group.isa, &scratch.0, at);
             let (root, over_h) = rough_sqrt_and_recip(h);
             let minus_y = root.copysign(g) * trisect_thriftily(g.abs() * over_h * over_h * root);
             minus_y.store(&mut estimates[0], at);
@@ -101,7 +101,7 @@ impl<S: Isa, T: Element> Stages<'_, S, T> {
         }
         for at in group.starts::<4>() {
             let [a, b, ..] = group.load::<4>(at);
-            let [h, m, _, discriminant, ..] = scratch.load(group.isa, at);
+            let [h, m, _, discriminant, ..] = load(group.isa, &scratch.0, at);
             let [minus_y, factor, _] = load(group.isa, estimates, at);
             let (minus_a3, slope) = (a.times(-3.0), minus_y.mul_add(minus_y, -h));
             // One division serves for two, which saves 3% with AVX2.
@@ -121,13 +121,13 @@ impl<S: Isa, T: Element> Stages<'_, S, T> {
         let Self { group, scratch, estimates: [out, ..], .. } = self;
         // `T` takes the place of `m`.
         for at in group.starts::<4>() {
-            let [_, _, g, discriminant, ..] = scratch.load(group.isa, at);
+            let [_, _, g, discriminant, ..] = load(group.isa, &scratch.0, at);
             let a3 = group.load::<4>(at)[0].times(3.0).abs();
             a3.mul_add(rough_sqrt(-discriminant), g.abs()).times(0.5).store(&mut scratch.0[1], at);
         }
         for at in group.starts::<4>() {
             let [a, b, ..] = group.load::<4>(at);
-            let [h, t, g, discriminant, ..] = scratch.load(group.isa, at);
+            let [h, t, g, discriminant, ..] = load(group.isa, &scratch.0, at);
             let (minus_third, r) = (a.times(-3.0).recip(), inverse_cbrt_thriftily(t));
             let x = t.mul_add(r, h).mul_add(r.copysign(g), b) * minus_third;
             if is_mixed { x.store_where(has_one(discriminant), out, at) } else { x.store(out, at) }

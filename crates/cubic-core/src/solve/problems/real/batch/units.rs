@@ -1,6 +1,6 @@
 //! Rows in odd units. Scaling `x` and `p` by powers of two brings them into range, in lanes.
 
-use crate::arith::bundle::{Bundle, Column, Table};
+use crate::arith::bundle::{Bundle, Column, Table, store};
 use crate::arith::{Element, Isa, Lanes, Real, mapped};
 use crate::solve::batch::{Group, rows_where};
 use crate::solve::steps::Range;
@@ -32,7 +32,7 @@ pub fn balance<S: Isa, T: Element>(group: &Group<S, T, 4>, balanced: &mut Balanc
         let scale = Bundle::select(is_lower, a.splat(1.0), of_d * of_a.inverse_binade());
         let unit = Bundle::select(is_lower, largest(row), d).inverse_binade();
         let scaled @ [p, q, r, s] = mapped!(stretched(row, scale), |k| k * unit);
-        balanced.store([p, q, r, s, scale], at);
+        store([p, q, r, s, scale], &mut balanced.0, at);
 
         let scaled = mapped!(scaled, |k| k * unit.inverse_binade());
         let [p, q, r, s] = stretched(scaled, scale.inverse_binade());
