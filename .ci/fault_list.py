@@ -133,7 +133,7 @@ FAULTS = [
     Fault("Bézier: three crossings taken for one", f"{BEZIER}/signs.rs", "is_odd & !is_three",
           "is_odd", "batch"),
     Fault("Bézier: no grid", f"{BEZIER}/heights.rs", "(self.highs).times(«power_of_two(-45)»)",
-          "0.0", "batch"),
+          "0.0"),
     Fault("Bézier: no doubt of the discriminant", f"{BEZIER}/fast.rs", "<= «DOUBT» * square",
           "0.0"),
     Fault("Bézier: no doubt of a parabola's", f"{BEZIER}/fast.rs", "< «-DOUBT» * square", "1e-9"),

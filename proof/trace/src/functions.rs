@@ -72,7 +72,7 @@ pub fn trace<const FUSED: bool, const SHORT: bool>(tailed: bool) -> Definitions 
     define!(plain(x): value, slope in (value, slope) = certify::evaluate_plainly(p, x));
     define!(enclose(x, value, slope): delta, width, ratio in Step { delta, width, ratio, .. } =
         certify::enclose(p, x, inverted((value, slope)), constant_parameters()));
-    define!(ends(x, delta, ratio, width): low, high in (low, high) =
+    define!(ends(x, delta, ratio, width): low, high in Bracket { low, high } =
         Step { x, delta, ratio, width }.ends());
 
     define!(double(x): root, accepts in (root, accepts) =
@@ -157,9 +157,8 @@ pub fn trace<const FUSED: bool, const SHORT: bool>(tailed: bool) -> Definitions 
         let (form, unused) = (PowerForm { coarse, fine, errors }, coefficient("unused"));
         let (at_start, at_end) = ([is_0, is_00, unused], [is_1, is_11, unused]);
         let signs = Signs { at_start, at_end, none: unused, one: unused, last_value: unused };
-        let Poly { heads, tails, errors } = form.poly();
-        let poly = [heads, tails.expect("it has tails"), errors.expect("it has errors")];
-        (parts(form.divided(&signs)), Symbol::tuple(poly.map(Symbol::tuple)))
+        let [heads, tails] = form.words();
+        (parts(form.divided(&signs)), Symbol::tuple([heads, tails, errors].map(Symbol::tuple)))
     });
 
     definitions.file = ("TracedCrossing", "TracedCertify TracedNarrow");

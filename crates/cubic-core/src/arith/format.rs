@@ -197,30 +197,21 @@ pub(crate) trait Stored: Copy + Default {
     fn narrow(x: f64) -> Self;
 }
 
-impl Stored for f32 {
-    const FORMAT: Format = Format::Single;
+macro_rules! stored {
+    ($($type:ty: $format:ident),*) => {$(
+        impl Stored for $type {
+            const FORMAT: Format = Format::$format;
 
-    #[cfg_attr(optimised, inline(always))]
-    fn widen(self) -> f64 {
-        self.into()
-    }
+            #[cfg_attr(optimised, inline(always))]
+            fn widen(self) -> f64 {
+                self as f64
+            }
 
-    #[cfg_attr(optimised, inline(always))]
-    fn narrow(x: f64) -> Self {
-        x as f32
-    }
+            #[cfg_attr(optimised, inline(always))]
+            fn narrow(x: f64) -> Self {
+                x as Self
+            }
+        }
+    )*};
 }
-
-impl Stored for f64 {
-    const FORMAT: Format = Format::Double;
-
-    #[cfg_attr(optimised, inline(always))]
-    fn widen(self) -> f64 {
-        self
-    }
-
-    #[cfg_attr(optimised, inline(always))]
-    fn narrow(x: f64) -> Self {
-        x
-    }
-}
+stored!(f32: Single, f64: Double);

@@ -117,29 +117,24 @@ impl<T: Float> Cubic<Complex<T>> {
     /// # Ok::<(), cubic_core::Error>(())
     /// ```
     pub fn complex_roots_by_method(self, method: Method) -> Result<Roots<Complex<T>>, Error> {
-        let coefficients = self.coefficients().map(|z| Complex::new(z.re.widen(), z.im.widen()));
+        let coefficients @ [a, ..] =
+            self.coefficients().map(|z| Complex::new(z.re.widen(), z.im.widen()));
+        let roots = if !coefficients.iter().all(|z| is_finite(z.re) && is_finite(z.im)) {
+            return Err(Error::NotFinite);
+        } else if is_zero(a.re) && is_zero(a.im) {
+            return Err(Error::NotCubic);
+        } else if coefficients.iter().all(|z| is_zero(z.im)) {
+            solve(method, coefficients.map(|z| z.re))
+        } else if method == Method::Oswald {
+            Roots::three(oswald::solve_complex(coefficients))
+        } else {
+            return Err(Error::NotReal);
+        };
         let mut sorted = Roots::default();
-        for root in T::of_complexes(solve_complex(method, coefficients))? {
+        for root in T::of_complexes(Ok(roots))? {
             sorted.insert(root, |x, y| (x.re, x.im) < (y.re, y.im));
         }
         Ok(sorted)
-    }
-}
-
-fn solve_complex(
-    method: Method,
-    coefficients @ [a, ..]: [Complex<f64>; 4],
-) -> Result<Roots<Complex<f64>>, Error> {
-    if !coefficients.iter().all(|z| is_finite(z.re) && is_finite(z.im)) {
-        Err(Error::NotFinite)
-    } else if is_zero(a.re) && is_zero(a.im) {
-        Err(Error::NotCubic)
-    } else if coefficients.iter().all(|z| is_zero(z.im)) {
-        Ok(solve(method, coefficients.map(|z| z.re)))
-    } else if method == Method::Oswald {
-        Ok(Roots::three(oswald::solve_complex(coefficients)))
-    } else {
-        Err(Error::NotReal)
     }
 }
 

@@ -10,10 +10,7 @@ use std::{array, vec};
 use fearless_simd::{SimdFloat, f32x4, f64x2, f64x4};
 
 use crate::arith::bundle::{Bundle, COLUMN, Column, Masks, Widened};
-use crate::arith::{
-    Element, Format, InstructionSet, Isa, Lanes, PORTABLE, Real, Scalar, Stored, Thrice, Two,
-    Vector, dispatch_batch, power_of_two, spread,
-};
+use crate::arith::*;
 use crate::solve::batch::Slots;
 use crate::solve::steps::Range;
 

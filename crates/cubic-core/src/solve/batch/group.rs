@@ -76,15 +76,6 @@ pub struct Answers<'a, T, const M: usize = 3> {
 }
 
 impl<T: Element, const M: usize> Answers<'_, T, M> {
-    /// Copies the roots to their destination, unless that was taken.
-    #[cfg_attr(optimised, inline(always))]
-    pub(super) fn deliver(self) {
-        let Some(destination) = self.destination else { return };
-        for (slots, column) in destination.into_iter().zip(self.roots) {
-            slots.set_all(column);
-        }
-    }
-
     /// Sets the counts from the rows in which they are odd, and at least two.
     #[cfg_attr(optimised, inline(always))]
     pub fn count<S: Isa>(&mut self, isa: S, odd: u64, two: u64) {

@@ -78,7 +78,11 @@ impl Progress {
             let referrals = problem.pass(&group, &mut answers);
             // A row that is referred on gets a wrong answer here, and the right one later.
             if is_together {
-                answers.deliver();
+                if let Some(destination) = answers.destination {
+                    for (slots, column) in destination.into_iter().zip(answers.roots) {
+                        slots.set_all(column);
+                    }
+                }
                 rows.set_counts(start, &counts)?;
             } else if M == 3 || referrals.answers_any(len) {
                 rows.scatter(places.get(..len)?, &roots, &counts)?;

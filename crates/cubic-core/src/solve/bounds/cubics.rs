@@ -81,8 +81,10 @@ fn enclosures<S: Isa>(isa: S) {
             let double = certify::newton(poly, x, inverted(evaluate(poly, x)));
             let single = certify::single_newton(poly, x, inverted(evaluate_plainly(poly, x)));
             for (share, step) in shares.iter_mut().zip([double, single]) {
-                let (low, high) = step.ends();
-                assert!(low != high || step.is_valid(), "ends that round alike imply validity");
+                assert!(
+                    !step.rounded().1 || step.is_valid(),
+                    "ends that round alike imply validity"
+                );
                 if step.is_valid() {
                     share.note_root(ball(step), |x| exact.at(x), (p, x.0));
                 }

@@ -79,7 +79,8 @@ fn power_forms<S: Isa>(isa: S) {
         let (heights, mut exact) = exactly(isa, row);
         let signs = Signs::of(&Question::cubic(Format::Double), heights.highs);
         let form = heights.power_form(Degree::Three, heights.are_on_grid());
-        let Poly { heads, tails, errors } = form.divided(&signs).poly();
+        let form = form.divided(&signs);
+        let [heads, tails] = form.words();
         on_grid += usize::from(heights.are_on_grid());
 
         for _ in 0..ends {
@@ -87,8 +88,8 @@ fn power_forms<S: Isa>(isa: S) {
             exact = [Big::default(), a.clone(), &a + &b, a + b + c];
         }
         for (i, right) in exact.iter().enumerate() {
-            let error = right - heads[i].0 - tails.unwrap()[i].0;
-            match errors.unwrap()[i].0 {
+            let error = right - heads[i].0 - tails[i].0;
+            match form.errors[i].0 {
                 0.0 => assert_eq!(error.sign(), 0, "coefficient {i} of {row:?} is not exact"),
                 bound => share.note(error, bound, row),
             }

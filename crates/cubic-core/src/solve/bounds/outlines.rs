@@ -37,7 +37,7 @@ fn curves<S: Isa>(isa: S) {
             let (control, at) = (Four::new(isa, [p0, p1, p2, p3]), Four::all(isa, level));
             let (rough, precise) = (level::rough(control, at), move || two_sum(control, -at));
             if apart!(isa, fast::roots::<_, false>(asked, rough, precise)).is_none() {
-                let verdict = careful::roots(isa, asked, &level::sums(control, at).unwrap());
+                let verdict = careful::at_level(isa, asked, [p0, p1, p2, p3, level]);
                 declined += usize::from(!matches!(verdict, Verdict::Proved(_)));
                 let signs = Signs::of(asked, spread(two, rough.heights.to_array()));
                 poor += usize::from(Two::<S>::any(signs.one & !signs.has_ends()));

@@ -15,13 +15,6 @@ pub struct Bracket<L> {
     pub high: L,
 }
 
-impl<L> From<(L, L)> for Bracket<L> {
-    #[cfg_attr(optimised, inline(always))]
-    fn from((low, high): (L, L)) -> Self {
-        Self { low, high }
-    }
-}
-
 impl<L: Copy> Bracket<L> {
     /// For a root that is known to round to `x`.
     #[cfg_attr(optimised, inline(always))]

@@ -8,6 +8,7 @@
 //!
 //! `.ci/prove` checks these bounds by machine, from a trace of this code.
 
+use super::bracket::Bracket;
 use super::poly::{Poly, horner};
 use crate::arith::{Format, Lanes, U, cancelling_mul_add, power_of_two};
 
@@ -52,9 +53,9 @@ pub struct Step<L> {
 impl<L: Lanes> Step<L> {
     /// The roundings of the two ends of the enclosure, and so bounds on the rounded root.
     #[cfg_attr(optimised, inline(always))]
-    pub fn ends(&self) -> (L, L) {
+    pub fn ends(&self) -> Bracket<L> {
         let Self { x, delta, ratio, width } = *self;
-        (x - ratio.mul_add(width, delta), x - (-ratio).mul_add(width, delta))
+        Bracket { low: x - ratio.mul_add(width, delta), high: x - (-ratio).mul_add(width, delta) }
     }
 
     /// The lanes in which the enclosure holds.
@@ -69,8 +70,7 @@ impl<L: Lanes> Step<L> {
     /// `ratio · width ≤ u(|x| + |δ|)(1 + 4u) + 2u·width`, and `u(|x| + |δ|) ≤ width/16`.
     #[cfg_attr(optimised, inline(always))]
     pub fn rounded(&self) -> (L, L::Mask) {
-        let (low, high) = self.ends();
-        (low, low.equals(high))
+        self.ends().rounded(Format::Double)
     }
 
     /// The same, but the root is ready before the test is, for a single call to go on with. Rounding
@@ -85,7 +85,7 @@ impl<L: Lanes> Step<L> {
     /// So the root is still strictly between them, and it does not matter how they break a tie.
     #[cfg_attr(optimised, inline(always))]
     pub fn rounded_to_single(&self) -> (L, L::Mask) {
-        let (low, high) = self.ends();
+        let Bracket { low, high } = self.ends();
         let (low, high) = (low.to_24_bits(), high.to_24_bits());
         (low, low.equals(high) & self.is_valid())
     }

@@ -10,7 +10,7 @@ use crate::arith::{InstructionSet, Isa, Lanes, Real, apart, mapped};
 use crate::solve::batch::careful::{self, Case};
 use crate::solve::batch::{ALONE, Answers, Group, Problem, Referrals, Widen, blank, padded};
 use crate::solve::ladder::careful::Found;
-use crate::solve::steps::{ABSENT, Poly, widen};
+use crate::solve::steps::{ABSENT, widen};
 
 /// The pass after the first.
 const CAREFUL: usize = 1;
@@ -96,8 +96,7 @@ impl Curves {
                 form = form.divided(&signs);
             }
             if is_careful {
-                let Poly { heads, tails, .. } = form.poly();
-                (form.coarse, form.fine) = (heads, tails.unwrap_or(heads));
+                [form.coarse, form.fine] = form.words();
                 store(form.errors, &mut self.errors.0, at);
             }
             store(form.coarse, &mut self.heads.0, at);

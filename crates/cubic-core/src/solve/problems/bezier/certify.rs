@@ -9,7 +9,7 @@
 use super::power::{ANCHOR, PowerForm};
 use crate::arith::{Format, Lanes, cancelling_mul_add, power_of_two};
 use crate::solve::steps::certify::Step;
-use crate::solve::steps::{Bracket, horner};
+use crate::solve::steps::horner;
 
 /// The least width of a step, `f`.
 const FLOOR: f64 = power_of_two(-42);
@@ -80,6 +80,6 @@ pub fn rounded<L: Lanes>(format: Format, form: &PowerForm<L>, t: L) -> Option<(L
         return None;
     }
     let step = newton(t, values);
-    let (root, is_sure) = Bracket::from(step.ends()).rounded(format);
+    let (root, is_sure) = step.ends().rounded(format);
     Some((root, is_sure & holds(&step)))
 }

@@ -48,9 +48,8 @@ pub fn roots<S: Isa, const ARE_DEAR: bool>(
         (rough.heights, rough.size) = (rough.heights.times(unit), size.0 * unit);
     }
     let Rough { heights, size, above, below } = rough;
-    let is_clear =
-        mapped!(asked.clearances, |share| heights.splat(size * share).less(heights.abs()));
-    let clear = mapped!(is_clear, |lanes| Four::<S>::bits(lanes));
+    let bounds = mapped!(asked.clearances, |share| heights.splat(size * share));
+    let clear = mapped!(bounds, |bound| Four::<S>::bits(bound.less(heights.abs())));
     // One branch for both ends: which of them a vertex is at is as good as random.
     if clear[0] & (clear[1] >> 3) == 0 {
         return at_the_ends(asked.degree, rough, clear);

@@ -5,7 +5,6 @@ use super::heights::Heights;
 use crate::arith::{
     Anchored, DoubleWord, Four, Isa, Lanes, Real, Words, mapped, power_of_two, two_sum,
 };
-use crate::solve::steps::is_moderate;
 
 /// One in each lane. The signs come from comparing, so a height that is flushed to zero keeps its own.
 #[cfg_attr(optimised, inline(always))]
@@ -16,30 +15,24 @@ pub fn rough<S: Isa>(control: Four<S>, level: Four<S>) -> Rough<S> {
     Rough { heights, size: heights.abs().sum_of_lanes().first(), above, below }
 }
 
-/// The lanes in which heights are exact in double words. Beside a tiny level they might be flushed to zero.
-#[cfg_attr(optimised, inline(always))]
-fn is_sound<L: Lanes>(level: L) -> L::Mask {
-    level.is_zero() | level.splat(power_of_two(-900)).less(level.abs())
-}
-
-/// Those of a curve in each lane.
+/// They are exact. Beside a tiny level they might be flushed to zero, so that is not sound.
 #[cfg_attr(optimised, inline(always))]
 pub fn heights<L: Lanes>([control @ .., level]: [L; 5]) -> Heights<L> {
     let heights = mapped!(control, |value| two_sum(value, -level));
     let (highs, lows) = (mapped!(heights, |x| x.high), mapped!(heights, |x| x.low));
-    Heights { highs, lows, is_sound: is_sound(level) }
+    let is_sound = level.is_zero() | level.splat(power_of_two(-900)).less(level.abs());
+    Heights { highs, lows, is_sound }
 }
 
-/// Those of one curve as anchored sums, each in its lane. They are scaled, which loses less than 2⁻¹⁰⁰⁰.
+/// Usable ones as anchored sums, each in its lane. They are scaled, which loses less than 2⁻¹⁰⁰⁰.
 #[cfg_attr(optimised, inline(always))]
-pub fn sums<S: Isa>(control: Four<S>, level: Four<S>) -> Option<Words<Four<S>, 3>> {
+pub fn sums<S: Isa>(control: Four<S>, level: Four<S>) -> Words<Four<S>, 3> {
     let DoubleWord { high, low } = two_sum(control, -level);
-    let size = high.abs().sum_of_lanes();
-    Four::<S>::any(is_sound(level) & is_moderate(size)).then_some(())?;
-    let (mut sums, unit) = (Anchored::new(high.splat(2.0)), size.inverse_binade());
+    let unit = high.abs().sum_of_lanes().inverse_binade();
+    let mut sums = Anchored::new(high.splat(2.0));
     sums.add::<0>(high * unit);
     sums.add::<1>(low * unit);
     let (Words { words, error }, floor) = (sums.words(), unit.splat(power_of_two(-1000)));
     let [is_high, is_low] = mapped!([high, low], |x| !x.is_zero() & (x * unit).abs().less(floor));
-    Some(Words { words, error: error + Four::select(is_high | is_low, floor, floor.splat(0.0)) })
+    Words { words, error: error + Four::select(is_high | is_low, floor, floor.splat(0.0)) }
 }

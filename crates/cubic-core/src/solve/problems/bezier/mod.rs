@@ -38,11 +38,7 @@ way_in!(
                 return Ok(asked.of_inner(roots));
             }
             apart!(isa, |row| {
-                let [control @ .., level] = row;
-                let verdict = match level::sums(Four::new(isa, control), Four::all(isa, level)) {
-                    Some(sums) => careful::roots(isa, asked, &sums),
-                    None => Verdict::Declined,
-                };
+                let verdict = careful::at_level(isa, asked, row);
                 within(&verdict.or_else(|found| exact::at_level(asked, row, found)), asked.span)
             })
         })
@@ -78,7 +74,7 @@ fn line_after_fast<S: Isa>(isa: S, asked: &Question, meeting: &Meeting) -> Answe
     let verdict = match points.in_range(isa) {
         Err(Some(unit)) => return again(&mapped!(given, |[x, y]| [x * unit, y * unit])),
         Ok(()) if line::starts_far(&given) => return again(&[p0, p1, p2, p3, to, from]),
-        Ok(()) => careful::roots(isa, asked, &points.sums()),
+        Ok(()) => careful::of_sums(isa, asked, &points.sums()),
         Err(None) => Verdict::Declined,
     };
     within(&verdict.or_else(|found| exact::on_line(asked, &given, found)), asked.span)

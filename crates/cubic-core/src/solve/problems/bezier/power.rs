@@ -11,7 +11,6 @@ use super::heights::{Heights, size};
 use super::question::Degree;
 use super::signs::Signs;
 use crate::arith::{Lanes, Real, each, mapped, ordered_sum, power_of_two};
-use crate::solve::steps::Poly;
 
 /// What rounding may add to the error of a coefficient, off the grid.
 ///
@@ -97,10 +96,9 @@ impl<L: Lanes> PowerForm<L> {
 
     /// The same as heads and tails. A coarse part is a multiple of the last place of a fine one.
     #[cfg_attr(optimised, inline(always))]
-    pub fn poly(self) -> Poly<L> {
+    pub fn words(self) -> [[L; 4]; 2] {
         let sums: [_; 4] = each!(|i| ordered_sum(self.coarse[i], self.fine[i]));
-        let tails = Some(mapped!(sums, |sum| sum.low));
-        Poly { heads: mapped!(sums, |sum| sum.high), tails, errors: Some(self.errors) }
+        [mapped!(sums, |sum| sum.high), mapped!(sums, |sum| sum.low)]
     }
 }
 

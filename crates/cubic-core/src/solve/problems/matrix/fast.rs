@@ -29,7 +29,7 @@ pub fn zero_within<L: Lanes>((thinnest, norm): (L, L)) -> L {
 pub fn bracket<L: Lanes>(p: &Characteristic<L>, zero_within: L, at: L) -> (Bracket<L>, L::Mask) {
     let (x, values) = p.evaluate(at);
     let (step, zero) = (p.newton(x, values), Bracket::at(x.splat(0.0)));
-    let ends = Bracket::select(x.abs().less(zero_within), zero, step.ends().into());
+    let ends = Bracket::select(x.abs().less(zero_within), zero, step.ends());
     (ends, p.is_near(x) & step.is_valid())
 }
 

@@ -3,12 +3,10 @@
 use cubic_check::families::{EVERYDAY, mixture};
 use cubic_check::planted;
 
-use super::Errors;
-use super::careful::{self, Possible};
 use super::exact::{is_small_at, repeat};
 use super::fast::{covering, has_pair};
-use super::{ends, restore};
-use crate::arith::{Format, InstructionSet, U, dispatch};
+use super::*;
+use crate::arith::U;
 
 fn on_every_set(floats: [f64; 4], errors: &Errors) -> impl Iterator<Item = Possible> {
     InstructionSet::available()
