@@ -168,7 +168,7 @@ macro_rules! operators {
             }
         }
 
-        operators!([$($generics)*] $type; $($rest)*);
+        $crate::arith::operators!([$($generics)*] $type; $($rest)*);
     };
     ($generics:tt $type:ty;) => {};
 }
@@ -176,7 +176,7 @@ macro_rules! operators {
 /// Gives a pair of a value and its instruction set the operators of that value.
 macro_rules! forward_operators {
     ($($type:tt)*) => {
-        operators! {
+        $crate::arith::operators! {
             $($type)*;
             Add::add |x, y| Self(x.0 + y.0, x.1);
             Sub::sub |x, y| Self(x.0 - y.0, x.1);

@@ -6,7 +6,7 @@ use fearless_simd::{SimdBase, SimdFloat, f64x2};
 
 use super::element::Element;
 use super::isa::Isa;
-use super::lanes::{Lanes, Real, forward_methods, forward_operators, operators};
+use super::lanes::{Lanes, Real, forward_methods, forward_operators};
 
 /// An `f64` whose `mul_add` is fused where `S` has that in hardware.
 #[derive(Clone, Copy, Debug)]

@@ -5,7 +5,7 @@ use fearless_simd::{Select, SimdBase, SimdFloat, SimdMask, f64x2, f64x4};
 use super::element::Element;
 use super::format::{Format, Stored};
 use super::isa::Isa;
-use super::lanes::{Lanes, Real, forward_methods, forward_operators, operators};
+use super::lanes::{Lanes, Real, forward_methods, forward_operators};
 
 /// The vector `V` of the instruction set `S`.
 #[derive(Clone, Copy, Debug)]

@@ -34,7 +34,7 @@ impl<T: Widen> Problem<T, 5> for Curves {
 
     #[cfg_attr(optimised, inline(always))]
     fn pass<S: Isa>(&mut self, group: &Group<S, T, 5>, answers: &mut Answers<T>) -> Referrals {
-        T::widened(group, answers, |group, answers| self.solve(group, answers))
+        T::widened(group, answers, |group, answers| self.in_stages(group, answers))
     }
 }
 
@@ -43,7 +43,7 @@ type Rows<'a, S> = Group<'a, S, f64, 5>;
 
 impl Curves {
     #[cfg_attr(optimised, inline(always))]
-    fn solve<S: Isa>(&mut self, group: &Rows<S>, answers: &mut Answers<f64>) -> Referrals {
+    fn in_stages<S: Isa>(&mut self, group: &Rows<S>, answers: &mut Answers<f64>) -> Referrals {
         let is_careful = group.pass == CAREFUL;
         let (done, open) = self.prepare_apart(group, answers);
         let found = match (open, is_careful) {
