@@ -16,17 +16,13 @@ use crate::solve::steps::{ABSENT, Bracket, Poly, is_moderate};
 ///
 /// Heights on the grid have an exact power form in two words. That makes a tangent 2.3 times as quick.
 #[cfg_attr(optimised, inline(always))]
-pub fn at_level<S: Isa>(
-    isa: S,
-    asked: &Question,
-    row @ [control @ .., level]: [f64; 5],
-) -> Verdict {
+pub fn at_level<S: Isa>(isa: S, asked: &Question, row: [f64; 5]) -> Verdict {
     let heights = level::heights(spread(Two::all(isa, 0.0), row));
     if !Two::<S>::any(heights.are_usable()) {
         return Verdict::Declined;
     }
     if !Two::<S>::any(heights.are_on_grid()) {
-        return of_sums(isa, asked, &level::sums(Four::new(isa, control), Four::all(isa, level)));
+        return of_sums(isa, asked, &level::sums(isa, &heights));
     }
     let signs = Signs::of(asked, heights.highs);
     let mut form = heights.power_form(asked.degree, heights.is_sound);

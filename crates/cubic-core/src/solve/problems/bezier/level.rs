@@ -2,9 +2,7 @@
 
 use super::fast::Rough;
 use super::heights::Heights;
-use crate::arith::{
-    Anchored, DoubleWord, Four, Isa, Lanes, Real, Words, mapped, power_of_two, two_sum,
-};
+use crate::arith::{Anchored, Four, Isa, Lanes, Real, Two, Words, mapped, power_of_two, two_sum};
 
 /// One in each lane. The signs come from comparing, so a height that is flushed to zero keeps its own.
 #[cfg_attr(optimised, inline(always))]
@@ -26,8 +24,8 @@ pub fn heights<L: Lanes>([control @ .., level]: [L; 5]) -> Heights<L> {
 
 /// Usable ones as anchored sums, each in its lane. They are scaled, which loses less than 2⁻¹⁰⁰⁰.
 #[cfg_attr(optimised, inline(always))]
-pub fn sums<S: Isa>(control: Four<S>, level: Four<S>) -> Words<Four<S>, 3> {
-    let DoubleWord { high, low } = two_sum(control, -level);
+pub fn sums<S: Isa>(isa: S, &Heights { highs, lows, .. }: &Heights<Two<S>>) -> Words<Four<S>, 3> {
+    let [high, low] = mapped!([highs, lows], |words| Four::new(isa, mapped!(words, |x| x.first())));
     let unit = high.abs().sum_of_lanes().inverse_binade();
     let mut sums = Anchored::new(high.splat(2.0));
     sums.add::<0>(high * unit);

@@ -12,7 +12,7 @@
 //! Here `τ = tr B`, and `‖C‖²` is the sum of the squares of the entries.
 
 use super::Entries;
-use crate::arith::{DoubleWord, Lanes, PORTABLE, U, apart, mapped, power_of_two, two_sum};
+use crate::arith::{DoubleWord, Lanes, U, mapped, power_of_two, two_sum};
 use crate::solve::steps::Bracket;
 
 /// The two tiny eigenvalues of `B`.
@@ -52,10 +52,10 @@ impl<L: Lanes> Gap<L> {
     pub fn of([xx, xy, xz, yy, yz, zz]: Entries<L>, centre: L) -> (Self, L::Mask) {
         let [xx, yy, zz] = mapped!([xx, yy, zz], |entry| two_sum(entry, -centre));
         let [xy, xz, yz] = mapped!([xy, xz, yz], |entry| DoubleWord::from(entry));
-        let diagonal = [[yy, zz, yz, yz], [xx, zz, xz, xz], [xx, yy, xy, xy]];
-        let others = [[xz, yz, xy, zz], [xy, yz, xz, yy], [xy, xz, yz, xx]];
-        let [[x, y, z], [p, q, r]] =
-            mapped!([diagonal, others], |three| mapped!(three, |factors| cofactor(factors)));
+        let [x, y, z] =
+            [cofactor(yy, zz, yz, yz), cofactor(xx, zz, xz, xz), cofactor(xx, yy, xy, xy)];
+        let [p, q, r] =
+            [cofactor(xz, yz, xy, zz), cofactor(xy, yz, xz, yy), cofactor(xy, xz, yz, xx)];
         let shear = p.mul_add(p, q.mul_add(q, r * r));
         let squares = x.mul_add(x, y.mul_add(y, z * z)) + (shear + shear);
 
@@ -78,11 +78,17 @@ impl<L: Lanes> Gap<L> {
 
 /// `wx − yz`. Without a fused multiply-add this is long, so there is one copy.
 #[cfg_attr(optimised, inline(always))]
-fn cofactor<L: Lanes>([w, x, y, z]: [DoubleWord<L>; 4]) -> L {
-    if L::FUSED {
-        return DoubleWord::product_difference(w, x, y, z).high;
+fn cofactor<L: Lanes>(w: DoubleWord<L>, x: DoubleWord<L>, y: DoubleWord<L>, z: DoubleWord<L>) -> L {
+    #[inline(never)]
+    fn shared<L: Lanes>(
+        w: DoubleWord<L>,
+        x: DoubleWord<L>,
+        y: DoubleWord<L>,
+        z: DoubleWord<L>,
+    ) -> L {
+        DoubleWord::product_difference(w, x, y, z).high
     }
-    apart!(PORTABLE, DoubleWord::product_difference(w, x, y, z).high)
+    if L::FUSED { DoubleWord::product_difference(w, x, y, z).high } else { shared(w, x, y, z) }
 }
 
 /// Brackets around all three eigenvalues, ascending.
