@@ -10,7 +10,7 @@ use fearless_simd::{SimdBase, SimdFloatElement, SimdMask};
 
 use super::element::Element;
 use super::isa::Isa;
-use super::lanes::{Lanes, Real, each, mapped, operators};
+use super::lanes::{Lanes, Real, each, mapped, operators, written_out};
 use super::thrice::Thrice;
 use super::vector::Vector;
 
@@ -72,18 +72,18 @@ macro_rules! by_register {
     ($wrap:ident as $output:ty: $($method:ident($($argument:ident),*))*) => {$(
         #[cfg_attr(optimised, inline(always))]
         fn $method(self $(, $argument: Self)*) -> $output {
-            $wrap(each!(|i| self.0[i].$method($($argument.0[i]),*)))
+            $wrap(written_out!(K, |i| self.0[i].$method($($argument.0[i]),*)))
         }
     )*};
 }
 
 operators! {
     [S: Isa, T: Element, const K: usize] Bundle<S, T, K>;
-    Add::add |x, y| Self(each!(|i| x.0[i] + y.0[i]));
-    Sub::sub |x, y| Self(each!(|i| x.0[i] - y.0[i]));
-    Mul::mul |x, y| Self(each!(|i| x.0[i] * y.0[i]));
-    Div::div |x, y| Self(each!(|i| x.0[i] / y.0[i]));
-    Neg::neg |x| Self(each!(|i| -x.0[i]));
+    Add::add |x, y| Self(written_out!(K, |i| x.0[i] + y.0[i]));
+    Sub::sub |x, y| Self(written_out!(K, |i| x.0[i] - y.0[i]));
+    Mul::mul |x, y| Self(written_out!(K, |i| x.0[i] * y.0[i]));
+    Div::div |x, y| Self(written_out!(K, |i| x.0[i] / y.0[i]));
+    Neg::neg |x| Self(written_out!(K, |i| -x.0[i]));
 }
 
 impl<S: Isa, T: Element, const K: usize> Bundle<S, T, K> {
@@ -186,7 +186,7 @@ impl<S: Isa, T: Element, const K: usize> Real for Bundle<S, T, K> {
 
     #[cfg_attr(optimised, inline(always))]
     fn select(mask: Self::Mask, yes: Self, no: Self) -> Self {
-        Self(each!(|i| Vector::select(mask.0[i], yes.0[i], no.0[i])))
+        Self(written_out!(K, |i| Vector::select(mask.0[i], yes.0[i], no.0[i])))
     }
 
     #[cfg_attr(optimised, inline(always))]
@@ -199,7 +199,7 @@ impl<S: Isa, T: Element, const K: usize> Real for Bundle<S, T, K> {
     #[cfg_attr(optimised, inline(always))]
     fn splat(self, value: f64) -> Self {
         let register = self.0[0].splat(value);
-        Self(each!(|_| register))
+        Self(written_out!(K, |_| register))
     }
 
     by_register! {
@@ -257,7 +257,7 @@ impl<S: Isa, T: Element, const K: usize> Masks<S, T, K> {
 
 operators! {
     [S: Isa, T: Element, const K: usize] Masks<S, T, K>;
-    BitAnd::bitand |x, y| Self(each!(|i| x.0[i] & y.0[i]));
-    BitOr::bitor |x, y| Self(each!(|i| x.0[i] | y.0[i]));
-    Not::not |x| Self(each!(|i| !x.0[i]));
+    BitAnd::bitand |x, y| Self(written_out!(K, |i| x.0[i] & y.0[i]));
+    BitOr::bitor |x, y| Self(written_out!(K, |i| x.0[i] | y.0[i]));
+    Not::not |x| Self(written_out!(K, |i| !x.0[i]));
 }

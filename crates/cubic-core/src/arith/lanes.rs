@@ -114,7 +114,7 @@ macro_rules! inlined {
 /// The array of `$value` for each index `$i`, by such a closure.
 macro_rules! each {
     (|$i:pat_param| $value:expr) => {
-        $crate::arith::written_out($crate::arith::inlined!(|$i: usize| $value))
+        $crate::arith::by_index($crate::arith::inlined!(|$i: usize| $value))
     };
 }
 
@@ -125,28 +125,44 @@ macro_rules! mapped {
     };
 }
 
-#[cfg_attr(optimised, inline(always))]
-pub fn map<T: Copy, U: Copy, const N: usize>(array: [T; N], mut f: impl FnMut(T) -> U) -> [U; N] {
-    each!(|i| f(array[i]))
+/// The array of `$value` for each index `$i` below `$len`, with neither a loop, as even `[x; N]` has, nor a
+/// closure. One function may hold thousands of these. To unroll loops would double the time of a build,
+/// and closures in the operations of bundles would add a fifth.
+macro_rules! written_out {
+    ($len:ident, |$i:pat_param| $value:expr) => {
+        $crate::arith::written_out!($len, |$i| $value, 0 1 2 3 4 5 6 7 8 9 10 11)
+    };
+    ($len:ident, |$i:pat_param| $value:expr, $($place:literal)*) => {{
+        const { assert!($len <= [$($place),*].len()) };
+        let mut array = [const { core::mem::MaybeUninit::uninit() }; $len];
+        $(if const { $place < $len } {
+            let $i = const { $place % $len };
+            array[const { $place % $len }] = core::mem::MaybeUninit::new($value);
+        })*
+        #[allow(unsafe_code)]
+        // SAFETY: each element has been written.
+        unsafe { $crate::arith::assume_written(&array) }
+    }};
 }
 
-/// It has no loop, as even `[x; N]` would have. One function may hold thousands of these, and to
-/// unroll them would double the time of a build.
+/// # Safety
+///
+/// Each element must have been written.
 #[cfg_attr(optimised, inline(always))]
 #[allow(unsafe_code)]
-pub fn written_out<T: Copy, const N: usize>(mut value: impl FnMut(usize) -> T) -> [T; N] {
-    const { assert!(N <= 12) };
-    let mut array = [const { MaybeUninit::<T>::uninit() }; N];
-    macro_rules! write {
-        ($($i:literal)*) => {$(
-            if const { $i < N } {
-                array[const { if $i < N { $i } else { 0 } }] = MaybeUninit::new(value($i));
-            }
-        )*};
-    }
-    write!(0 1 2 3 4 5 6 7 8 9 10 11);
-    // SAFETY: the layouts are the same, and each element has been written.
-    unsafe { *(&raw const array as *const [T; N]) }
+pub unsafe fn assume_written<T: Copy, const N: usize>(array: &[MaybeUninit<T>; N]) -> [T; N] {
+    // SAFETY: the layouts are the same.
+    unsafe { *(array as *const _ as *const [T; N]) }
+}
+
+#[cfg_attr(optimised, inline(always))]
+pub fn by_index<T: Copy, const N: usize>(mut value: impl FnMut(usize) -> T) -> [T; N] {
+    written_out!(N, |i| value(i))
+}
+
+#[cfg_attr(optimised, inline(always))]
+pub fn map<T: Copy, U: Copy, const N: usize>(array: [T; N], mut f: impl FnMut(T) -> U) -> [U; N] {
+    written_out!(N, |i| f(array[i]))
 }
 
 /// Each number in every lane of the type of `like`.
@@ -196,4 +212,6 @@ macro_rules! forward_methods {
         }
     )*};
 }
-pub(crate) use {each, forward_methods, forward_operators, inlined, mapped, operators};
+pub(crate) use {
+    each, forward_methods, forward_operators, inlined, mapped, operators, written_out,
+};

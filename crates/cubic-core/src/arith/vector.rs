@@ -9,7 +9,7 @@ use super::lanes::{Lanes, Real, forward_methods, forward_operators};
 
 /// The vector `V` of the instruction set `S`.
 #[derive(Clone, Copy, Debug)]
-pub struct Vector<S, V>(pub(super) V, pub(super) S);
+pub struct Vector<S, V>(pub(super) V, pub S);
 
 /// Two lanes, each with the same number, for a single call that tells cases apart. On one `f64` the
 /// compiler would turn a choice into a branch, and real data makes those unpredictable.
@@ -36,11 +36,6 @@ impl<S: Isa, V: SimdFloat<S, Element: Element>> Vector<S, V> {
         let mut values = [V::Element::default(); N];
         self.0.store_slice(&mut values);
         values
-    }
-
-    #[cfg_attr(optimised, inline(always))]
-    pub fn isa(self) -> S {
-        self.1
     }
 
     #[cfg_attr(optimised, inline(always))]

@@ -57,7 +57,7 @@ pub fn greatest_roots<S: Isa>(
 /// The same for a quadratic curve, from the `discriminant` of `h₃s² + 2h₁s + h₀`.
 #[cfg_attr(optimised, inline(always))]
 pub fn of_quadratic<S: Isa>(heights: [Two<S>; 3], discriminant: Two<S>, count: usize) -> Four<S> {
-    let ([h0, h1, h3], isa) = (heights, discriminant.isa());
+    let ([h0, h1, h3], isa) = (heights, discriminant.1);
     // The roots are `h₀/q` and the larger `q/h₃`. If one is negative, it is not wanted.
     let q = -(h1 + discriminant.sqrt().copysign(h1));
     let [q, h0, h3, of_smaller] = mapped!([q, h0, h3, h1 * h0], |x| Four::all(isa, x.first()));

@@ -43,7 +43,7 @@ pub fn roots<S: Isa, const ARE_DEAR: bool>(
 ) -> Option<Roots<f64>> {
     if !Range::SINGLE.holds(rough.size) {
         // Kept behind the branch, scaling does not lengthen the chain of an everyday call.
-        let size = Scalar(core::hint::black_box(rough.size), rough.heights.isa());
+        let size = Scalar(core::hint::black_box(rough.size), rough.heights.1);
         let unit = is_moderate(size).then(|| size.inverse_binade().0)?;
         (rough.heights, rough.size) = (rough.heights.times(unit), size.0 * unit);
     }
@@ -82,7 +82,7 @@ pub fn roots<S: Isa, const ARE_DEAR: bool>(
 /// `s` are not real. For then a cubic has one real root, and a quadratic none.
 #[cfg_attr(optimised, inline(always))]
 fn crossings<S: Isa>(degree: Degree, rough: Rough<S>, changes: usize) -> Option<(usize, Four<S>)> {
-    let isa = rough.heights.isa();
+    let isa = rough.heights.1;
     let (heights, square) = (rough.heights.to_array(), rough.size * rough.size);
     let [h0, h1, _, h3] = spread(Two::all(isa, 0.0), heights);
     match degree {

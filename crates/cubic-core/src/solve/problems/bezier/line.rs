@@ -70,7 +70,7 @@ impl<S: Isa> Points<S> {
     #[cfg_attr(optimised, inline(always))]
     fn extremes(self) -> [f64; 2] {
         let Self { curve: [x, y], from, to } = self;
-        let line = Four::new(x.isa(), mapped!([from[0], from[1], to[0], to[1]], |k| k.first()));
+        let line = Four::new(x.1, mapped!([from[0], from[1], to[0], to[1]], |k| k.first()));
         let [x, y, line] = mapped!([x, y, line], |k| k.abs());
         let most = largest(x.max(y).max(line));
         let [x, y, line] = mapped!([x, y, line], |k| Four::select(k.is_zero(), most, k));

@@ -104,18 +104,14 @@ impl<L: Lanes> PowerForm<L> {
 
 /// Division is linear, and the remainders of the two parts cancel.
 #[cfg_attr(optimised, inline(always))]
-pub fn divided<L: Lanes>([mut a, mut b, mut c, mut d]: [L; 4], signs: &Signs<L>) -> [L; 4] {
-    let zero = a.splat(0.0);
+pub fn divided<L: Lanes>(mut k: [L; 4], signs: &Signs<L>) -> [L; 4] {
+    let zero = k[0].splat(0.0);
     for by_t in [signs.at_start[0], signs.at_start[1]] {
-        [a, b, c, d] = either(by_t, [zero, a, b, c], [a, b, c, d]);
+        k = each!(|i| L::select(by_t, [zero, k[0], k[1], k[2]][i], k[i]));
     }
     for by_t_less_1 in [signs.at_end[0], signs.at_end[1]] {
-        [a, b, c, d] = either(by_t_less_1, [zero, a, a + b, a + b + c], [a, b, c, d]);
+        let quotient = [zero, k[0], k[0] + k[1], k[0] + k[1] + k[2]];
+        k = each!(|i| L::select(by_t_less_1, quotient[i], k[i]));
     }
-    [a, b, c, d]
-}
-
-#[cfg_attr(optimised, inline(always))]
-fn either<L: Lanes>(mask: L::Mask, yes: [L; 4], no: [L; 4]) -> [L; 4] {
-    mapped!([0, 1, 2, 3], |i| L::select(mask, yes[i], no[i]))
+    k
 }
