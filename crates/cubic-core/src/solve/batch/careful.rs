@@ -2,7 +2,7 @@
 //! polynomial.
 
 use super::{Answers, Group, rows_where};
-use crate::arith::bundle::{Bundle, Column, Masks, Table, load, store};
+use crate::arith::bundle::{Bundle, Column, Masks, store};
 use crate::arith::{Isa, Real, apart, mapped};
 use crate::solve::ladder::careful::close::Estimates;
 use crate::solve::ladder::careful::{Found, lower, repeat};
@@ -14,7 +14,7 @@ pub enum Case<'a> {
     Lower,
     Repeat,
     /// With the tails and the errors, if there are any.
-    Close(Option<[&'a Table<f64, 4>; 2]>),
+    Close(Option<[[&'a Column<f64>; 4]; 2]>),
 }
 
 /// Finds the `roots` of a group of polynomials, with [`ABSENT`] for the rest. Returns the rows in which
@@ -30,7 +30,7 @@ pub fn solve<S: Isa>(case: Case, group: &Group<S, f64, 4>, roots: &mut [Column<f
         }),
         Case::Close(rest) => rows_where!(group, 1, |heads, at| {
             let [tails, errors] = match rest {
-                Some(tables) => mapped!(tables, |table| load(group.isa, &table.0, at)),
+                Some(both) => mapped!(both, |columns| group.with(columns).load(at)),
                 None => [[heads[0].splat(0.0); 4]; 2],
             };
             let p = Poly { heads, tails: Some(tails), errors: Some(errors) };

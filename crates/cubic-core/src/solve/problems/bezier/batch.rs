@@ -21,9 +21,10 @@ pub struct Curves {
     /// In the first pass, the coarse and the fine parts of the power form.
     heads: Table<f64, 4>,
     tails: Table<f64, 4>,
-    /// In the first pass, the first of these has [`Signs::last_value`] for a row with one crossing, and then
-    /// its estimate; or else zero.
-    errors: Table<f64, 4>,
+    /// In the first pass, [`Signs::last_value`] for a row with one crossing, and then its estimate; or else
+    /// zero. In the second, the largest error of three coefficients, and that of the last. Four columns
+    /// would pass the limit on stack.
+    notes: Table<f64, 2>,
 }
 
 impl<T: Widen> Problem<T, 5> for Curves {
@@ -87,7 +88,7 @@ impl Curves {
             } else {
                 done |= (heights.is_sound & signs.none).bits() << at;
                 let value = signs.last_value * size(heights.highs).inverse_binade();
-                Widened::select(is_open, value, value.splat(0.0)).store(&mut self.errors.0[0], at);
+                Widened::select(is_open, value, value.splat(0.0)).store(&mut self.notes.0[0], at);
             }
             open |= is_open.bits() << at;
 
@@ -97,7 +98,8 @@ impl Curves {
             }
             if is_careful {
                 [form.coarse, form.fine] = form.words();
-                store(form.errors, &mut self.errors.0, at);
+                let [a, b, c, d] = form.errors;
+                store([a.max(b).max(c), d], &mut self.notes.0, at);
             }
             store(form.coarse, &mut self.heads.0, at);
             store(form.fine, &mut self.tails.0, at);
@@ -111,14 +113,14 @@ impl Curves {
         let Group { isa, format, .. } = *group;
         apart!(isa, {
             for at in group.starts::<2>() {
-                let last_value = Widened::load(isa, &self.errors.0[0], at);
+                let last_value = Widened::load(isa, &self.notes.0[0], at);
                 let estimate = estimate::by_iteration(load(isa, &self.heads.0, at), last_value);
                 Widened::select(last_value.is_zero(), last_value, estimate)
-                    .store(&mut self.errors.0[0], at);
+                    .store(&mut self.notes.0[0], at);
             }
             let mut proved = 0;
             for at in group.starts::<2>() {
-                let estimate = Widened::load(isa, &self.errors.0[0], at);
+                let estimate = Widened::load(isa, &self.notes.0[0], at);
                 let (coarse, fine) = (load(isa, &self.heads.0, at), load(isa, &self.tails.0, at));
                 let form = PowerForm { coarse, fine, errors: [estimate.splat(ROUNDING); 4] };
                 // No root is accepted from the estimate 0.
@@ -136,7 +138,8 @@ impl Curves {
     /// Finds all the other real roots, and keeps those that lie inside. Returns the rows that are proved.
     #[cfg_attr(optimised, inline(always))]
     fn careful<S: Isa>(&self, group: &Rows<S>, answers: &mut Answers<f64>) -> u64 {
-        let case = Case::Close(Some([&self.tails, &self.errors]));
+        let case =
+            Case::Close(Some([self.tails.0.each_ref(), [0, 0, 0, 1].map(|i| &self.notes.0[i])]));
         let proved = careful::solve(case, &group.with(self.heads.0.each_ref()), answers.roots);
         apart!(group.isa, {
             for at in group.starts::<2>() {

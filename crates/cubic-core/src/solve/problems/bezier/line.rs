@@ -81,14 +81,13 @@ impl<S: Isa> Points<S> {
     /// there exactly, if there is one. No root moves by that. Of a ray to the largest float, it leaves
     /// heights of an everyday size.
     #[cfg_attr(optimised, inline(always))]
-    pub fn in_range(self, isa: S) -> Result<(), Option<f64>> {
+    pub fn in_range(self) -> Result<(), Option<f64>> {
         let [most, least] = self.extremes();
         if LARGEST.contains(&most) {
             return Ok(());
         }
-        let unit =
-            Four::all(isa, most.clamp(power_of_two(-510), power_of_two(1022))).inverse_binade();
-        let unit = unit.first() * power_of_two(489);
+        let most = self.to[0].splat(most.clamp(power_of_two(-510), power_of_two(1022)));
+        let unit = most.inverse_binade().first() * power_of_two(489);
         Err((least * unit > f64::MIN_POSITIVE).then_some(unit))
     }
 

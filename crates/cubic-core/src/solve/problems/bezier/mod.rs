@@ -71,7 +71,7 @@ fn line_after_fast<S: Isa>(isa: S, asked: &Question, meeting: &Meeting) -> Answe
     let again = |[p0, p1, p2, p3, from, to]: &[[f64; 2]; 6]| {
         on_line(asked, &Meeting { curve: [p0, p1, p2, p3], line: [from, to] })
     };
-    let verdict = match points.in_range(isa) {
+    let verdict = match points.in_range() {
         Err(Some(unit)) => return again(&mapped!(given, |[x, y]| [x * unit, y * unit])),
         Ok(()) if line::starts_far(&given) => return again(&[p0, p1, p2, p3, to, from]),
         Ok(()) => careful::of_sums(isa, asked, &points.sums()),

@@ -8,6 +8,7 @@ use super::{Entries, careful, eigenvalues, estimate, fast, row_sums};
 use crate::arith::bundle::{Bundle, Column, load, store};
 use crate::arith::{InstructionSet, Isa, Lanes, Real, apart, mapped};
 use crate::roots::Roots;
+use crate::solve::batch::careful::stored;
 use crate::solve::batch::{
     ALONE, Answers, Group, Problem, Referrals, Widen, blank, padded, rows_where,
 };
@@ -104,7 +105,6 @@ fn carefully<S: Isa>(group: &Matrices<S>, values: &mut Values) -> u64 {
             careful::settle_ties(format, matrix, &mut brackets);
             found = brackets.rounded(format);
         }
-        store(found.roots, values, at);
-        found.proved
+        stored(found, values, at)
     })
 }
