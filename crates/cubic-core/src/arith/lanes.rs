@@ -141,18 +141,15 @@ macro_rules! written_out {
         })*
         #[allow(unsafe_code)]
         // SAFETY: each element has been written.
-        unsafe { $crate::arith::assume_written(&array) }
+        unsafe { $crate::arith::Written { slots: array }.whole }
     }};
 }
 
-/// # Safety
-///
-/// Each element must have been written.
-#[cfg_attr(optimised, inline(always))]
-#[allow(unsafe_code)]
-pub unsafe fn assume_written<T: Copy, const N: usize>(array: &[MaybeUninit<T>; N]) -> [T; N] {
-    // SAFETY: the layouts are the same.
-    unsafe { *(array as *const _ as *const [T; N]) }
+/// An array that is written by its slots, and read whole.
+#[repr(C)]
+pub union Written<T: Copy, const N: usize> {
+    pub slots: [MaybeUninit<T>; N],
+    pub whole: [T; N],
 }
 
 #[cfg_attr(optimised, inline(always))]
@@ -162,7 +159,8 @@ pub fn by_index<T: Copy, const N: usize>(mut value: impl FnMut(usize) -> T) -> [
 
 #[cfg_attr(optimised, inline(always))]
 pub fn map<T: Copy, U: Copy, const N: usize>(array: [T; N], mut f: impl FnMut(T) -> U) -> [U; N] {
-    written_out!(N, |i| f(array[i]))
+    // Written out here, it would make an optimised debug build take two thirds longer.
+    each!(|i| f(array[i]))
 }
 
 /// Each number in every lane of the type of `like`.

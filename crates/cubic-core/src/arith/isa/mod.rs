@@ -10,8 +10,6 @@ mod x86;
 
 use fearless_simd::Simd;
 
-use super::lanes::each;
-
 /// A token that proves the processor to have an instruction set.
 pub trait Isa: Simd {
     /// Whether it has a fused multiply-add.
@@ -56,7 +54,8 @@ use enter_with;
 #[cfg_attr(optimised, inline(always))]
 pub fn in_pairs<T: Copy, const N: usize>(row: [T; N]) -> [(T, T); 4] {
     const { assert!(N <= 8) };
-    each!(|i| (row[2 * i % N], row[(2 * i + 1) % N]))
+    let (first, second) = ((row[0], row[1 % N]), (row[2 % N], row[3 % N]));
+    [first, second, (row[4 % N], row[5 % N]), (row[6 % N], row[7 % N])]
 }
 
 /// The reverse.
