@@ -1,5 +1,6 @@
 """Which types are taken, and in which precision they are solved."""
 
+import sys
 import tracemalloc
 
 import numpy as np
@@ -107,6 +108,8 @@ def test_a_refusal_leaks_nothing():
             except TypeError:
                 continue
             pytest.fail("it was not refused")
+        # Python's cache of methods keeps some tens of KB of their names, as chance has it.
+        (sys._clear_internal_caches if sys.version_info >= (3, 13) else sys._clear_type_cache)()
         return tracemalloc.get_traced_memory()[0]
 
     tracemalloc.start()
